@@ -17,7 +17,7 @@ ENV PATH=/opt/windfirm/bin:$PATH \
 USER 10001
 WORKDIR /home/windfirm
 # Compile the kernels once, and not in each new worker.
-RUN python -m windfirm.jobs.precompiling
+RUN python -m windfirm.workflows.precompiling
 EXPOSE 8000
 HEALTHCHECK --interval=15s --timeout=10s --start-period=60s \
     CMD ["python", "-c", "import http.client as h; c = h.HTTPConnection('127.0.0.1', 8000); c.request('GET', '/api/v1/ready'); raise SystemExit(c.getresponse().status != 200)"]

@@ -23,7 +23,7 @@ lint: frontend/node_modules/.package-lock.json
 
 # Compiled beside the linters, so that the test processes do not each compile them.
 kernels: setup
-	"$(BIN)/python" -m windfirm.jobs.precompiling
+	"$(BIN)/python" -m windfirm.workflows.precompiling
 
 test: setup
 	$(MAKE) --jobs 2 kernels lint page

@@ -4,7 +4,7 @@ import platform
 import subprocess
 import sys
 
-from windfirm.jobs.direct import usable_cores
+from windfirm.steps.direct import usable_cores
 
 BENCHMARKS = (
     "equilibrium",

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.measuring import cpu_timed, peer_python, reference_data, report, skipped
-from windfirm.formats.tntp import read_tntp
+from windfirm.io.tntp import read_tntp
 from windfirm.study.demand import Demand
 from windfirm.traffic.assignment import Links, assign_trips
 from windfirm.traffic.equilibrium import Solver

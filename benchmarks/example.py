@@ -9,13 +9,13 @@ from typing import Any
 from pydantic import BaseModel
 
 from benchmarks.measuring import EXAMPLE_BUDGETS, CommandRun, reference_data, report, run_windfirm, skipped
-from windfirm.documents.optimization import OptimizeRequest
-from windfirm.formats.example import write_example
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.file_cache import FileCache
-from windfirm.jobs.precompiling import precompile
-from windfirm.jobs.registry import run_request
+from windfirm.io.example import write_example
+from windfirm.io.study_folder import read_study
+from windfirm.schemas.optimization import OptimizeRequest
+from windfirm.steps.cache import FileCache
+from windfirm.steps.direct import DirectRunner
+from windfirm.workflows.precompiling import precompile
+from windfirm.workflows.registry import run_request
 
 ANOTHER_BUDGET = 40e6
 CMA_YEARS = range(1949, 2016)

@@ -5,13 +5,13 @@ from functools import partial
 
 from benchmarks.measuring import cpu_timed, report
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.search.pool import Verifier
-from windfirm.jobs.search.training import train_forest
 from windfirm.planning.choices import choices_of
-from windfirm.planning.surrogate import predicted_efficiency
+from windfirm.planning.search.surrogate import predicted_efficiency
+from windfirm.planning.search.training import train_forest
+from windfirm.planning.search.verifier import Verifier
 from windfirm.recovery.estimate import estimate_recovery
 from windfirm.recovery.repairs import plan_repairs
+from windfirm.steps.direct import DirectRunner
 
 
 def main(seeds: int = 3) -> None:

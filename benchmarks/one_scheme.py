@@ -11,10 +11,10 @@ import numpy as np
 
 from benchmarks.measuring import cpu_timed, report, timed
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme, true_efficiency
-from windfirm.jobs.direct import DirectRunner, usable_cores
-from windfirm.jobs.evaluation import evaluate_schemes
-from windfirm.planning.sketching import spread_sample
+from windfirm.planning.evaluation import evaluate_schemes
+from windfirm.planning.search.sketching import spread_sample
 from windfirm.recovery.repairs import EXACT_UP_TO, plan_repairs
+from windfirm.steps.direct import DirectRunner, usable_cores
 from windfirm.traffic.model import prepare_traffic
 
 SAMPLE, MOST_CLOSED = 3, 24

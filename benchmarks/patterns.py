@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.evaluation import PreparedStudy, prepare_model
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
 from windfirm.planning.choices import choices_of
-from windfirm.planning.surrogate import like_cost_picks
+from windfirm.planning.evaluation import PreparedStudy, prepare_model
+from windfirm.planning.search.surrogate import like_cost_picks
+from windfirm.steps.direct import DirectRunner
 from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.performance import performance
 

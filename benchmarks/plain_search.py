@@ -16,11 +16,11 @@ from sklearn.ensemble import RandomForestRegressor
 
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.pattern import fallen_trees, repair_hours
-from windfirm.jobs.search.pool import Verifier
 from windfirm.planning.choices import picked
-from windfirm.planning.limits import random_picks, within_limits
+from windfirm.planning.model import loss_by_choice
 from windfirm.planning.objectives import tail_weights
-from windfirm.planning.tables import loss_by_choice
+from windfirm.planning.search.nsga import random_picks, within_limits
+from windfirm.planning.search.verifier import Verifier
 from windfirm.recovery.repairs import plan_repairs
 from windfirm.study.scheme import trees_after
 from windfirm.traffic.performance import served_share

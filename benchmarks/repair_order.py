@@ -9,13 +9,13 @@ import numpy as np
 from benchmarks.measuring import cpu_timed, report
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme, true_curve, true_efficiency
 from tests.support.networks import invented, random_hours
-from windfirm.jobs.evaluation import PreparedStudy
-from windfirm.planning.sketching import spread_sample
+from windfirm.planning.evaluation import PreparedStudy
+from windfirm.planning.search.sketching import spread_sample
 from windfirm.recovery.exact import best_orders
 from windfirm.recovery.genetic import breed
 from windfirm.recovery.repairs import POLISHED_UP_TO, plan_repairs
 from windfirm.recovery.subsets import all_performances, new_subsets
-from windfirm.study.model_settings import ModelSettings
+from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import TrafficModel, prepare_traffic
 from windfirm.traffic.performance import performance
 

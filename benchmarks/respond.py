@@ -6,11 +6,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks.measuring import report, run_windfirm, timed
-from windfirm.documents.response import RespondRequest, TrackFile
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.registry import run_request
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.schemas.response import RespondRequest, TrackFile
+from windfirm.steps.direct import DirectRunner
+from windfirm.workflows.registry import run_request
 
 CREWS = 3
 # An invented super typhoon that crosses the whole island.

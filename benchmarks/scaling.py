@@ -20,14 +20,14 @@ from benchmarks.measuring import EXAMPLE_BUDGETS, cpu_timed, report, run_windfir
 from benchmarks.patterns import patterns_under
 from benchmarks.repair_order import report_curve_errors
 from tests.support.networks import planar_ends
-from windfirm.documents.evaluation import EvaluateRequest
-from windfirm.formats.example import write_example
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.evaluation import prepare_model
-from windfirm.jobs.registry import run_request
-from windfirm.planning.sketching import spread_sample
+from windfirm.io.example import write_example
+from windfirm.io.study_folder import read_study
+from windfirm.planning.evaluation import prepare_model
+from windfirm.planning.search.sketching import spread_sample
+from windfirm.schemas.evaluation import EvaluateRequest
+from windfirm.steps.direct import DirectRunner
 from windfirm.study.scheme import scheme_of
+from windfirm.workflows.registry import run_request
 
 TIMES = 10
 SCATTER_DEGREES = 0.04

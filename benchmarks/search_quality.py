@@ -17,17 +17,17 @@ from threadpoolctl import threadpool_limits
 
 from benchmarks.measuring import EXAMPLE_BUDGETS, report
 from benchmarks.plain_search import PlainSearch
-from windfirm.documents.optimization import OptimizeRequest
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner, usable_cores
-from windfirm.jobs.evaluation import prepare_model
-from windfirm.jobs.file_cache import FileCache
-from windfirm.jobs.registry import run_request
-from windfirm.jobs.search.pool import Verifier, objectives_of
-from windfirm.jobs.search.training import train_forest
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
 from windfirm.planning.choices import choices_of
-from windfirm.planning.pareto import representatives
+from windfirm.planning.evaluation import prepare_model
+from windfirm.planning.search.pareto import representatives
+from windfirm.planning.search.training import train_forest
+from windfirm.planning.search.verifier import Verifier, objectives_of
+from windfirm.schemas.optimization import OptimizeRequest
+from windfirm.steps.cache import FileCache
+from windfirm.steps.direct import DirectRunner, usable_cores
+from windfirm.workflows.registry import run_request
 
 
 def compare(seed: int) -> list[tuple[float, float, float, float, float]]:

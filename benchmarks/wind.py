@@ -13,13 +13,13 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.measuring import cpu_timed, peer_python, report, skipped
-from windfirm.formats.world_tracks import tracks_near
-from windfirm.hazard.geometry import Plane
 from windfirm.hazard.intensity import AMBIENT_HPA, WindPressure, completed
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.profiles import willoughby_rmax_km
 from windfirm.hazard.wind import peak_winds, places_at
+from windfirm.io.world_tracks import tracks_near
 from windfirm.study.beaufort import LEVEL_FROM_MS
+from windfirm.study.geometry import Plane
 from windfirm.study.track import Track
 
 HAINAN = (108.6, 18.1, 111.1, 20.2)

@@ -12,19 +12,19 @@ from sqlalchemy import delete
 from benchmarks.measuring import report, skipped
 from tests.support.compose import NativeStack
 from tests.support.services import Postgres, Redis, has_servers
-from windfirm.documents.optimization import OptimizeRequest
-from windfirm.documents.run import ACTIVE_STATES
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.broker import Broker
-from windfirm.jobs.precompiling import BRIEF_SEARCH, with_years
-from windfirm.jobs.submitting import submit_run
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.runs.broker import Broker
+from windfirm.runs.submitting import submit_run
+from windfirm.schemas.optimization import OptimizeRequest
+from windfirm.schemas.run import ACTIVE_STATES
 from windfirm.store.database import Database
 from windfirm.store.runs import RESULT, read_document
 from windfirm.store.studies import add_study
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tables.work import BlobRow
 from windfirm.study.study import Study
+from windfirm.workflows.precompiling import BRIEF_SEARCH, with_years
 
 # One budget keeps this short. It is the harder case: the steps that cannot be split are paid once a run.
 SEARCH = OptimizeRequest(budgets=[50e6])

@@ -17,18 +17,18 @@ from scipy.optimize import brentq
 from scipy.sparse.csgraph import dijkstra
 
 from windfirm.arrays import Floats
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.towns import towns_within
-from windfirm.study.building.chains import join_chains
-from windfirm.study.building.contraction import merge_junctions
-from windfirm.study.building.graph import Graph, pieces
-from windfirm.study.building.naming import name_by_towns
-from windfirm.study.building.parallels import merge_carriageways
-from windfirm.study.building.plane import Plane
-from windfirm.study.building.road import UNKNOWN_SPECIES, Road, node_points, total_km
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.towns import towns_within
+from windfirm.network.chains import join_chains
+from windfirm.network.contraction import merge_junctions
+from windfirm.network.graph import Graph, pieces
+from windfirm.network.parallels import merge_carriageways
+from windfirm.network.road import UNKNOWN_SPECIES, Road, node_points, total_km
+from windfirm.network.zoning import name_by_towns
+from windfirm.study.geometry import MetreGrid
 
 WEST, SOUTH, EAST, NORTH = 108.5, 18.0, 111.1, 20.17
-PLANE = Plane(109.8, 19.1)
+PLANE = MetreGrid(109.8, 19.1)
 WINDING = 1.15  # the source's edges are straight, and so run short
 MERGE_M = 4000
 SPEED_KMH, CAPACITY = 60, 9000

@@ -12,7 +12,7 @@ from importlib.resources import files
 
 from pypinyin import lazy_pinyin
 
-from windfirm.formats.towns import TOWNS_FILE, tile_name
+from windfirm.io.towns import TOWNS_FILE, tile_name
 
 _HAN = re.compile("[\u4e00-\u9fff]{2,}")
 

@@ -12,7 +12,7 @@ import numpy as np
 import shapely
 from shapely.affinity import translate
 
-from windfirm.formats.world_land import LAND_FILE, STEPS_PER_DEGREE
+from windfirm.hazard.land import LAND_FILE, STEPS_PER_DEGREE
 
 SOUTHERN_LIMIT = -60  # Antarctica has no cyclones, and its ring does not close on a flat map
 

@@ -12,8 +12,8 @@ from pathlib import Path
 
 import numpy as np
 
-from windfirm.formats.tracks import read_tracks, write_tracks
-from windfirm.formats.world_tracks import MISSING, TRACKS_FILE, tracks_near
+from windfirm.io.tracks import read_tracks, write_tracks
+from windfirm.io.world_tracks import MISSING, TRACKS_FILE, tracks_near
 from windfirm.study.track import KNOT_MS
 
 NAMES_FILE = Path(__file__).with_name("storm_names.csv")

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from windfirm.arrays import Floats
-from windfirm.study.building.road import UNKNOWN_SPECIES, Road, roads_at_nodes, sum_trees
+from windfirm.network.road import UNKNOWN_SPECIES, Road, roads_at_nodes, sum_trees
 
 _SHARPEST_TURN = np.cos(np.radians(60))
 

@@ -6,7 +6,7 @@ import pytest
 
 from tests.support.api import import_study
 from tests.support.cases import RING
-from windfirm.formats.study_zip import study_from_zip
+from windfirm.io.study_folder import study_from_zip
 from windfirm.store import studies
 
 PALM = {"name": "<img onerror=x> 椰子", "price": 300, "removal_fee": 50, "median_ms": 110, "dispersion": 0.2}

@@ -12,7 +12,7 @@ from jsonschema import Draft202012Validator
 from tests.support.api_snapshot import read_snapshot
 from tests.support.breaking_changes import breaking_changes
 from windfirm.api.app import create_api
-from windfirm.jobs.registry import parse_request
+from windfirm.workflows.registry import parse_request
 
 SNAPSHOT = read_snapshot()
 

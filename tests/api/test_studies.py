@@ -13,11 +13,10 @@ from sqlalchemy import func, select, text
 from tests.support.api import import_study, zip_of
 from tests.support.cases import RING
 from windfirm.api.responses import download
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.exports import MEDIA_TYPES
-from windfirm.formats.scheme_file import read_scheme
-from windfirm.formats.study_folder import read_study
-from windfirm.formats.study_zip import study_from_zip
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.exports import MEDIA_TYPES
+from windfirm.io.scheme_file import read_scheme
+from windfirm.io.study_folder import read_study, study_from_zip
 from windfirm.store.database import Database
 from windfirm.store.shapes import line_shape, meets_box
 from windfirm.store.tables.studies import SegmentRow

@@ -8,16 +8,16 @@ import pytest
 from tests.support.cases import RING
 from windfirm.appraisal.attribution import hourly_costs, yearly_costs
 from windfirm.appraisal.economics import annuity
-from windfirm.documents.appraisal import AppraiseRequest
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.evaluation import prepare_model
-from windfirm.jobs.registry import run_request
+from windfirm.io.study_folder import read_study
 from windfirm.planning.choices import choices_of
-from windfirm.planning.enumeration import all_picks
+from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.outcome import outcome_of
-from windfirm.study.economics_settings import EconomicsSettings
+from windfirm.planning.search.full_model import all_picks
+from windfirm.schemas.appraisal import AppraiseRequest
+from windfirm.steps.direct import DirectRunner
 from windfirm.study.scheme import as_planted
+from windfirm.study.settings import EconomicsSettings
+from windfirm.workflows.registry import run_request
 
 
 def ring(**model):

@@ -12,15 +12,15 @@ from tests.support.cli import windfirm_json
 from tests.support.runs import result_of, start, working_client
 from windfirm.appraisal.variations import vary
 from windfirm.damage.pattern import fallen_trees
-from windfirm.documents.appraisal import AppraiseRequest
-from windfirm.documents.evaluation import EvaluateRequest
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.catalogue import prepare_storms
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.registry import run_request
+from windfirm.hazard.storm_sets import prepare_storms
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.schemas.appraisal import AppraiseRequest
+from windfirm.schemas.evaluation import EvaluateRequest
+from windfirm.steps.direct import DirectRunner
 from windfirm.study.scheme import KEEP, is_upgrade, plan_of, trees_after
 from windfirm.study.species import lognormal_blowdown
+from windfirm.workflows.registry import run_request
 
 
 @pytest.fixture(scope="module")

@@ -14,7 +14,7 @@ from tests.support.impacts import impacts
 from windfirm.appraisal.blocks import blocks_of
 from windfirm.appraisal.economics import annuity, assumed_keys, payback_years
 from windfirm.appraisal.figures import central_figures
-from windfirm.study.economics_settings import EconomicsSettings
+from windfirm.study.settings import EconomicsSettings
 
 ECONOMICS = EconomicsSettings(
     horizon_years=4, discount_rate=0.1, establishment_years=1, value_of_time=5, value_per_trip=20

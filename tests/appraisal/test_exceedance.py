@@ -3,10 +3,9 @@ import math
 import numpy as np
 
 from tests.support.impacts import impacts
-from windfirm.appraisal.blocks import blocks_of
-from windfirm.appraisal.exceedance import exceedance_curve
+from windfirm.appraisal.blocks import blocks_of, exceedance_curve
 from windfirm.appraisal.figures import central_figures
-from windfirm.study.economics_settings import EconomicsSettings
+from windfirm.study.settings import EconomicsSettings
 
 
 def levels(loss, years, storm_year):

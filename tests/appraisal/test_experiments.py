@@ -7,10 +7,10 @@ from scipy.stats import kendalltau
 
 from tests.support.cases import RING, RING_EXPECTED
 from tests.support.cli import windfirm, windfirm_json
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.experimenting.patterns import correlate_closures
+from windfirm.io.study_folder import read_study
+from windfirm.validation.experiments.patterns import correlate_closures
 from windfirm.validation.experiments.regressors import folds, random_split, storm_split
-from windfirm.validation.experiments.statistics import discordant_share
+from windfirm.validation.experiments.states import discordant_share
 
 
 @pytest.fixture(scope="module")

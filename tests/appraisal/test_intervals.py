@@ -4,12 +4,11 @@ import numpy as np
 import pytest
 
 from tests.support.impacts import impacts
+from windfirm.appraisal.assessment import assess, bootstrap, interval
 from windfirm.appraisal.blocks import blocks_of
-from windfirm.appraisal.bootstrap import bootstrap, interval
 from windfirm.appraisal.economics import annuity
 from windfirm.appraisal.figures import central_figures, figures_of
-from windfirm.jobs.appraising.assessment import assess
-from windfirm.study.economics_settings import EconomicsSettings
+from windfirm.study.settings import EconomicsSettings
 
 ECONOMICS = EconomicsSettings()
 ALPHA = 0.1

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 
 from windfirm.appraisal.programme import phased_value, schedule
 from windfirm.errors import InputError
-from windfirm.study.economics_settings import EconomicsSettings
+from windfirm.study.settings import EconomicsSettings
 
 
 def rows(cost, benefit, annual_budget):

@@ -6,7 +6,7 @@ import shutil
 from tests.support.cases import RING, RING_EXPECTED
 from tests.support.map_view import MapView
 from tests.support.studies import StudyCopy
-from windfirm.formats.example import EXAMPLE_FOLDER
+from windfirm.io.example import EXAMPLE_FOLDER
 
 ROADS = json.loads((RING / "roads.geojson").read_text())
 BUDGET = RING_EXPECTED["pareto"]["budget"]

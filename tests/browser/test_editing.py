@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.support.browser import add_study
-from windfirm.formats.example import EXAMPLE_FOLDER
+from windfirm.io.example import EXAMPLE_FOLDER
 
 MARKUP = "<img src=x onerror=alert(1)>"
 

@@ -8,8 +8,8 @@ from tests.support.browser import Workspace, add_study
 from tests.support.cases import RING
 from tests.support.hostile import MARKUP, ring_named
 from tests.support.studies import assert_same_study
-from windfirm.formats.scheme_file import read_scheme
-from windfirm.formats.study_folder import read_study
+from windfirm.io.scheme_file import read_scheme
+from windfirm.io.study_folder import read_study
 from windfirm.study.scheme import plan_of
 
 

@@ -11,7 +11,7 @@ from scipy.optimize import minimize
 from scipy.stats import binom, norm
 
 from tests.support.cases import RING
-from windfirm.formats.study_folder import read_study
+from windfirm.io.study_folder import read_study
 from windfirm.study.beaufort import LEVEL_MIDDLE_MS
 from windfirm.study.species import lognormal_blowdown
 from windfirm.validation.fragility.counts import Counts

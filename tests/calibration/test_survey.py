@@ -12,16 +12,15 @@ from tests.support.cli import windfirm, windfirm_json
 from tests.support.damage import damaged
 from tests.support.studies import StudyCopy
 from tests.support.surveys import simulated_survey
-from windfirm.documents.calibration import CalibrateRequest
 from windfirm.errors import InputError
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.formats.study_zip import study_from_zip, study_to_zip
-from windfirm.formats.survey import read_survey
-from windfirm.jobs.calibrating.adoption import with_refitted_curves
-from windfirm.jobs.catalogue import prepare_storms
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.registry import run_request
+from windfirm.hazard.storm_sets import prepare_storms
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study, study_from_zip, study_to_zip
+from windfirm.io.survey import read_survey
+from windfirm.schemas.calibration import CalibrateRequest
+from windfirm.steps.direct import DirectRunner
+from windfirm.validation.fragility.adoption import with_refitted_curves
+from windfirm.workflows.registry import run_request
 
 HEADER = "storm,segment,standing,fallen"
 

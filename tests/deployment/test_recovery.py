@@ -17,7 +17,7 @@ from tests.support.runs import ended, result_of, start
 from tests.support.services import Postgres, Redis, is_gone, wait_for
 from tests.support.toy import BLOCKS, Toy
 from tests.support.toy_fixture import TOY_REQUEST, toy_result
-from windfirm.jobs.broker import WORK_TASK, celery_app
+from windfirm.runs.broker import WORK_TASK, celery_app
 
 _seeds = count()
 
@@ -207,4 +207,4 @@ def test_every_line_of_the_log_is_json(deployment):
     run, expected = deployment.start_toy("chatter-0")
     assert result_of(deployment.api, run) == expected
     *lines, _being_written = deployment.stack.log.read_text().split("\n")
-    assert {json.loads(line)["logger"] for line in lines} >= {"windfirm.jobs.worker", "windfirm.requests"}
+    assert {json.loads(line)["logger"] for line in lines} >= {"windfirm.runs.worker", "windfirm.requests"}

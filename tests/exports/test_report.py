@@ -13,11 +13,10 @@ from tests.support.cli import windfirm, windfirm_json
 from tests.support.hostile import MARKUP, ring_named
 from tests.support.runs import result_of, start, working_client
 from tests.support.studies import StudyCopy
-from windfirm.documents.appraisal import Estimates, Factor
-from windfirm.report.charts import line_chart
-from windfirm.report.phrases import Phrases, words
-from windfirm.study.economics_settings import EconomicsSettings
-from windfirm.study.settings import Layer
+from windfirm.reports.charts import line_chart
+from windfirm.reports.phrases import Phrases, words
+from windfirm.schemas.appraisal import Estimates, Factor
+from windfirm.study.settings import EconomicsSettings, Layer
 
 EVERY_PART = ("--annual-budget", "300k", "--sensitivity", "--payoff", "--try-warming", 2)
 

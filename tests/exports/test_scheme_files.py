@@ -15,8 +15,8 @@ from tests.support.cases import RING, RING_EXPECTED
 from tests.support.cli import windfirm, windfirm_json
 from tests.support.hostile import FORMULAS, ring_named
 from tests.support.studies import StudyCopy, assert_same_study
-from windfirm.formats.scheme_file import read_scheme
-from windfirm.formats.study_folder import read_study
+from windfirm.io.scheme_file import read_scheme
+from windfirm.io.study_folder import read_study
 from windfirm.study.scheme import plan_of
 
 FORMATS = ("csv", "xlsx", "geojson", "gpkg")

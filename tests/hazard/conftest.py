@@ -1,11 +1,11 @@
 import pytest
 
 from tests.support.storms import with_hazard
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.catalogue import prepare_track_model
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.file_cache import FileCache
+from windfirm.hazard.storm_sets import prepare_track_model
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.steps.cache import FileCache
+from windfirm.steps.direct import DirectRunner
 
 
 @pytest.fixture(scope="session")

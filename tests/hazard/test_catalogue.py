@@ -6,12 +6,12 @@ import shapely
 
 from tests.support.storms import with_hazard
 from windfirm.errors import InputError
-from windfirm.formats.tracks import tracks_to_csv
 from windfirm.hazard.catalogue import draw_years
 from windfirm.hazard.climate import Climate
-from windfirm.jobs.catalogue import YEARS_A_STEP, prepare_storms, prepare_track_model
-from windfirm.jobs.codec import encode
-from windfirm.jobs.direct import DirectRunner
+from windfirm.hazard.storm_sets import YEARS_A_STEP, prepare_storms, prepare_track_model
+from windfirm.io.tracks import tracks_to_csv
+from windfirm.steps.codec import encode
+from windfirm.steps.direct import DirectRunner
 
 
 def test_a_seed_repeats_on_any_number_of_threads(example):

@@ -9,9 +9,9 @@ from tests.support.cases import RING
 from tests.support.cli import windfirm, windfirm_json
 from tests.support.storms import new_study
 from tests.support.track_files import STORMS, hurdat2, read_lines
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.tracks import read_tracks, tracks_to_csv
-from windfirm.jobs.catalogue import prepare_storms
+from windfirm.hazard.storm_sets import prepare_storms
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.tracks import read_tracks, tracks_to_csv
 
 FIJI = [(177.5, -18.1), (178.4, -18.1), (178.7, -17.0), (179.9, -16.7), (-179.9, -16.75)]
 DJIBOUTI = [(43.14, 11.58), (42.71, 11.16), (42.37, 11.11), (42.88, 11.79)]

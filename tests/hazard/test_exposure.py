@@ -5,8 +5,8 @@ import pytest
 
 from tests.support.storms import PLANE, degrees_at, track_of
 from windfirm.hazard.exposure import exposure_at, road_points
-from windfirm.hazard.geometry import Plane
 from windfirm.hazard.legs import WindModel
+from windfirm.study.geometry import Plane
 
 LEVEL_FROM_MS = np.array([24.5, 28.5, 32.7, 37.0, 41.5, 46.2, 51.0, 56.1])
 WESTWARD = [(300, 0), (0, 0), (-300, 0)]

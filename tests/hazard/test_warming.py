@@ -6,8 +6,8 @@ import pytest
 from tests.support.storms import with_hazard
 from windfirm.hazard.catalogue import draw_years
 from windfirm.hazard.climate import Climate, climate_at, warmed_table
-from windfirm.jobs.catalogue import prepare_storms
-from windfirm.jobs.codec import encode
+from windfirm.hazard.storm_sets import prepare_storms
+from windfirm.steps.codec import encode
 from windfirm.study.exposure import Exposure
 from windfirm.study.hazard_settings import HazardSettings
 

@@ -7,9 +7,9 @@ from scipy.optimize import brentq
 
 from tests.support.storms import PLANE, degrees_at, track_of
 from windfirm.hazard.footprint import wind_footprint
-from windfirm.hazard.geometry import Plane
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.wind import peak_winds, places_at
+from windfirm.study.geometry import Plane
 from windfirm.study.hazard_settings import HazardSettings
 
 MILLER, HOLLAND = WindModel("miller"), WindModel("holland")

@@ -6,10 +6,10 @@ from tests.support.cases import RING, RING_EXPECTED
 from tests.support.cli import windfirm, windfirm_json
 from tests.support.exact import SmallStudy
 from tests.support.studies import StudyCopy
-from windfirm.documents.optimization import BudgetCurveRequest
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.registry import run_request
+from windfirm.io.study_folder import read_study
+from windfirm.schemas.optimization import BudgetCurveRequest
+from windfirm.steps.direct import DirectRunner
+from windfirm.workflows.registry import run_request
 
 
 def test_too_small_a_budget_gives_the_roads_as_planted_and_the_cheapest_step(tmp_path):

@@ -8,11 +8,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from windfirm.planning.choices import Choices
-from windfirm.planning.enumeration import all_picks
-from windfirm.planning.least_loss import least_loss
-from windfirm.planning.limits import random_picks, within_limits
 from windfirm.planning.objectives import cvar
-from windfirm.planning.pareto import best_balanced, non_dominated, representatives
+from windfirm.planning.search.full_model import all_picks
+from windfirm.planning.search.least_loss import least_loss
+from windfirm.planning.search.nsga import random_picks, within_limits
+from windfirm.planning.search.pareto import best_balanced, non_dominated, representatives
 
 SEEDS = st.integers(0, 2**31)
 CAPS = st.sampled_from([1, 1, 0.7, 0.5])

@@ -9,11 +9,11 @@ import pytest
 from tests.support.cases import RING, RING_EXPECTED
 from tests.support.cli import windfirm, windfirm_json
 from tests.support.studies import StudyCopy
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.evaluation import prepare_model
+from windfirm.io.study_folder import read_study
 from windfirm.planning.choices import choices_of
+from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.outcome import objectives_in_bulk
+from windfirm.steps.direct import DirectRunner
 
 BUDGET = RING_EXPECTED["pareto"]["budget"]
 ROADS = {

@@ -7,15 +7,15 @@ import pytest
 
 from tests.support.cases import RING, RING_EXPECTED
 from tests.support.cli import windfirm_json
-from windfirm.documents.evaluation import EvaluateRequest, Figures
-from windfirm.documents.optimization import OptimizeRequest
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.formats.tracks import read_tracks
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.file_cache import FileCache
-from windfirm.jobs.registry import run_request
-from windfirm.jobs.search import full_model
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.io.tracks import read_tracks
+from windfirm.planning.search import full_model
+from windfirm.schemas.evaluation import EvaluateRequest, Figures
+from windfirm.schemas.optimization import OptimizeRequest
+from windfirm.steps.cache import FileCache
+from windfirm.steps.direct import DirectRunner
+from windfirm.workflows.registry import run_request
 
 BUDGETS = [25e6, 50e6, 75e6]
 

@@ -10,7 +10,7 @@ import pytest
 from tests.support import oracles
 from tests.support.networks import demand_of, invented, network_of, random_hours
 from windfirm.recovery.repairs import plan_repairs
-from windfirm.study.model_settings import ModelSettings
+from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import prepare_traffic
 from windfirm.traffic.performance import performance
 

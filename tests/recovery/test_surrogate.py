@@ -6,11 +6,11 @@ from scipy.stats import spearmanr
 from sklearn.ensemble import RandomForestRegressor
 
 from tests.support.networks import demand_of, invented, network_of, random_hours
-from windfirm.planning.forest import flatten, predict
-from windfirm.planning.surrogate import Labels, accuracy, predicted_efficiency, split_storms, train
+from windfirm.planning.search.forest import flatten, predict
+from windfirm.planning.search.surrogate import Labels, accuracy, predicted_efficiency, split_storms, train
 from windfirm.recovery.estimate import estimate_recovery
 from windfirm.recovery.repairs import plan_repairs
-from windfirm.study.model_settings import ModelSettings
+from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import prepare_traffic
 
 SETTINGS = ModelSettings()

@@ -8,11 +8,11 @@ import pytest
 from tests.support.cases import RING, RING_EXPECTED, RING_SCHEME
 from tests.support.cli import windfirm, windfirm_json
 from tests.support.studies import StudyCopy
-from windfirm.documents.response import RespondRequest
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.registry import run_request
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.schemas.response import RespondRequest
+from windfirm.steps.direct import DirectRunner
+from windfirm.workflows.registry import run_request
 
 FIGURES = ("loss", "robustness", "recovery_efficiency", "service_days_lost")
 # N5 lies between S4 and S5, and has the ring's fewest people.

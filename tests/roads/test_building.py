@@ -8,11 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from tests.support.road_files import TAVEUNI, Drawn, degrees, fork, graph_of, grid, lengths_km, road
-from windfirm.study.building.build import build_network
-from windfirm.study.building.graph import Graph, pieces
-from windfirm.study.building.loads import quickest_path_loads
-from windfirm.study.building.road import Road, along_m, total_km
-from windfirm.study.building.simplify import simplify
+from windfirm.network.build import build_network
+from windfirm.network.graph import Graph, pieces, quickest_path_loads
+from windfirm.network.road import Road, along_m, total_km
+from windfirm.network.simplify import simplify
 
 THROUGH_THE_MIDDLE = [((-1, 0), (2, 0)), ((0, -3), (0, 4))]
 WITH_A_VERTEX_THERE = [((-1, 0), (0, 0), (2, 0)), ((0, -3), (0, 0), (0, 4))]

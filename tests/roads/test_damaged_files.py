@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from tests.support.cli import windfirm
 from tests.support.damage import damaged
 from tests.support.road_files import FORMATS, fork
-from windfirm.formats.study_folder import read_study
+from windfirm.io.study_folder import read_study
 
 ODD_VALUES = st.sampled_from(
     [

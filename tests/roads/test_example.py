@@ -9,9 +9,8 @@ import pytest
 from tests.support.cli import windfirm_json
 from tests.support.road_files import graph_of
 from tests.support.studies import assert_same_study
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.formats.study_zip import study_from_zip, study_to_zip
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study, study_from_zip, study_to_zip
 
 
 @pytest.fixture(scope="module")

@@ -23,7 +23,7 @@ from tests.support.road_files import (
     save_table,
     save_wkt,
 )
-from windfirm.formats.vector import read_layer
+from windfirm.io.vector import read_layer
 
 FORK_KM = {"海榆西线": 3, "Rue de l'Été": 4, "Bend & <Sons>": 10}
 

@@ -19,7 +19,7 @@ from tests.support.road_files import (
     save_geojson,
     save_table,
 )
-from windfirm.formats.study_folder import read_study
+from windfirm.io.study_folder import read_study
 
 HAINAN_ROADS = [
     [(110.33, 20.02), (110.75, 19.55), (110.46, 19.25)],

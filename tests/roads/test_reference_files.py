@@ -8,9 +8,9 @@ import pytest
 
 from tests.support.cli import windfirm_json
 from tests.support.road_files import make
-from windfirm.documents.new_study import NewStudyOptions
-from windfirm.formats.roads import opened_roads
-from windfirm.formats.roads.lines import line_parts
+from windfirm.io.roads import opened_roads
+from windfirm.io.roads.lines import line_parts
+from windfirm.schemas.new_study import NewStudyOptions
 
 PUERTO_RICO = "roads/puerto_rico_tiger/tl_2015_72_prisecroads.shp"
 

@@ -26,11 +26,11 @@ from tests.support.road_files import (
 from tests.support.studies import assert_same_study
 from windfirm.api.importing.previewing import preview_of_uploads
 from windfirm.api.importing.uploads import study_of_uploads
-from windfirm.documents.new_study import ImportOptions
-from windfirm.formats.archive import pack
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.new_study.sorting import sort_files
-from windfirm.formats.study_folder import read_study
+from windfirm.io.archive import pack
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.schemas.new_study import ImportOptions
+from windfirm.workflows.new.sorting import sort_files
 
 LIMIT_BYTES = 10**7
 
@@ -77,7 +77,7 @@ def test_classes_and_layers_are_offered(uploads):
 
 
 def test_a_huge_osm_extract_still_offers_the_classes_that_it_did_not_read(uploads, monkeypatch):
-    monkeypatch.setattr("windfirm.formats.roads.osm.MOST_LINES", 1)
+    monkeypatch.setattr("windfirm.io.roads.osm.MOST_LINES", 1)
     save_osm(uploads / "a.osm", [road((0, 0), (3, 0)), road((0, 0), (0, 4), highway="residential")])
     found = preview(uploads, road_classes=["primary"])
     assert found["network"].features == 1

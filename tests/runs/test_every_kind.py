@@ -9,15 +9,15 @@ from tests.support.api import api_client
 from tests.support.compose import NativeStack
 from tests.support.runs import result_of, start, working_client
 from tests.support.services import Redis
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.broker import Broker
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.file_cache import FileCache
-from windfirm.jobs.outlines import outline_of
-from windfirm.jobs.precompiling import BRIEF_SEARCH, with_years
-from windfirm.jobs.registry import AnyRequest, parse_request, run_request
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.runs.broker import Broker
+from windfirm.runs.progress import expected_stages
+from windfirm.steps.cache import FileCache
+from windfirm.steps.direct import DirectRunner
 from windfirm.store.studies import add_study, load_study
+from windfirm.workflows.precompiling import BRIEF_SEARCH, with_years
+from windfirm.workflows.registry import AnyRequest, parse_request, run_request
 
 REQUESTS = {
     "evaluate": {"historical": True},
@@ -72,7 +72,7 @@ def test_celery_agrees_with_the_command_line(service, runner, kind):
     assert result_of(client, run) == expected.model_dump(mode="json")
     final = client.get(run).json()
     stages = [stage["name"] for stage in final["stages"]]
-    assert stages[-1] in outline_of(final["request"])
+    assert stages[-1] in expected_stages(final["request"])
 
 
 def test_celery_agrees_with_embedded_mode(service, short_example, sqlite_url):

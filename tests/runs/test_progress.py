@@ -2,11 +2,11 @@ from datetime import timedelta
 
 import pytest
 
-from windfirm.jobs import progress
-from windfirm.jobs.outlines import outline_of
-from windfirm.jobs.registry import parse_request
+from windfirm.runs import progress
+from windfirm.runs.progress import expected_stages
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import RunRow
+from windfirm.workflows.registry import parse_request
 
 
 @pytest.mark.parametrize(
@@ -20,7 +20,7 @@ from windfirm.store.tables.runs import RunRow
 def test_a_run_at_a_steady_pace_is_told_its_true_time_left(asked, monkeypatch):
     request, slowness = parse_request(asked).model_dump(mode="json"), 7
     course = [
-        (stage, usual.work) for stage, usual in outline_of(request).items() for _ in range(usual.batches)
+        (stage, usual.work) for stage, usual in expected_stages(request).items() for _ in range(usual.batches)
     ]
     whole = slowness * sum(work for _, work in course)
     run, elapsed, told = RunRow(request=request, state="running", batches=[], started_at=now()), 0, 0

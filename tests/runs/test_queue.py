@@ -11,9 +11,9 @@ from tests.support.services import wait_for
 from tests.support.toy import BLOCKS, STEPS
 from tests.support.toy_fixture import TOY_REQUEST
 from windfirm.config import load_config
-from windfirm.jobs.leases import Leases
-from windfirm.jobs.step_tasks import StepTasks
-from windfirm.jobs.worker import MAX_CRASHES, Worker
+from windfirm.runs.leases import Leases
+from windfirm.runs.step_tasks import StepTasks
+from windfirm.runs.worker import MAX_CRASHES, Worker
 from windfirm.store.tables.runs import RunDocumentRow
 from windfirm.store.tables.storms import StormRow, StormSetRow
 from windfirm.store.tables.work import BlobRow, TaskRow

@@ -9,11 +9,10 @@ from hypothesis import strategies as st
 
 from tests.support.cases import RING
 from tests.support.studies import assert_same_study
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.codec import decode, encode
-from windfirm.jobs.file_cache import FileCache
-from windfirm.jobs.keys import Keys
-from windfirm.jobs.steps import Call
+from windfirm.io.study_folder import read_study
+from windfirm.steps.cache import FileCache, Keys
+from windfirm.steps.calls import Call
+from windfirm.steps.codec import decode, encode
 
 PLAIN = st.none() | st.booleans() | st.integers() | st.floats(allow_nan=False) | st.text() | st.binary()
 NESTED = st.recursive(

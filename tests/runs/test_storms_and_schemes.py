@@ -15,8 +15,7 @@ from tests.support.toy_fixture import TOY_REQUEST
 from windfirm.store.storms import keep_storms
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tables.storms import StormSetRow
-from windfirm.study.exposure import Exposure
-from windfirm.study.storms import StormSet
+from windfirm.study.exposure import Exposure, StormSet
 from windfirm.study.track import Track
 
 PLAN = {"S1": "firm", "S4": "firm"}

@@ -4,10 +4,10 @@ import pytest
 
 from tests.support.cases import RING
 from tests.support.cli import windfirm, windfirm_json
-from windfirm.documents.check import check_study
 from windfirm.errors import InputError
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
+from windfirm.schemas.check import check_study
 
 
 def add_island(roads):

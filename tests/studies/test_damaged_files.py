@@ -8,13 +8,12 @@ from hypothesis import strategies as st
 from tests.support.cases import CASES
 from tests.support.damage import damaged
 from tests.support.studies import assert_same_study
-from windfirm.documents.check import check_study
 from windfirm.errors import InputError
-from windfirm.formats.archive import pack
-from windfirm.formats.study_files.writer import study_files
-from windfirm.formats.study_folder import read_study
-from windfirm.formats.study_zip import study_from_zip, study_to_zip
-from windfirm.formats.table_writer import Sheet, xlsx_bytes
+from windfirm.io.archive import pack
+from windfirm.io.study_files.writer import study_files
+from windfirm.io.study_folder import read_study, study_from_zip, study_to_zip
+from windfirm.io.table_writer import Sheet, xlsx_bytes
+from windfirm.schemas.check import check_study
 
 FILES = study_files(read_study(CASES / "format-1.zip"))
 MATRIX = b",N3,N4,N5\nN3,0,5,1\nN4,2,0,1\nN5,1,1,0\n"

@@ -9,11 +9,11 @@ import pytest
 
 from tests.support.cases import RING
 from tests.support.studies import trips_by_pair
-from windfirm.formats.study_files.assumptions import GRAVITY_DEMAND
-from windfirm.formats.study_folder import read_study
-from windfirm.formats.table_writer import Sheet, xlsx_bytes
-from windfirm.study.demand_settings import DemandSettings
+from windfirm.io.study_files.assumptions import GRAVITY_DEMAND
+from windfirm.io.study_folder import read_study
+from windfirm.io.table_writer import Sheet, xlsx_bytes
 from windfirm.study.gravity import with_demand_following
+from windfirm.study.settings import DemandSettings
 
 CLEAN = trips_by_pair(read_study(RING))
 ZONES = """id,name,lon,lat,population

@@ -9,10 +9,10 @@ import pytest
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
-from windfirm.formats.scheme_file import SCHEME_COLUMNS
-from windfirm.formats.study_files import demand, exposure, inventory, nodes, planting, roads, species, zones
-from windfirm.formats.study_files.settings import FORMAT
-from windfirm.formats.survey import SURVEY_COLUMNS
+from windfirm.io.scheme_file import SCHEME_COLUMNS
+from windfirm.io.study_files import demand, exposure, inventory, nodes, planting, roads, species, zones
+from windfirm.io.study_files.settings import FORMAT
+from windfirm.io.survey import SURVEY_COLUMNS
 from windfirm.study.settings import Settings
 
 DOCS = Path(__file__).parents[2] / "docs"

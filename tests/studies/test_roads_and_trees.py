@@ -7,8 +7,8 @@ import pytest
 
 from tests.support.cases import RING
 from tests.support.studies import assert_same_study
-from windfirm.formats.study_files.inventory import nearest_segments
-from windfirm.formats.study_folder import read_study
+from windfirm.io.study_files.inventory import nearest_segments
+from windfirm.io.study_folder import read_study
 
 ring = read_study(RING)
 

@@ -13,10 +13,9 @@ from hypothesis import strategies as st
 from tests.support.cases import CASES, RING
 from tests.support.studies import assert_same_study, trips_by_pair
 from windfirm.errors import InputError
-from windfirm.formats.archive import pack
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study, write_study
-from windfirm.formats.study_zip import study_from_zip, study_to_zip
+from windfirm.io.archive import pack
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study, study_from_zip, study_to_zip, write_study
 from windfirm.study.demand import Zones
 
 ring = read_study(RING)

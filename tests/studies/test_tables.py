@@ -10,10 +10,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from windfirm.errors import InputError
-from windfirm.formats.cells import cell_text
-from windfirm.formats.columns import Column
-from windfirm.formats.table import read_table
-from windfirm.formats.table_writer import csv_bytes
+from windfirm.io.cells import cell_text
+from windfirm.io.columns import Column
+from windfirm.io.table import read_table
+from windfirm.io.table_writer import csv_bytes
 
 COLUMNS = (
     Column("id", ("编号",), required=True),

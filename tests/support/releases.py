@@ -15,10 +15,10 @@ from tests.support.api import api_client, import_study
 from tests.support.cases import RING
 from tests.support.runs import result_of, start, working_client
 from windfirm import __version__
-from windfirm.formats.example import EXAMPLE_FOLDER
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.precompiling import with_years
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.study_folder import read_study
 from windfirm.store.studies import add_study
+from windfirm.workflows.precompiling import with_years
 
 RELEASES = Path(__file__).parents[1] / "store" / "releases"
 PLAN = {"S1": "firm", "S4": "firm"}

@@ -13,10 +13,10 @@ import pytest
 import shapely
 from pyproj import Proj, Transformer
 
-from windfirm.documents.new_study import NewStudyOptions
 from windfirm.errors import InputError
-from windfirm.formats.archive import pack
-from windfirm.formats.new_study import GivenFiles, new_study
+from windfirm.io.archive import pack
+from windfirm.schemas.new_study import NewStudyOptions
+from windfirm.workflows.new import GivenFiles, new_study
 
 HAINAN = (110.3, 19.6)
 TAVEUNI = (180.0, -16.8)

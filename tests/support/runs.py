@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from tests.support.api import api_client
 from tests.support.services import wait_for
 from windfirm.config import load_config
-from windfirm.jobs.embedded import Lanes
+from windfirm.runs.embedded import WorkerThreads
 from windfirm.store.database import Database
 
 
@@ -13,12 +13,12 @@ from windfirm.store.database import Database
 def working_client(database_url, **settings):
     """A client of the API whose runs are carried out."""
     database = Database(database_url)
-    lanes = Lanes(database, load_config(**{"worker_threads": 2} | settings))
+    threads = WorkerThreads(database, load_config(**{"worker_threads": 2} | settings))
     try:
-        with api_client(database_url, dispatcher=lanes, **settings) as client:
+        with api_client(database_url, dispatcher=threads, **settings) as client:
             yield client
     finally:
-        lanes.stop()
+        threads.stop()
         database.close()
 
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from tests.support.cli import windfirm_json
-from windfirm.hazard.geometry import Plane
+from windfirm.study.geometry import Plane
 from windfirm.study.track import Track, continuous_lon
 
 PLANE = Plane(140.0, 20.0)

@@ -8,8 +8,8 @@ import pytest
 
 from tests.support.cases import RING
 from windfirm.errors import InputError
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.codec import encode
+from windfirm.io.study_folder import read_study
+from windfirm.steps.codec import encode
 
 
 class StudyCopy:

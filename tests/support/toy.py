@@ -10,17 +10,17 @@ from pathlib import Path
 
 import numpy as np
 
-from windfirm.cancellation import checkpoint
-from windfirm.documents.evaluation import Figures
-from windfirm.documents.optimization import BudgetResult, Optimization, Scheme
 from windfirm.errors import InputError, Problem
-from windfirm.jobs import precompiling
-from windfirm.jobs.steps import call, step
+from windfirm.schemas.evaluation import Figures
+from windfirm.schemas.optimization import BudgetResult, Optimization, Scheme
+from windfirm.steps.calls import call, step
+from windfirm.steps.cancellation import checkpoint
+from windfirm.workflows import precompiling
 
 BLOCKS = 4
 STEPS = 2 * BLOCKS
 PLAN = {"S1": "firm"}
-KIND_MODULE = "windfirm.jobs.kinds.optimize"
+KIND_MODULE = "windfirm.workflows.optimize"
 
 
 def _folder():

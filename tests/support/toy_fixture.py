@@ -4,9 +4,9 @@ import pytest
 
 from tests.support import toy as toy_kind
 from tests.support.cases import RING
-from windfirm.documents.optimization import OptimizeRequest
-from windfirm.formats.study_folder import read_study
-from windfirm.jobs.direct import DirectRunner
+from windfirm.io.study_folder import read_study
+from windfirm.schemas.optimization import OptimizeRequest
+from windfirm.steps.direct import DirectRunner
 
 TOY_REQUEST = {"kind": "optimize", "budgets": [1000.0], "seed": 3}
 

@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
-from windfirm.formats.tracks import read_tracks
+from windfirm.io.tracks import read_tracks
 
 
 class Row(NamedTuple):

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from tests.support.damage import damaged
 from tests.support.track_files import FORMATS, STORMS
 from windfirm.errors import InputError
-from windfirm.formats.tracks import read_tracks
+from windfirm.io.tracks import read_tracks
 
 ODD_VALUES = [
     "",

@@ -20,7 +20,7 @@ from tests.support.track_files import (
     rows_from,
 )
 from windfirm.errors import InputError
-from windfirm.formats.tracks import read_tracks, tracks_to_csv
+from windfirm.io.tracks import read_tracks, tracks_to_csv
 
 pytestmark = pytest.mark.parametrize("write", FORMATS)
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from tests.support.cli import windfirm_json
-from windfirm.formats.tracks import read_tracks, tracks_to_csv
+from windfirm.io.tracks import read_tracks, tracks_to_csv
 
 
 @pytest.mark.parametrize(

@@ -4,8 +4,8 @@ import pytest
 
 from tests.support.track_files import STORMS, ibtracs, plain, read_lines
 from windfirm.errors import InputError
-from windfirm.formats.table_writer import Sheet, xlsx_bytes
-from windfirm.formats.tracks import read_tracks, tracks_to_csv
+from windfirm.io.table_writer import Sheet, xlsx_bytes
+from windfirm.io.tracks import read_tracks, tracks_to_csv
 
 
 @pytest.mark.parametrize("write", [ibtracs, plain])

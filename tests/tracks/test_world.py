@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 import shapely
 
-from windfirm.formats.world_land import land_within
-from windfirm.formats.world_tracks import tracks_near
+from windfirm.hazard.land import land_within
+from windfirm.io.world_tracks import tracks_near
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ import pytest
 from tests.support import oracles
 from tests.support.networks import demand_of, invented, network_of
 from windfirm.errors import InputError
-from windfirm.study.model_settings import ModelSettings
+from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import prepare_traffic
 from windfirm.traffic.performance import performance, served_share, travel_hours
 

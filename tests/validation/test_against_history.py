@@ -4,7 +4,7 @@ import pytest
 
 from tests.support.cli import windfirm_json
 from tests.support.storms import PUERTO_RICO, new_study
-from windfirm.formats.example import EXAMPLE_FOLDER
+from windfirm.io.example import EXAMPLE_FOLDER
 
 
 def by(key, rows):

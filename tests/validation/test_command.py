@@ -8,7 +8,7 @@ import pytest
 from tests.support.cases import RING, RING_EXPECTED
 from tests.support.cli import windfirm, windfirm_json
 from tests.support.studies import StudyCopy
-from windfirm.formats.example import EXAMPLE_FOLDER
+from windfirm.io.example import EXAMPLE_FOLDER
 
 
 @pytest.fixture(scope="module")

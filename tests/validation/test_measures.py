@@ -14,8 +14,8 @@ from windfirm.hazard.record import Passage, Record
 from windfirm.hazard.region import Region
 from windfirm.study.hazard_settings import CheckGrid
 from windfirm.validation.storms.crossings import Tally, grid_for, tally
-from windfirm.validation.storms.hindcast import wind_radii_km
-from windfirm.validation.storms.novelty import nearest_history_km
+from windfirm.validation.storms.fit_check import nearest_history_km
+from windfirm.validation.storms.hindcasts import wind_radii_km
 from windfirm.validation.storms.return_levels import bootstrap_interval, return_levels, yearly_peaks
 
 REGION = Region(PLANE, *(shapely.box(-km, -km, km, km).wkb for km in (100, 300, 100)))

@@ -16,14 +16,14 @@ import billiard
 from celery import signals
 
 from windfirm.config import load_config
-from windfirm.jobs.broker import WORK_TASK, Broker, celery_app
-from windfirm.jobs.direct import usable_cores
-from windfirm.jobs.keys import program_fingerprint
-from windfirm.jobs.precompiling import precompile
-from windfirm.jobs.worker import Worker, yield_to_the_page
 from windfirm.logs import configure_logging
+from windfirm.runs.broker import WORK_TASK, Broker, celery_app
+from windfirm.runs.worker import Worker, yield_to_the_page
+from windfirm.steps.cache import program_fingerprint
+from windfirm.steps.direct import usable_cores
 from windfirm.store.database import Database
 from windfirm.store.tasks import URGENT
+from windfirm.workflows.precompiling import precompile
 
 _SHIFT_SECONDS = 2.0
 _TICK_SECONDS = 0.2

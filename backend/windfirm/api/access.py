@@ -3,7 +3,7 @@
 from fastapi import Depends, Request
 
 from windfirm.api.problems import ApiError
-from windfirm.documents.accounts import Role
+from windfirm.schemas.accounts import Role
 from windfirm.store.roles import Caller
 from windfirm.store.tokens import callers_with
 

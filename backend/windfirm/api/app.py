@@ -33,7 +33,7 @@ from windfirm.api.routes import (
 from windfirm.api.routing import PREFIX, GuardedRoute
 from windfirm.api.shared_reads import SharedReads
 from windfirm.config import Config
-from windfirm.jobs.service import Dispatcher
+from windfirm.runs.dispatch import Dispatcher
 from windfirm.store.database import Database
 
 ROUTERS = [

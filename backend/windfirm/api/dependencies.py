@@ -8,7 +8,7 @@ from windfirm.api.problems import ApiError
 from windfirm.api.shared_reads import SharedReads
 from windfirm.config import Config
 from windfirm.errors import InputError, Problem
-from windfirm.jobs.service import Dispatcher
+from windfirm.runs.dispatch import Dispatcher
 from windfirm.store.database import Database
 from windfirm.store.roles import Caller
 from windfirm.store.studies import find_version, load_study

@@ -4,8 +4,8 @@ from contextlib import suppress
 
 from sqlalchemy.exc import IntegrityError
 
-from windfirm.documents.optimization import BudgetCurveRequest, OptimizeRequest
-from windfirm.jobs.submitting import submit_run
+from windfirm.runs.submitting import submit_run
+from windfirm.schemas.optimization import BudgetCurveRequest, OptimizeRequest
 from windfirm.store.database import Database
 from windfirm.store.studies import draft_of, insert_study
 from windfirm.store.tables.studies import MilestoneRow
@@ -21,8 +21,8 @@ def load_example_once(database: Database) -> None:
         if session.get(MilestoneRow, _MILESTONE):
             return
 
-    from windfirm.formats.example import EXAMPLE_FOLDER
-    from windfirm.formats.study_folder import read_study
+    from windfirm.io.example import EXAMPLE_FOLDER
+    from windfirm.io.study_folder import read_study
 
     draft = draft_of(read_study(EXAMPLE_FOLDER), _AUTHOR)
     # Of several services that start at once, only one gets to insert the milestone.

@@ -7,9 +7,9 @@ from fastapi import Depends, Query
 from fastapi.responses import JSONResponse
 from pydantic import Field
 
-from windfirm.documents.base import Document
 from windfirm.errors import InputError, Problem
-from windfirm.hazard.geometry import Bounds
+from windfirm.schemas.base import Document
+from windfirm.study.geometry import Bounds
 
 GEO_JSON = "application/geo+json"
 _DECIMALS = 7  # about a centimetre

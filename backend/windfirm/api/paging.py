@@ -10,7 +10,7 @@ from sqlalchemy import Select, func, select
 from sqlalchemy.orm import Session
 
 from windfirm.api.dependencies import LARGEST_INTEGER
-from windfirm.documents.base import Document
+from windfirm.schemas.base import Document
 
 Item = TypeVar("Item")
 

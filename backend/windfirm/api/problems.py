@@ -12,8 +12,8 @@ from sqlalchemy import exc
 from starlette.exceptions import HTTPException
 from starlette.routing import Match
 
-from windfirm.documents.base import Document
 from windfirm.errors import InputError, Problem
+from windfirm.schemas.base import Document
 
 PROBLEM_JSON = "application/problem+json"
 _MOST_PROBLEMS = 200

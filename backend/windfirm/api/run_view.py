@@ -7,13 +7,13 @@ from pydantic import Field
 from sqlalchemy.orm import Session
 
 from windfirm.api.problems import ApiError
-from windfirm.documents.base import Document
-from windfirm.documents.run import RunFailure, RunState, Stage
-from windfirm.jobs.progress import progress_of
-from windfirm.jobs.registry import AnyRequest
+from windfirm.runs.progress import progress_of
+from windfirm.schemas.base import Document
+from windfirm.schemas.run import RunFailure, RunState, Stage
 from windfirm.store.runs import RESULT, lock_run, read_document
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tasks import steps_left
+from windfirm.workflows.registry import AnyRequest
 
 Result = TypeVar("Result", bound=Document)
 

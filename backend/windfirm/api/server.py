@@ -16,7 +16,7 @@ from windfirm.api.first_start import load_example_once
 from windfirm.api.origins import is_loopback
 from windfirm.config import Config
 from windfirm.errors import InputError, Problem
-from windfirm.jobs.service import dispatching
+from windfirm.runs.dispatch import dispatching
 from windfirm.store.database import Database
 from windfirm.store.opening import open_database
 from windfirm.store.users import any_user

@@ -12,8 +12,8 @@ from windfirm.arrays import Floats, Ints
 from windfirm.damage.pattern import tree_loss
 from windfirm.planning.model import Model
 from windfirm.planning.outcome import Outcome
-from windfirm.study.economics_settings import EconomicsSettings
 from windfirm.study.scheme import KEEP, trees_after
+from windfirm.study.settings import EconomicsSettings
 
 
 def hourly_costs(model: Model, baseline: Outcome, economics: EconomicsSettings) -> Floats:

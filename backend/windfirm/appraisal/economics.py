@@ -3,7 +3,7 @@
 import numpy as np
 
 from windfirm.arrays import Floats
-from windfirm.study.economics_settings import EconomicsSettings
+from windfirm.study.settings import EconomicsSettings
 
 # Benefits that equal the cost on paper must pay it back whatever the order of summing.
 _ROUNDING_ALLOWANCE = 1 - 1e-12

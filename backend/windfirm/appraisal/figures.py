@@ -3,11 +3,10 @@
 import numpy as np
 
 from windfirm.appraisal import economics as money
-from windfirm.appraisal.blocks import Blocks
-from windfirm.appraisal.exceedance import RETURN_PERIODS, return_level
+from windfirm.appraisal.blocks import RETURN_PERIODS, Blocks, return_level
 from windfirm.appraisal.impacts import Impacts, avoided_costs
 from windfirm.arrays import Floats
-from windfirm.study.economics_settings import EconomicsSettings
+from windfirm.study.settings import EconomicsSettings
 
 
 def figures_of(

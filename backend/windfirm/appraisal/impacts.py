@@ -1,9 +1,15 @@
 """What each storm costs under a scheme, and what the scheme saves."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from windfirm.arrays import Floats
-from windfirm.study.economics_settings import EconomicsSettings
+from windfirm.appraisal.blocks import Blocks, blocks_of
+from windfirm.arrays import Floats, Ints
+from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes
+from windfirm.planning.outcome import Outcome
+from windfirm.steps.calls import Runner
+from windfirm.study.scheme import as_planted, scheme_cost
+from windfirm.study.settings import EconomicsSettings
 
 _HOURS_A_DAY = 24
 
@@ -40,3 +46,34 @@ def traffic_costs(
         delay_hours * periods_a_day * economics.value_of_time,
         lost_trips * periods_a_day * economics.value_per_trip,
     )
+
+
+def outcomes_of(
+    runner: Runner, stage: str, prepared: PreparedStudy, schemes: Sequence[Ints]
+) -> list[Outcome]:
+    """For the roads as planted, then for each scheme."""
+    return evaluate_schemes(runner, stage, prepared, [as_planted(prepared.study), *schemes])
+
+
+def impacts_of(
+    prepared: PreparedStudy, schemes: Sequence[Ints], outcomes: Sequence[Outcome]
+) -> list[Impacts]:
+    """In the order of `outcomes_of`."""
+    return [
+        Impacts(
+            cost=scheme_cost(prepared.study, scheme),
+            loss=outcome.loss,
+            robustness=outcome.robustness,
+            served_share=outcome.served_share,
+            recovery_efficiency=outcome.recovery_efficiency,
+            service_days_lost=outcome.service_days_lost,
+            delay_hours=outcome.delay_days * prepared.traffic.intact_hours,
+            lost_trips=outcome.lost_trip_days * prepared.traffic.total_trips,
+        )
+        for scheme, outcome in zip([as_planted(prepared.study), *schemes], outcomes, strict=True)
+    ]
+
+
+def catalogue_blocks(prepared: PreparedStudy) -> Blocks:
+    exposure = prepared.storms.exposure
+    return blocks_of(exposure.years, exposure.storm_year, exposure.storm_count)

@@ -14,7 +14,7 @@ from windfirm.errors import InputError, Problem
 if TYPE_CHECKING:
     from sqlalchemy.orm import Session
 
-    from windfirm.documents.accounts import Token, User
+    from windfirm.schemas.accounts import Token, User
 
 user_commands = typer.Typer(help="Add, list, change and remove users.", no_args_is_help=True)
 token_commands = typer.Typer(help="Make, list and revoke tokens for programs.", no_args_is_help=True)

@@ -1,7 +1,7 @@
 """An appraisal, for people."""
 
 from windfirm.cli.terminal import print_table, say
-from windfirm.documents.appraisal import (
+from windfirm.schemas.appraisal import (
     Appraisal,
     AppraisedScheme,
     Assessment,

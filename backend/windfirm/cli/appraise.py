@@ -55,11 +55,11 @@ def appraise(
     from windfirm.cli.appraisal_text import print_appraisal
     from windfirm.cli.chosen_schemes import scheme_from_file, schemes_from_search
     from windfirm.cli.terminal import print_json, run_in_terminal, warn
-    from windfirm.documents.appraisal import Appraisal, AppraiseRequest
-    from windfirm.documents.optimization import Optimization, OptimizeRequest
-    from windfirm.formats.appraisal_tables import write_appraisal
-    from windfirm.formats.fresh_folder import require_unused
-    from windfirm.formats.study_folder import read_study
+    from windfirm.io.appraisal_tables import write_appraisal
+    from windfirm.io.fresh_folder import require_unused
+    from windfirm.io.study_folder import read_study
+    from windfirm.schemas.appraisal import Appraisal, AppraiseRequest
+    from windfirm.schemas.optimization import Optimization, OptimizeRequest
 
     needs_schemes = not payoff or fresh or sensitivity or annual_budget is not None
     if needs_schemes and not (scheme_paths or budgets):

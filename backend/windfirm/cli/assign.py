@@ -36,8 +36,8 @@ def assign(
 ) -> None:
     """Find the user equilibrium of a network in the TNTP format."""
     from windfirm.cli.terminal import print_json, print_table, warn
-    from windfirm.documents.assignment import AssignmentResult
-    from windfirm.formats.tntp import read_tntp
+    from windfirm.io.tntp import read_tntp
+    from windfirm.schemas.assignment import AssignmentResult
     from windfirm.traffic.assignment import assign_trips
     from windfirm.traffic.equilibrium import Solver
 

@@ -8,7 +8,7 @@ import typer
 from windfirm.cli.options import AsJson, StudyPath
 
 if TYPE_CHECKING:
-    from windfirm.documents.calibration import Calibration, Fitted
+    from windfirm.schemas.calibration import Calibration, Fitted
     from windfirm.study.study import Study
 
 
@@ -34,10 +34,10 @@ def calibrate(
 ) -> None:
     """Set a survey of fallen trees beside the fragility curves, and refit them to it."""
     from windfirm.cli.terminal import print_json, say
-    from windfirm.formats.fresh_folder import fresh_folder, require_unused
-    from windfirm.formats.study_folder import read_study, write_study
-    from windfirm.jobs.calibrating.adoption import with_refitted_curves
+    from windfirm.io.fresh_folder import fresh_folder, require_unused
+    from windfirm.io.study_folder import read_study, write_study
     from windfirm.planning.choices import choices_of
+    from windfirm.validation.fragility.adoption import with_refitted_curves
 
     if species and not adopt:
         raise typer.BadParameter("--species says what to adopt, so give --adopt DIR too")
@@ -52,7 +52,7 @@ def calibrate(
         choices_of(adopted)  # new ranks may break the study's rules
         write_study(adopted, adopt)
     if out:
-        from windfirm.formats.calibration_files import write_calibration
+        from windfirm.reports.calibration_files import write_calibration
 
         with fresh_folder(out) as draft:
             write_calibration(result, draft)
@@ -65,8 +65,8 @@ def calibrate(
 
 def run_calibration(study: "Study", survey_path: Path, prior_weight: float = 1) -> "Calibration":
     from windfirm.cli.terminal import run_in_terminal, warn
-    from windfirm.documents.calibration import CalibrateRequest, Calibration
-    from windfirm.formats.survey import read_survey
+    from windfirm.io.survey import read_survey
+    from windfirm.schemas.calibration import CalibrateRequest, Calibration
 
     survey = read_survey(survey_path, study)
     request = CalibrateRequest(survey=survey.rows, prior_weight=prior_weight)

@@ -5,14 +5,14 @@ from typing import TYPE_CHECKING
 from windfirm.cli.options import AsJson, StudyPath
 
 if TYPE_CHECKING:
-    from windfirm.documents.check import StudyCheck
+    from windfirm.schemas.check import StudyCheck
 
 
 def check(study: StudyPath, as_json: AsJson = False) -> None:
     """Validate a study, and list what it holds and what it assumes."""
     from windfirm.cli.terminal import print_json, warn
-    from windfirm.documents.check import check_study
-    from windfirm.formats.study_folder import read_study
+    from windfirm.io.study_folder import read_study
+    from windfirm.schemas.check import check_study
 
     checked = check_study(read_study(study))
     if as_json:
@@ -41,7 +41,5 @@ def print_check(checked: "StudyCheck") -> None:
     print_table(checked.name, ["Holds", ""], [(name, f"{amount:,.0f}") for name, amount in amounts.items()])
     for source in checked.assumptions:
         say(f"{source.status.capitalize()} ({source.layer}): {source.text} {source.remedy}".rstrip())
-    doubts = len(checked.warnings)
-    say(
-        f"The study is valid, with {doubts} warning{'s' * (doubts > 1)}." if doubts else "The study is valid."
-    )
+    count = len(checked.warnings)
+    say(f"The study is valid, with {count} warning{'s' * (count > 1)}." if count else "The study is valid.")

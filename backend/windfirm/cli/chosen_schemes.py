@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from windfirm.documents.appraisal import NAME_LENGTH, NamedPlan
-from windfirm.documents.optimization import Optimization
-from windfirm.formats.scheme_file import read_scheme
+from windfirm.io.scheme_file import read_scheme
+from windfirm.schemas.appraisal import NAME_LENGTH, NamedPlan
+from windfirm.schemas.optimization import Optimization
 from windfirm.study.scheme import plan_of
 from windfirm.study.study import Study
 

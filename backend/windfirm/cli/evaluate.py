@@ -22,9 +22,9 @@ def evaluate(
     """Run the full model for one scheme, or for the roads as planted."""
     from windfirm.cli.figures import figure_cells, figure_header
     from windfirm.cli.terminal import print_json, print_table, run_in_terminal, warn
-    from windfirm.documents.evaluation import EvaluateRequest, Evaluation
-    from windfirm.formats.scheme_file import read_scheme
-    from windfirm.formats.study_folder import read_study
+    from windfirm.io.scheme_file import read_scheme
+    from windfirm.io.study_folder import read_study
+    from windfirm.schemas.evaluation import EvaluateRequest, Evaluation
     from windfirm.study.scheme import plan_of
 
     study = read_study(study_path)

@@ -13,8 +13,8 @@ NewFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty f
 def example(folder: NewFolder, as_json: AsJson = False) -> None:
     """Write the Hainan example as a study folder."""
     from windfirm.cli.terminal import print_json, say
-    from windfirm.documents.written_folder import WrittenFolder
-    from windfirm.formats.example import write_example
+    from windfirm.io.example import write_example
+    from windfirm.schemas.files import WrittenFolder
 
     write_example(folder)
     if as_json:

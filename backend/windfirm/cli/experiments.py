@@ -33,10 +33,10 @@ def experiments(
     """Repeat the experiments of the paper that the method comes from. At full size this is slow."""
     from windfirm.cli.experiments_text import print_experiments
     from windfirm.cli.terminal import print_json, run_in_terminal, say, warn
-    from windfirm.documents.experiments import Experiments, ExperimentsRequest
-    from windfirm.formats.experiment_figures import write_experiments
-    from windfirm.formats.fresh_folder import require_unused
-    from windfirm.formats.study_folder import read_study
+    from windfirm.io.fresh_folder import require_unused
+    from windfirm.io.study_folder import read_study
+    from windfirm.reports.experiment_figures import write_experiments
+    from windfirm.schemas.experiments import Experiments, ExperimentsRequest
 
     request = ExperimentsRequest(
         experiments=only or ExperimentsRequest().experiments,

@@ -4,7 +4,7 @@ from itertools import pairwise
 
 from windfirm.cli.figures import figure_cells, figure_header
 from windfirm.cli.terminal import print_table, say
-from windfirm.documents.experiments import Budgets, Experiments, Regressors, Searches
+from windfirm.schemas.experiments import Budgets, Experiments, Regressors, Searches
 
 _COMPARED = {
     "expected_loss": "Loss",

@@ -33,10 +33,9 @@ def export(
 ) -> None:
     """Write a scheme for a spreadsheet or a GIS program, or the whole study as a zip."""
     from windfirm.cli.written import print_written, require_writable
-    from windfirm.formats.exports import ExportFormat, export_scheme
-    from windfirm.formats.scheme_file import read_scheme
-    from windfirm.formats.study_folder import read_study
-    from windfirm.formats.study_zip import study_to_zip
+    from windfirm.io.exports import ExportFormat, export_scheme
+    from windfirm.io.scheme_file import read_scheme
+    from windfirm.io.study_folder import read_study, study_to_zip
 
     format = require_writable(out, (*get_args(ExportFormat), "zip"), inputs=[study_path, scheme_path])
     schemes_given = (scheme_path is not None) + (budget is not None)

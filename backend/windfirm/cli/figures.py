@@ -1,6 +1,6 @@
 """A scheme's figures as table cells."""
 
-from windfirm.documents.evaluation import Figures
+from windfirm.schemas.evaluation import Figures
 
 
 def figure_header(currency: str) -> list[str]:

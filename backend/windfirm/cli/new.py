@@ -10,7 +10,7 @@ from windfirm.cli.options import AsJson, MoreTracks, TrackPaths, track_paths
 from windfirm.errors import InputError, Problem, suggest
 
 if TYPE_CHECKING:
-    from windfirm.documents.new_study import NetworkReport, NewStudyOptions
+    from windfirm.schemas.new_study import NetworkReport, NewStudyOptions
 
 _REASONS = {
     "duplicate": "duplicates",
@@ -64,10 +64,10 @@ def new(
     """Make a whole study from one road file, and list what was assumed."""
     from windfirm.cli.check import print_check
     from windfirm.cli.terminal import print_json, say, warn
-    from windfirm.formats.fresh_folder import fresh_folder, require_unused
-    from windfirm.formats.new_study import GivenFiles, new_study
-    from windfirm.formats.new_study.features import REPORT_FILE, report_geojson
-    from windfirm.formats.study_folder import write_study
+    from windfirm.io.fresh_folder import fresh_folder, require_unused
+    from windfirm.io.study_folder import write_study
+    from windfirm.workflows.new import GivenFiles, new_study
+    from windfirm.workflows.new.features import REPORT_FILE, report_geojson
 
     require_unused(folder)
     options = _options(
@@ -102,7 +102,7 @@ def new(
 def _options(**given: object) -> "NewStudyOptions":
     from pydantic import ValidationError
 
-    from windfirm.documents.new_study import NewStudyOptions
+    from windfirm.schemas.new_study import NewStudyOptions
 
     try:
         return NewStudyOptions.model_validate(
@@ -115,7 +115,7 @@ def _options(**given: object) -> "NewStudyOptions":
 
 
 def _columns(pairs: list[str]) -> dict[str, str]:
-    from windfirm.documents.new_study import RoadField
+    from windfirm.schemas.new_study import RoadField
 
     fields = get_args(RoadField)
     for pair in pairs:

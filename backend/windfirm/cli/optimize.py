@@ -9,7 +9,7 @@ import typer
 from windfirm.cli.options import AsJson, Seed, StudyPath, Warming, money
 
 if TYPE_CHECKING:
-    from windfirm.documents.optimization import Optimization
+    from windfirm.schemas.optimization import Optimization
 
 
 class Surrogate(StrEnum):
@@ -42,8 +42,8 @@ def optimize(
 ) -> None:
     """Find the best retrofit schemes for each budget."""
     from windfirm.cli.terminal import print_json, run_in_terminal, warn
-    from windfirm.documents.optimization import Optimization, OptimizeRequest
-    from windfirm.formats.study_folder import read_study
+    from windfirm.io.study_folder import read_study
+    from windfirm.schemas.optimization import Optimization, OptimizeRequest
 
     request = OptimizeRequest(
         budgets=budgets,
@@ -99,7 +99,7 @@ def _print(result: "Optimization", with_hint: bool) -> None:
 
 
 def _write_schemes(result: "Optimization", folder: Path) -> None:
-    from windfirm.formats.table_writer import csv_bytes
+    from windfirm.io.table_writer import csv_bytes
 
     folder.mkdir(parents=True, exist_ok=True)
     for budget in result.budgets:

@@ -8,7 +8,7 @@ import typer
 from windfirm.cli.options import AsJson, Language, Seed, StudyPath, Warming, money
 
 if TYPE_CHECKING:
-    from windfirm.documents.optimization import Scheme
+    from windfirm.schemas.optimization import Scheme
     from windfirm.study.study import Study
 
 
@@ -49,12 +49,11 @@ def report(
     from windfirm.cli.chosen_schemes import scheme_from_file
     from windfirm.cli.terminal import run_in_terminal, warn
     from windfirm.cli.written import print_written, require_writable
-    from windfirm.documents.appraisal import Appraisal, AppraiseRequest, NamedPlan
-    from windfirm.documents.response import RespondRequest, StormResponse
-    from windfirm.formats.study_folder import read_study
-    from windfirm.report.contents import ClimateTest, Report
-    from windfirm.report.page import render_report
-    from windfirm.report.phrases import Phrases
+    from windfirm.io.study_folder import read_study
+    from windfirm.reports.page import ClimateTest, Report, render_report
+    from windfirm.reports.phrases import Phrases
+    from windfirm.schemas.appraisal import Appraisal, AppraiseRequest, NamedPlan
+    from windfirm.schemas.response import RespondRequest, StormResponse
     from windfirm.study.study import warmed
 
     require_writable(out, ("html", "htm"), inputs=[study_path])
@@ -99,7 +98,7 @@ def marked_schemes(
 ) -> "list[tuple[int, Scheme]]":
     """The recommended scheme, then the best on each objective, numbered as `optimize` numbers them."""
     from windfirm.cli.terminal import run_in_terminal, warn
-    from windfirm.documents.optimization import Optimization, OptimizeRequest
+    from windfirm.schemas.optimization import Optimization, OptimizeRequest
 
     request = OptimizeRequest(budgets=[budget], warming_c=warming, seed=seed)
     found = run_in_terminal(study, request, Optimization).budgets[0]

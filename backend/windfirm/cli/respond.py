@@ -9,7 +9,7 @@ from windfirm.cli.options import AsJson, Language, SchemePath, Seed, StudyPath, 
 from windfirm.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from windfirm.documents.response import Blockage, StormResponse, TrackFile
+    from windfirm.schemas.response import Blockage, StormResponse, TrackFile
     from windfirm.study.study import Study
 
 
@@ -42,10 +42,10 @@ def respond(
 ) -> None:
     """Closures, towns cut off and each crew's timetable, for one storm or a list of blockages."""
     from windfirm.cli.terminal import print_json, run_in_terminal, warn
-    from windfirm.documents.response import RespondRequest, StormResponse
-    from windfirm.formats.scheme_file import read_scheme
-    from windfirm.formats.study_folder import read_study
-    from windfirm.formats.timetable import export_timetable
+    from windfirm.io.scheme_file import read_scheme
+    from windfirm.io.study_folder import read_study
+    from windfirm.io.timetable import export_timetable
+    from windfirm.schemas.response import RespondRequest, StormResponse
     from windfirm.study.scheme import plan_of
     from windfirm.study.study import warmed
 
@@ -72,8 +72,7 @@ def respond(
     response = run_in_terminal(study, request, StormResponse)
     warn([*study.warnings, *response.warnings])
     if out and out.suffix.lower() == ".html":
-        from windfirm.report.contents import Report
-        from windfirm.report.page import render_report
+        from windfirm.reports.page import Report, render_report
 
         out.write_bytes(render_report(Report(warmed(study, warming), seed, response=response), language))
     elif out:
@@ -85,10 +84,10 @@ def respond(
 
 
 def _track_file(path: Path) -> "TrackFile":
-    from windfirm.documents.response import TrackFile
-    from windfirm.formats.text_file import decode_text, read_bytes
-    from windfirm.formats.tracks import read_tracks, tracks_to_csv
-    from windfirm.formats.workbook import is_workbook
+    from windfirm.io.text_file import decode_text, read_bytes
+    from windfirm.io.tracks import read_tracks, tracks_to_csv
+    from windfirm.io.workbook import is_workbook
+    from windfirm.schemas.response import TrackFile
 
     data = read_bytes(path)
     if is_workbook(data):
@@ -97,8 +96,8 @@ def _track_file(path: Path) -> "TrackFile":
 
 
 def _blockages(given: list[str], study: "Study") -> "list[Blockage]":
-    from windfirm.documents.response import Blockage
-    from windfirm.formats.blockages import read_blockages
+    from windfirm.io.blockages import read_blockages
+    from windfirm.schemas.response import Blockage
 
     blockages = []
     for text in given:

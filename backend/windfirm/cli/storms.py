@@ -26,9 +26,9 @@ def storms(
     from windfirm.cli.storms_text import print_summary, read_study_with
     from windfirm.cli.terminal import print_json, say, terminal_runner, warn
     from windfirm.errors import InputError, Problem
-    from windfirm.formats.tracks import write_tracks
-    from windfirm.jobs.validating.summary import draw_and_compare
+    from windfirm.io.tracks import write_tracks
     from windfirm.study.study import warmed
+    from windfirm.validation.storms.summary import draw_and_compare
 
     study = warmed(read_study_with(study_path, track_paths(tracks, more_tracks), years), warming)
     if study.exposure is not None and (out or years):

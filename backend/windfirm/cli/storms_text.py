@@ -4,7 +4,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from windfirm.cli.terminal import print_table, say
-from windfirm.documents.validation import (
+from windfirm.io.study_folder import read_study
+from windfirm.io.tracks import read_tracks
+from windfirm.schemas.validation import (
     CatalogueSummary,
     ExposureCheck,
     FitCheck,
@@ -13,8 +15,6 @@ from windfirm.documents.validation import (
     ReturnLevel,
     Validation,
 )
-from windfirm.formats.study_folder import read_study
-from windfirm.formats.tracks import read_tracks
 from windfirm.study.study import Study
 
 _TRIALS = {

@@ -14,11 +14,11 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TaskID, TimeE
 from rich.table import Table
 
 from windfirm.home import home_folder
-from windfirm.jobs.direct import DirectRunner
-from windfirm.jobs.file_cache import FileCache
-from windfirm.jobs.registry import AnyRequest, run_request
-from windfirm.jobs.stages import STAGES
+from windfirm.steps.cache import FileCache
+from windfirm.steps.calls import STAGES
+from windfirm.steps.direct import DirectRunner
 from windfirm.study.study import Study
+from windfirm.workflows.registry import AnyRequest, run_request
 
 Result = TypeVar("Result", bound=BaseModel)
 

@@ -17,8 +17,8 @@ def tracks(
     """Read best tracks (CMA, IBTrACS, HURDAT2, JMA, ATCF or a plain table) and list their storms."""
     from windfirm.cli.storms_text import cell
     from windfirm.cli.terminal import print_json, print_table, say, warn
-    from windfirm.documents.tracks import TrackListing, TrackSummary
-    from windfirm.formats.tracks import read_tracks
+    from windfirm.io.tracks import read_tracks
+    from windfirm.schemas.files import TrackListing, TrackSummary
 
     record = read_tracks(paths)
     storms = [

@@ -26,8 +26,8 @@ def validate(
     from windfirm.cli.calibrate import print_calibration, run_calibration
     from windfirm.cli.storms_text import print_validation, read_study_with
     from windfirm.cli.terminal import print_json, run_in_terminal, say, warn
-    from windfirm.documents.validation import SurveyedValidation, ValidateRequest, Validation
-    from windfirm.formats.fresh_folder import require_unused
+    from windfirm.io.fresh_folder import require_unused
+    from windfirm.schemas.validation import SurveyedValidation, ValidateRequest, Validation
 
     request = ValidateRequest(years=years, seed=seed)
     if out:
@@ -39,8 +39,8 @@ def validate(
         result = SurveyedValidation(**dict(result), calibration=calibration)
     warn(result.warnings)
     if out:
-        from windfirm.formats.calibration_files import write_calibration
-        from windfirm.formats.validation_figures import write_validation
+        from windfirm.reports.calibration_files import write_calibration
+        from windfirm.reports.validation_figures import write_validation
 
         write_validation(result, out)
         if calibration:

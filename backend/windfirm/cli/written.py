@@ -4,9 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from windfirm.cli.terminal import print_json, say
-from windfirm.documents.written_file import WrittenFile
 from windfirm.errors import InputError, Problem
-from windfirm.formats.study_files.finder import STEMS
+from windfirm.io.study_files.finder import STEMS
+from windfirm.schemas.files import WrittenFile
 
 
 def require_writable(out: Path, formats: Sequence[str], inputs: Sequence[Path | None]) -> str:

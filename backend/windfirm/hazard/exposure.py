@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.hazard.geometry import in_space
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.wind import Places, peak_winds, places_at
 from windfirm.kernels import kernel
 from windfirm.study.beaufort import LEVEL_FROM_MS
 from windfirm.study.exposure import Exposure
+from windfirm.study.geometry import in_space
 from windfirm.study.track import Track, continuous_lon
 
 SPACING_KM = 2.0

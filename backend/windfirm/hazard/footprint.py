@@ -6,11 +6,11 @@ import numpy as np
 import shapely
 from contourpy import contour_generator
 
-from windfirm.hazard.geometry import KM_PER_DEGREE, Bounds, grown, lon_near
 from windfirm.hazard.intensity import WindPressure, completed
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.wind import peak_winds, places_at
 from windfirm.study.beaufort import LEVEL_FROM_MS, LEVELS
+from windfirm.study.geometry import KM_PER_DEGREE, Bounds, grown, lon_near
 from windfirm.study.hazard_settings import HazardSettings
 from windfirm.study.track import Track
 

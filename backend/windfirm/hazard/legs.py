@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.hazard.geometry import in_space
 from windfirm.hazard.intensity import WindPressure, completed, deficit_of
 from windfirm.hazard.profiles import half_coriolis, holland_shape, shape_from_radii, willoughby_rmax_km
+from windfirm.study.geometry import in_space
 from windfirm.study.hazard_settings import HazardSettings, WindProfile
 from windfirm.study.track import Track
 

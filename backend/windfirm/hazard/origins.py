@@ -7,10 +7,10 @@ import numpy as np
 
 from windfirm.arrays import Bools, Floats, Ints
 from windfirm.hazard.extremes import ExtremeValues, fit_extreme_values
-from windfirm.hazard.geometry import Plane
 from windfirm.hazard.intensity import completed, deficit_of
 from windfirm.hazard.moves import STEP_HOURS, heading_of, speed_of
 from windfirm.hazard.record import Record
+from windfirm.study.geometry import Plane
 from windfirm.study.track import Track
 
 DAYS_A_YEAR = 365

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import shapely
 
 from windfirm.arrays import Floats
-from windfirm.hazard.geometry import Bounds, Plane, bounds_of, grown
+from windfirm.study.geometry import Bounds, Plane, bounds_of, grown
 
 # A storm ends where no historical point is this near, so history beyond it plays no part.
 NEIGHBOURHOOD_KM = 330.0

@@ -13,11 +13,11 @@ from typing import Any
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.cancellation import checkpoint
-from windfirm.hazard.geometry import in_space
 from windfirm.hazard.legs import WindModel, cut_into_legs
 from windfirm.hazard.profiles import vortex_wind
 from windfirm.kernels import inline_kernel, kernel
+from windfirm.steps.cancellation import checkpoint
+from windfirm.study.geometry import in_space
 from windfirm.study.track import Track
 
 _PLACES_IN_A_GROUP = 12

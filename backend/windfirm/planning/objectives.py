@@ -3,7 +3,7 @@
 import numpy as np
 
 from windfirm.arrays import Floats
-from windfirm.study.model_settings import ModelSettings
+from windfirm.study.settings import ModelSettings
 
 
 def tail_weights(storm_count: int, alpha: float) -> Floats:

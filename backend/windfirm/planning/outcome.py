@@ -10,12 +10,11 @@ from numpy.typing import NDArray
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.pattern import fallen_trees, repair_hours, tree_loss
 from windfirm.planning.choices import Choices, picked
-from windfirm.planning.model import Model
+from windfirm.planning.model import Model, hours_by_choice, loss_by_choice
 from windfirm.planning.objectives import to_minimise
-from windfirm.planning.tables import hours_by_choice, loss_by_choice
 from windfirm.recovery.repairs import plan_repairs
-from windfirm.study.model_settings import ModelSettings
 from windfirm.study.scheme import trees_after
+from windfirm.study.settings import ModelSettings
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,9 +6,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from windfirm.arrays import Bools, Floats, Ints
-from windfirm.cancellation import checkpoint
 from windfirm.kernels import kernel
 from windfirm.recovery.reconnection import reconnect
+from windfirm.steps.cancellation import checkpoint
 from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.reach import Reach, reach_scratch, serve_along
 

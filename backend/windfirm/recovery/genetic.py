@@ -6,8 +6,8 @@ from itertools import islice
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.cancellation import checkpoint
 from windfirm.recovery.timetable import schedule, shortfall
+from windfirm.steps.cancellation import checkpoint
 from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.performance import performance
 

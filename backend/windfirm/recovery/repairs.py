@@ -7,15 +7,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.cancellation import checkpoint
-from windfirm.recovery.crews import fit_to_crews
 from windfirm.recovery.exact import best_orders
 from windfirm.recovery.genetic import genetic_order
-from windfirm.recovery.heuristic import greedy_order
+from windfirm.recovery.heuristic import fit_to_crews, greedy_order
 from windfirm.recovery.polish import polish
 from windfirm.recovery.subsets import all_performances, new_subsets
 from windfirm.recovery.timetable import lay_out
-from windfirm.study.model_settings import ModelSettings
+from windfirm.steps.cancellation import checkpoint
+from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.performance import performance
 

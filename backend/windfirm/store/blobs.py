@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator, Mapping
 from sqlalchemy import delete, func, select
 from sqlalchemy.orm import Session
 
-from windfirm.documents.run import ACTIVE_STATES
+from windfirm.schemas.run import ACTIVE_STATES
 from windfirm.store.columns import now
 from windfirm.store.database import insert_if_new
 from windfirm.store.tables.runs import RunRow

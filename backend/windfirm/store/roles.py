@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import get_args
 
-from windfirm.documents.accounts import Role
+from windfirm.schemas.accounts import Role
 
 ROLES: tuple[Role, ...] = get_args(Role)  # each may do all that those before it may
 

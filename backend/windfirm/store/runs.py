@@ -3,7 +3,7 @@
 from sqlalchemy import Select, delete, func, insert, select
 from sqlalchemy.orm import Session
 
-from windfirm.documents.run import ACTIVE_STATES, RunFailure, RunState
+from windfirm.schemas.run import ACTIVE_STATES, RunFailure, RunState
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import RunDocumentRow, RunRow
 from windfirm.store.tables.studies import StudyRow

@@ -6,8 +6,8 @@ from pydantic import BaseModel
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
-from windfirm.documents.evaluation import Evaluation, Figures
-from windfirm.documents.optimization import BudgetCurve, Optimization, Scheme
+from windfirm.schemas.evaluation import Evaluation, Figures
+from windfirm.schemas.optimization import BudgetCurve, Optimization, Scheme
 from windfirm.store.columns import now
 from windfirm.store.tables.schemes import SchemeRow
 

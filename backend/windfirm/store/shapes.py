@@ -9,8 +9,8 @@ from sqlalchemy import ColumnElement, func, or_
 from sqlalchemy.orm import Session
 
 from windfirm.arrays import Floats
-from windfirm.hazard.geometry import Bounds
 from windfirm.store.columns import WGS84
+from windfirm.study.geometry import Bounds
 
 
 def line_shape(points: Floats) -> shapely.MultiLineString:

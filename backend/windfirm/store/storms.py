@@ -10,8 +10,7 @@ from windfirm.store.database import insert_if_new
 from windfirm.store.shapes import line_shape
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tables.storms import StormRow, StormSetRow
-from windfirm.study.exposure import Exposure
-from windfirm.study.storms import StormSet
+from windfirm.study.exposure import Exposure, StormSet
 from windfirm.study.track import Track
 
 FIX_FIELDS = ("hour", "lon", "lat", "wind_ms", "pressure_hpa", "rmax_km")

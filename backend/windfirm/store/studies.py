@@ -7,12 +7,12 @@ from secrets import token_hex
 from sqlalchemy import Select, delete, insert, select, update
 from sqlalchemy.orm import Session
 
-from windfirm.documents.check import check_study
-from windfirm.hazard.geometry import bounds_of
 from windfirm.memo import Memo
+from windfirm.schemas.check import check_study
 from windfirm.store.database import Database, insert_if_new
 from windfirm.store.study_parts import Values, part_rows
 from windfirm.store.tables.studies import PartRow, StudyRow, StudyVersionRow
+from windfirm.study.geometry import bounds_of
 from windfirm.study.study import Study
 
 _ID_BYTES = 6
@@ -41,7 +41,7 @@ class Draft:
 
 
 def draft_of(study: Study, author: str, change: str = "created") -> Draft:
-    from windfirm.formats.study_zip import study_to_zip
+    from windfirm.io.study_folder import study_to_zip
 
     archive = study_to_zip(study)
     version = {
@@ -116,7 +116,7 @@ def read_archive(session: Session, version_id: int) -> bytes:
 
 def load_study(session: Session, version: StudyVersionRow | int) -> Study:
     """The study of a version, or of a version's id. It is shared between callers: never change its arrays."""
-    from windfirm.formats.study_zip import study_from_zip
+    from windfirm.io.study_folder import study_from_zip
 
     row = session.get_one(StudyVersionRow, version) if isinstance(version, int) else version
     return _loaded.fetch(row.digest, lambda: study_from_zip(read_archive(session, row.id)))

@@ -8,9 +8,9 @@ import shapely
 from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
-from windfirm.hazard.geometry import Bounds
 from windfirm.store.shapes import line_shape, meets_box
 from windfirm.store.tables.studies import PartRow, SegmentRow, SpeciesRow, TrackRow, ZoneRow
+from windfirm.study.geometry import Bounds
 from windfirm.study.study import Study
 
 Part = TypeVar("Part", bound=PartRow)

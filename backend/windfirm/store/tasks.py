@@ -44,7 +44,7 @@ class Task:
 
 
 @dataclass(frozen=True)
-class Wanted:
+class TaskFilter:
     """Which tasks a worker will take."""
 
     max_priority: int = ORDINARY
@@ -64,13 +64,13 @@ def queue_steps(session: Session, of_run: Task, calls: Mapping[str, dict[str, An
     session.execute(insert(TaskRow), rows)
 
 
-def has_work(session: Session, wanted: Wanted) -> bool:
-    return session.execute(_next_task(), _parameters(wanted, _clock(session))).first() is not None
+def has_work(session: Session, task_filter: TaskFilter) -> bool:
+    return session.execute(_next_task(), _parameters(task_filter, _clock(session))).first() is not None
 
 
-def claim_task(session: Session, wanted: Wanted, owner: str, lease_seconds: float) -> Task | None:
+def claim_task(session: Session, task_filter: TaskFilter, owner: str, lease_seconds: float) -> Task | None:
     clock = _clock(session)
-    found = session.execute(_next_task_locked(), _parameters(wanted, clock)).first()
+    found = session.execute(_next_task_locked(), _parameters(task_filter, clock)).first()
     if found is None:
         return None
     task = Task(*found)
@@ -135,8 +135,8 @@ def _clock(session: Session) -> float:
     return session.execute(select(cast(func.extract("epoch", func.clock_timestamp()), Double))).scalar_one()
 
 
-def _parameters(wanted: Wanted, clock: float) -> dict[str, Any]:
-    return vars(wanted) | {"but": list(wanted.but), "clock": clock}
+def _parameters(task_filter: TaskFilter, clock: float) -> dict[str, Any]:
+    return vars(task_filter) | {"but": list(task_filter.but), "clock": clock}
 
 
 @cache

@@ -7,8 +7,8 @@ from secrets import token_urlsafe
 from sqlalchemy import Select, bindparam, delete, or_, select
 from sqlalchemy.orm import Session
 
-from windfirm.documents.accounts import IssuedToken, Role, Token
 from windfirm.errors import InputError, Problem
+from windfirm.schemas.accounts import IssuedToken, Role, Token
 from windfirm.store.columns import now
 from windfirm.store.roles import Caller, lesser_role
 from windfirm.store.tables.accounts import TokenRow, UserRow

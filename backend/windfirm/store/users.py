@@ -9,8 +9,8 @@ from argon2.exceptions import VerificationError
 from sqlalchemy import Select, delete, select
 from sqlalchemy.orm import Session
 
-from windfirm.documents.accounts import Role, User
 from windfirm.errors import InputError, Problem
+from windfirm.schemas.accounts import Role, User
 from windfirm.store.tables.accounts import LoginAttemptRow, TokenRow, UserRow
 
 MIN_PASSWORD_LENGTH = 10

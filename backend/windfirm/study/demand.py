@@ -1,10 +1,20 @@
-"""Zones and the trips between them."""
+"""Towns, zones and the trips between them."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Town:
+    name: str
+    local_name: str  # in Chinese, or empty
+    lon: float
+    lat: float
+    population: int  # 0 where unknown
+    country: str  # ISO 3166, two letters
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,9 +9,8 @@ from pydantic import Field, model_validator
 
 from windfirm.arrays import Bools, Floats
 from windfirm.errors import InputError, Problem, suggest
-from windfirm.study.rules import Rules
 from windfirm.study.section import Section
-from windfirm.study.settings import Settings
+from windfirm.study.settings import Rules, Settings
 from windfirm.study.species import Species, lognormal_blowdown
 from windfirm.study.study import Study
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
+from windfirm.study.track import Track
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,3 +39,10 @@ class Exposure:
             level=self.level[rows],
             share=self.share[rows],
         )
+
+
+@dataclass(frozen=True, eq=False)
+class StormSet:
+    exposure: Exposure
+    tracks: tuple[Track, ...] = ()  # in the order of `exposure.storm_ids`; none for an exposure table
+    warnings: tuple[str, ...] = ()

@@ -6,9 +6,8 @@ import numpy as np
 
 from windfirm.arrays import Floats
 from windfirm.study.demand import Demand, Zones
-from windfirm.study.demand_settings import DemandSettings
-from windfirm.study.network import Network
-from windfirm.study.routes import road_distances_km
+from windfirm.study.network import Network, road_distances_km
+from windfirm.study.settings import DemandSettings
 from windfirm.study.study import Study
 
 ASSUMED_POPULATION = 100_000.0

@@ -1,6 +1,10 @@
-"""The road network."""
+"""The road network: its segments, the node nearest to a place, and the distances over it."""
 
 from dataclasses import dataclass
+
+import numpy as np
+from scipy.sparse import csr_array
+from scipy.sparse.csgraph import connected_components, dijkstra
 
 from windfirm.arrays import Bools, Floats, Ints
 
@@ -39,3 +43,44 @@ class Network:
     def line(self, segment: int) -> Floats:
         """The (lon, lat) vertices of a segment."""
         return self.vertices[self.vertex_start[segment] : self.vertex_start[segment + 1]]
+
+
+EARTH_RADIUS_KM = 6371.0088
+
+
+def nearest_nodes(network: Network, lon: Floats, lat: Floats) -> Ints:
+    """Of equally near nodes, the first."""
+    nodes = on_globe_km(network.node_lon, network.node_lat)
+    nearest = [((nodes - place) ** 2).sum(axis=1).argmin() for place in on_globe_km(lon, lat)]
+    return np.array(nearest, dtype=np.int64)
+
+
+def on_globe_km(lon: Floats, lat: Floats) -> Floats:
+    """[place, (x, y, z)]. Straight lines between these know no 180th meridian."""
+    lon, lat = np.radians(lon), np.radians(lat)
+    return EARTH_RADIUS_KM * np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], -1)
+
+
+_SHORTEST_KM = 1e-9  # in a sparse matrix, a length of 0 would be no road at all
+
+
+def road_distances_km(network: Network, origins: Ints, destinations: Ints) -> Floats:
+    """[origin, destination]: the shortest way by road, heeding one-way roads; else infinite."""
+    graph = _graph(network)
+    rows = [dijkstra(graph, indices=origin)[destinations] for origin in origins]
+    return np.array(rows).reshape(len(origins), len(destinations))
+
+
+def piece_of_node(network: Network) -> Ints:
+    """Numbers the connected pieces from 0, whatever the direction of the roads."""
+    return connected_components(_graph(network), connection="weak")[1].astype(np.int64)
+
+
+def _graph(network: Network) -> csr_array:
+    back = ~network.oneway
+    tail = np.append(network.from_node, network.to_node[back])
+    head = np.append(network.to_node, network.from_node[back])
+    km = np.maximum(np.append(network.length_km, network.length_km[back]), _SHORTEST_KM)
+    order = np.argsort(km)
+    shortest = order[np.unique((tail * network.node_count + head)[order], return_index=True)[1]]
+    return csr_array((km[shortest], (tail[shortest], head[shortest])), shape=(network.node_count,) * 2)

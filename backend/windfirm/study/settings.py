@@ -1,15 +1,106 @@
 """All of `study.toml`."""
 
-from typing import Literal
+from typing import Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from windfirm.study.demand_settings import DemandSettings
-from windfirm.study.economics_settings import EconomicsSettings
 from windfirm.study.hazard_settings import HazardSettings
-from windfirm.study.model_settings import ModelSettings
-from windfirm.study.rules import Rules
 from windfirm.study.section import Section
+
+RecoveryObjective = Literal["recovery_efficiency", "service_days_lost"]
+
+
+class ModelSettings(Section):
+    tree_spacing_m: float = Field(
+        default=20, gt=0, description="Metres of road per tree, where a segment gives no count."
+    )
+    blocking_share: float = Field(
+        default=1, ge=0, le=1, description="The share of fallen trees that lie across the road."
+    )
+    closure_trees: float = Field(default=1, gt=0, description="This many blocking trees close a segment.")
+    repair_setup_hours: float = Field(default=0.25, ge=0, description="Hours to start on a closed segment.")
+    repair_hours_per_tree: float = Field(default=1 / 6, ge=0, description="Hours to clear a blocking tree.")
+    crews: int = Field(default=1, ge=1, le=1000, description="Crews that repair at the same time.")
+    repair_method: Literal["auto", "genetic"] = Field(
+        default="auto",
+        description="`auto`: exact when few segments close, else heuristic. `genetic` is the reference.",
+    )
+    equilibrium_gap: float = Field(
+        default=1e-5, gt=0, le=0.1, description="The relative gap at which traffic counts as settled."
+    )
+    equilibrium_method: Literal["paths", "frank-wolfe"] = Field(
+        default="paths",
+        description="`paths` is warm-started gradient projection; `frank-wolfe` the reference.",
+    )
+    alpha: float = Field(
+        default=0.05, gt=0, le=1, description="The share of worst storms that `cvar_robustness` averages."
+    )
+    recovery_objective: RecoveryObjective = Field(
+        default="recovery_efficiency", description="The figure that serves as the third objective."
+    )
+    charge_removal: bool = Field(
+        default=False, description="Whether a scheme also pays to remove the standing trees."
+    )
+    candidates: tuple[str, ...] = Field(
+        default=(), description="Species that the search may plant. Empty: those that no other beats."
+    )
+
+    @model_validator(mode="after")
+    def _repairs_take_time(self) -> Self:
+        if self.repair_setup_hours == 0 and self.repair_hours_per_tree == 0:
+            raise ValueError("repair_setup_hours and repair_hours_per_tree may not both be 0")
+        return self
+
+
+class DemandSettings(Section):
+    trips: float | None = Field(
+        default=None, gt=0, le=1e12, description="Trips between zones in all. Unset: from `trips_per_person`."
+    )
+    trips_per_person: float = Field(
+        default=0.015, gt=0, le=100, description="Trips between zones for each resident."
+    )
+    decay_km: float = Field(
+        default=50, ge=0.1, le=1e6, description="Each further stretch of this length divides trips by e."
+    )
+
+
+class EconomicsSettings(Section):
+    horizon_years: int = Field(default=30, ge=1, le=200, description="Years over which benefits count.")
+    discount_rate: float = Field(
+        default=0.05, ge=0, lt=1, description="The real yearly discount rate: 0.05 is 5%."
+    )
+    establishment_years: int = Field(
+        default=5, ge=0, le=100, description="Years after planting in which young trees bring no benefit."
+    )
+    value_of_time: float = Field(
+        default=50,
+        ge=0,
+        le=1e12,
+        description="The cost of delaying one trip by an hour. The default is an assumption, in yuan.",
+    )
+    value_per_trip: float = Field(
+        default=200,
+        ge=0,
+        le=1e12,
+        description="The cost of a trip that cannot be made. The default is an assumption, in yuan.",
+    )
+    trip_period_hours: float = Field(
+        default=24, ge=0.01, le=8784, description="The hours of traffic that the study's trips stand for."
+    )
+
+
+class Rules(Section):
+    locked: tuple[str, ...] = Field(default=(), description="Segments that keep their trees.")
+    decided: dict[str, str] = Field(
+        default={}, description="Segments that every scheme replants, with the species already chosen."
+    )
+    allowed: dict[str, tuple[str, ...]] = Field(
+        default={}, description="For a segment, the only species that may be planted on it."
+    )
+    max_species_share: float = Field(
+        default=1, gt=0, le=1, description="The largest share of new trees that one species may have."
+    )
+
 
 Language = Literal["en", "zh"]
 Layer = Literal["roads", "traffic", "zones", "demand", "species", "planting", "storms", "repair", "economics"]

@@ -8,14 +8,14 @@ from itertools import pairwise
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.cancellation import checkpoint
 from windfirm.errors import InputError, Problem
+from windfirm.steps.cancellation import checkpoint
 from windfirm.study.demand import Demand
 from windfirm.traffic.equilibrium import FINEST_GAP, MAX_ITERATIONS, Solver, improve, relative_gap, time_links
 from windfirm.traffic.graph import Graph, build_graph, link_curves, overflowing_links
 from windfirm.traffic.hierarchy import new_labels, sweep, weigh_edges
-from windfirm.traffic.lanes import LANES
 from windfirm.traffic.paths import no_paths
+from windfirm.traffic.vector import LANES
 
 # Where rounding keeps the path-based method from the gap asked for, more iterations do not help.
 _ITERATIONS_WITHOUT_GAIN = 200

@@ -10,7 +10,7 @@ import numpy as np
 
 from windfirm.arrays import Floats, Ids, Ints
 from windfirm.kernels import inner_kernel, int64, kernel
-from windfirm.traffic.lanes import LANES, relax_lanes
+from windfirm.traffic.vector import LANES, relax_lanes
 
 
 class Hierarchy(NamedTuple):

@@ -9,8 +9,8 @@ from scipy.sparse.csgraph import breadth_first_order
 from windfirm.arrays import Floats, Ids, Ints
 from windfirm.errors import InputError, Problem
 from windfirm.study.demand import Demand
-from windfirm.study.model_settings import ModelSettings
 from windfirm.study.network import Network
+from windfirm.study.settings import ModelSettings
 from windfirm.traffic.equilibrium import FINEST_GAP, Solver, settle
 from windfirm.traffic.graph import Graph, build_graph, link_curves, overflowing_links
 from windfirm.traffic.paths import Paths, no_paths

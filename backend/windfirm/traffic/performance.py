@@ -3,8 +3,8 @@
 import numpy as np
 
 from windfirm.arrays import Bools, Floats
-from windfirm.cancellation import checkpoint
 from windfirm.kernels import inline_kernel, kernel
+from windfirm.steps.cancellation import checkpoint
 from windfirm.traffic.equilibrium import Equilibrium, settle
 from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.paths import Paths

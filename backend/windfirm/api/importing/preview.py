@@ -4,9 +4,9 @@ from pydantic import Field
 
 from windfirm.api.geojson import Feature, MultiLineString, Position
 from windfirm.api.routes.base_map import BaseMap
-from windfirm.documents.base import Document
-from windfirm.documents.check import StudyCheck
-from windfirm.documents.new_study import FileRole, NetworkReport, RoadField, StormRecord
+from windfirm.schemas.base import Document
+from windfirm.schemas.check import StudyCheck
+from windfirm.schemas.new_study import FileRole, NetworkReport, RoadField, StormRecord
 
 
 class PreviewLine(Document):

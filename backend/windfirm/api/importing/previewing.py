@@ -10,23 +10,22 @@ import shapely
 
 from windfirm.api.importing.uploads import study_folder, unzip_all, whole_study
 from windfirm.arrays import Floats
-from windfirm.documents.check import check_study
-from windfirm.documents.new_study import ImportOptions
 from windfirm.errors import InputError, Problem
-from windfirm.formats.layers.geopackage import line_layers
-from windfirm.formats.layers.layer import Layer
-from windfirm.formats.new_study import study_of_roads
-from windfirm.formats.new_study.features import Group, features_of, report_groups
-from windfirm.formats.new_study.sorting import given_files, sort_files
-from windfirm.formats.roads import opened_roads
-from windfirm.formats.roads.attributes import plain_text
-from windfirm.formats.roads.lines import line_parts
-from windfirm.formats.roads.mapping import column_mapping
-from windfirm.formats.roads.road_file import RoadFile
-from windfirm.study.building.classes import CLASSES, UNKNOWN_CLASS, chosen_classes, class_of
-from windfirm.study.building.plane import Plane
-from windfirm.study.building.road import Road
+from windfirm.io.layers.geopackage import line_layers
+from windfirm.io.layers.layer import Layer
+from windfirm.io.roads import opened_roads
+from windfirm.io.roads.attributes import plain_text
+from windfirm.io.roads.lines import line_parts
+from windfirm.io.roads.road_file import RoadFile, column_mapping
+from windfirm.network.classes import CLASSES, UNKNOWN_CLASS, chosen_classes, class_of
+from windfirm.network.road import Road
+from windfirm.schemas.check import check_study
+from windfirm.schemas.new_study import ImportOptions
 from windfirm.study.demand import NO_ZONES, Zones
+from windfirm.study.geometry import MetreGrid
+from windfirm.workflows.new import study_of_roads
+from windfirm.workflows.new.features import Group, features_of, report_groups
+from windfirm.workflows.new.sorting import given_files, sort_files
 
 _MOST_FEATURES = 2000
 _MOST_LINES = 20_000
@@ -95,11 +94,11 @@ def _classes(road_file: RoadFile, column: str, wanted: Sequence[str]) -> list[Fi
 
 def _map_of_lines(lines: Iterable[Floats], zones: Zones) -> Fields:
     lines = list(lines)
-    plane = Plane.around(np.vstack(lines))
+    plane = MetreGrid.around(np.vstack(lines))
     return _map_of([("line", "", [Road(plane.metres(line), 0, 0, 0) for line in lines])], plane, zones)
 
 
-def _map_of(groups: Sequence[Group], plane: Plane, zones: Zones) -> Fields:
+def _map_of(groups: Sequence[Group], plane: MetreGrid, zones: Zones) -> Fields:
     positions = plane.running_degrees(plane.metres(np.column_stack([zones.lon, zones.lat]))).round(6).tolist()
     return {
         "features": features_of(groups, plane),

@@ -16,8 +16,8 @@ from fastapi import UploadFile
 from windfirm.api.limits import MEGABYTE, check_unpacked_size
 from windfirm.api.problems import ApiError
 from windfirm.config import Config
-from windfirm.documents.new_study import ImportOptions
 from windfirm.errors import InputError, Problem
+from windfirm.schemas.new_study import ImportOptions
 
 MOST_AT_ONCE = 3
 _MOST_SECONDS = 900

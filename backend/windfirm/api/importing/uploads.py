@@ -4,14 +4,14 @@ import shutil
 from dataclasses import replace
 from pathlib import Path
 
-from windfirm.documents.new_study import ImportOptions
 from windfirm.errors import InputError, Problem
-from windfirm.formats.archive import unpacked
-from windfirm.formats.new_study import new_study
-from windfirm.formats.new_study.sorting import given_files, guess_role, sort_files
-from windfirm.formats.study_files.reader import StudyReader
-from windfirm.formats.study_files.settings import SETTINGS_FILE
+from windfirm.io.archive import unpacked
+from windfirm.io.study_files.reader import StudyReader
+from windfirm.io.study_files.settings import SETTINGS_FILE
+from windfirm.schemas.new_study import ImportOptions
 from windfirm.study.study import Study
+from windfirm.workflows.new import new_study
+from windfirm.workflows.new.sorting import given_files, guess_role, sort_files
 
 _STUDY_STEMS = ("study", "roads", "nodes", "species", "planting", "trees", "zones", "demand", "exposure")
 

@@ -7,9 +7,9 @@ from windfirm.api.dependencies import DatabaseDep, RowId
 from windfirm.api.responses import download, download_responses
 from windfirm.api.routing import api_router
 from windfirm.api.run_view import finished_run
-from windfirm.documents.appraisal import Appraisal
-from windfirm.formats.appraisal_tables import appraisal_workbook
-from windfirm.formats.exports import MEDIA_TYPES
+from windfirm.io.appraisal_tables import appraisal_workbook
+from windfirm.io.exports import MEDIA_TYPES
+from windfirm.schemas.appraisal import Appraisal
 
 router = api_router("runs")
 

@@ -9,8 +9,8 @@ from windfirm.api.dependencies import VersionDep
 from windfirm.api.geojson import MultiPolygon, polygons_of
 from windfirm.api.responses import version_response
 from windfirm.api.routing import api_router
-from windfirm.documents.base import Document
-from windfirm.hazard.geometry import Bounds
+from windfirm.schemas.base import Document
+from windfirm.study.geometry import Bounds
 
 router = api_router("studies")
 
@@ -45,8 +45,8 @@ async def read_base_map(request: Request, version: VersionDep) -> Response:
 
 
 def base_map_around(bounds: Bounds) -> BaseMap:
-    from windfirm.formats.towns import TOWNS_CREDIT, towns_within
-    from windfirm.formats.world_land import land_within
+    from windfirm.hazard.land import land_within
+    from windfirm.io.towns import TOWNS_CREDIT, towns_within
 
     near, wide = _widened(bounds, _TOWN_MARGIN_DEGREES), _widened(bounds, _LAND_MARGIN_DEGREES)
     west = near[0]

@@ -16,9 +16,9 @@ from windfirm.api.routes.edits import EDIT_ROUTE, EditorDep
 from windfirm.api.routes.studies import StudyDetail
 from windfirm.api.routing import RequestBody, api_router
 from windfirm.api.run_view import finished_run
-from windfirm.documents.calibration import Calibration, Survey
 from windfirm.errors import InputError, Problem
-from windfirm.jobs.calibrating.adoption import with_refitted_curves
+from windfirm.schemas.calibration import Calibration, Survey
+from windfirm.validation.fragility.adoption import with_refitted_curves
 
 router = api_router("calibration")
 
@@ -37,7 +37,7 @@ def read_survey_table(
     config: ConfigDep,
 ) -> Survey:
     """Read a survey table against the study. Nothing is stored: give its rows to a `calibrate` run."""
-    from windfirm.formats.survey import read_survey
+    from windfirm.io.survey import read_survey
 
     check_unpacked_size(file.file, config)
     with TemporaryDirectory(prefix="windfirm-") as folder:

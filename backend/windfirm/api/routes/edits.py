@@ -50,7 +50,7 @@ class Editor:
     ] = None
 
     def apply(self, change: str, edit: Callable[[Study], Study]) -> StudyDetail:
-        from windfirm.formats.study_zip import study_from_zip, study_to_zip
+        from windfirm.io.study_folder import study_from_zip, study_to_zip
         from windfirm.study.gravity import with_demand_following
 
         self._check_precondition()
@@ -91,7 +91,7 @@ def edit_settings(
     editor: EditorDep,
 ) -> StudyDetail:
     """Change `settings` by a JSON merge patch (RFC 7396): null restores a default, or removes an entry."""
-    from windfirm.formats.study_files.settings import settings_of
+    from windfirm.io.study_files.settings import settings_of
 
     def patched(study: Study) -> Study:
         return edits.with_settings(study, settings_of(_merged(study.settings.model_dump(mode="json"), patch)))

@@ -8,8 +8,8 @@ from windfirm.api.access import VIEWER
 from windfirm.api.dependencies import StudyDep
 from windfirm.api.responses import download, download_responses
 from windfirm.api.routing import RequestBody, api_router
-from windfirm.documents.base import Plan
-from windfirm.formats.exports import MEDIA_TYPES, ExportFormat, export_scheme
+from windfirm.io.exports import MEDIA_TYPES, ExportFormat, export_scheme
+from windfirm.schemas.base import Plan
 from windfirm.study.scheme import scheme_of
 from windfirm.study.settings import Language
 

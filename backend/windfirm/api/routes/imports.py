@@ -12,7 +12,7 @@ from windfirm.api.importing.process import read_apart
 from windfirm.api.routes.base_map import base_map_around
 from windfirm.api.routes.studies import StudyDetail, created
 from windfirm.api.routing import api_router
-from windfirm.documents.new_study import ImportOptions
+from windfirm.schemas.new_study import ImportOptions
 
 router = api_router("studies")
 

@@ -24,11 +24,11 @@ from windfirm.api.paging import Offset, count_of
 from windfirm.api.problems import ApiError
 from windfirm.api.responses import version_response
 from windfirm.api.routing import api_router
-from windfirm.documents.base import Document
-from windfirm.hazard.geometry import Bounds
+from windfirm.schemas.base import Document
 from windfirm.store.study_parts import select_parts
 from windfirm.store.tables.studies import PartRow, SegmentRow, StudyVersionRow, TrackRow, ZoneRow
-from windfirm.study.rules import Rules
+from windfirm.study.geometry import Bounds
+from windfirm.study.settings import Rules
 
 router = api_router("segments")
 

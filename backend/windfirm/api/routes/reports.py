@@ -11,10 +11,10 @@ from windfirm.api.dependencies import LARGEST_INTEGER, DatabaseDep, RowId
 from windfirm.api.responses import download, download_responses
 from windfirm.api.routing import api_router
 from windfirm.api.run_view import find_run, finished_run
-from windfirm.documents.appraisal import Appraisal
-from windfirm.documents.response import StormResponse
 from windfirm.errors import InputError, Problem
-from windfirm.report.contents import ClimateTest, Report
+from windfirm.reports.page import ClimateTest, Report
+from windfirm.schemas.appraisal import Appraisal
+from windfirm.schemas.response import StormResponse
 from windfirm.store.studies import load_study
 from windfirm.store.tables.runs import RunRow
 from windfirm.study.settings import Language
@@ -49,7 +49,7 @@ def read_report(
 
     It holds every part that the appraisal was asked for. Other runs must be of the same version of the study.
     """
-    from windfirm.report.page import render_report
+    from windfirm.reports.page import render_report
 
     with database.reading() as session:
         run = find_run(session, run_id)

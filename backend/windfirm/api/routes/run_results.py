@@ -20,12 +20,12 @@ from windfirm.api.responses import kept_response
 from windfirm.api.routing import api_router
 from windfirm.api.run_view import Run, find_run, view_of_id
 from windfirm.api.shared_reads import SharedReads
-from windfirm.documents.run import ACTIVE_STATES
-from windfirm.jobs.keys import program_fingerprint
-from windfirm.jobs.registry import AnyResult
+from windfirm.schemas.run import ACTIVE_STATES
+from windfirm.steps.cache import program_fingerprint
 from windfirm.store.database import OUTAGES
 from windfirm.store.runs import RESULT, part_name
 from windfirm.store.tables.runs import RunDocumentRow
+from windfirm.workflows.registry import AnyResult
 
 router = api_router("runs")
 

@@ -26,14 +26,14 @@ from windfirm.api.problems import ApiError
 from windfirm.api.routing import PREFIX, api_router
 from windfirm.api.run_view import Run, find_run, view_of, view_of_id
 from windfirm.config import Config
-from windfirm.documents.run import ACTIVE_STATES, RunState
-from windfirm.jobs.registry import AnyRequest, parse_request
-from windfirm.jobs.submitting import queue_afresh, request_digest, submit_run
+from windfirm.runs.submitting import queue_afresh, request_digest, submit_run
+from windfirm.schemas.run import ACTIVE_STATES, RunState
 from windfirm.store.roles import Caller
 from windfirm.store.runs import count_active_runs, end_run, find_same_run, lock_study
 from windfirm.store.tables.runs import RunKeyRow, RunRow
 from windfirm.store.tables.studies import StudyVersionRow
 from windfirm.study.scheme import scheme_of
+from windfirm.workflows.registry import AnyRequest, parse_request
 
 router = api_router("runs")
 

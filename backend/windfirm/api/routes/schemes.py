@@ -25,9 +25,9 @@ from windfirm.api.paging import Page, PagingDep, page_of
 from windfirm.api.problems import ApiError
 from windfirm.api.routes.runs import start_run
 from windfirm.api.routing import PREFIX, api_router
-from windfirm.documents.base import Document, Plan, RunRequest
-from windfirm.documents.evaluation import EvaluateRequest, Figures
-from windfirm.documents.optimization import Mark
+from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.schemas.evaluation import EvaluateRequest, Figures
+from windfirm.schemas.optimization import Mark
 from windfirm.store.columns import now
 from windfirm.store.runs import lock_study
 from windfirm.store.studies import load_study

@@ -10,7 +10,7 @@ from windfirm.api.dependencies import ConfigDep, DatabaseDep, DispatcherDep
 from windfirm.api.limits import MAX_JSON_MB
 from windfirm.api.problems import ApiError
 from windfirm.api.routing import api_router
-from windfirm.documents.base import Document
+from windfirm.schemas.base import Document
 from windfirm.store.migrating import latest_revision, revision_of
 
 router = api_router("service")

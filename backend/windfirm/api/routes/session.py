@@ -11,9 +11,9 @@ from windfirm.api.access import LOGIN_COOKIE, PUBLIC, VIEWER, identify, not_logg
 from windfirm.api.dependencies import CallerDep, ConfigDep, DatabaseDep
 from windfirm.api.problems import ApiError
 from windfirm.api.routing import RequestBody, api_router
-from windfirm.documents.accounts import Identity
-from windfirm.documents.base import Document
 from windfirm.errors import InputError, Problem
+from windfirm.schemas.accounts import Identity
+from windfirm.schemas.base import Document
 from windfirm.store import throttle, tokens, users
 from windfirm.store.database import Database
 from windfirm.store.tables.accounts import UserRow

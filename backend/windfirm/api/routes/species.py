@@ -11,7 +11,7 @@ from windfirm.api.paging import Page, PagingDep, page_of
 from windfirm.api.problems import ApiError
 from windfirm.api.responses import version_response
 from windfirm.api.routing import api_router
-from windfirm.documents.base import Document
+from windfirm.schemas.base import Document
 from windfirm.store.study_parts import select_parts
 from windfirm.store.tables.studies import SpeciesRow
 

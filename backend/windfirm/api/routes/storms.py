@@ -16,7 +16,7 @@ from windfirm.api.routes.schemes import find_scheme
 from windfirm.api.routing import api_router
 from windfirm.api.run_view import find_run
 from windfirm.damage.pattern import fallen_trees, repair_hours, tree_loss
-from windfirm.documents.base import Document, Plan
+from windfirm.schemas.base import Document, Plan
 from windfirm.store.shapes import meets_box
 from windfirm.store.storms import exposure_of, fixes_of, select_storms
 from windfirm.store.studies import load_study

@@ -21,7 +21,7 @@ from windfirm.api.paging import Page, PagingDep, page_of
 from windfirm.api.responses import download, download_responses, etag_of, version_response
 from windfirm.api.routing import PREFIX, api_router
 from windfirm.config import Config
-from windfirm.documents.base import Document
+from windfirm.schemas.base import Document
 from windfirm.store import studies
 from windfirm.store.database import Database
 from windfirm.store.roles import Caller
@@ -78,7 +78,7 @@ def import_study(
     idempotency_key: IdempotencyKey = None,
 ) -> StudyDetail:
     """Add a study from a zip of its folder."""
-    from windfirm.formats.study_zip import study_from_zip
+    from windfirm.io.study_folder import study_from_zip
 
     check_unpacked_size(file.file, config)
     study = study_from_zip(file.file.read(), max_bytes=config.max_unpacked_mb * MEGABYTE)

@@ -8,9 +8,9 @@ from windfirm.api.problems import ApiError
 from windfirm.api.responses import download, download_responses
 from windfirm.api.routing import api_router
 from windfirm.api.run_view import find_run
-from windfirm.documents.response import StormResponse
-from windfirm.formats.exports import MEDIA_TYPES
-from windfirm.formats.timetable import TimetableFormat, export_timetable
+from windfirm.io.exports import MEDIA_TYPES
+from windfirm.io.timetable import TimetableFormat, export_timetable
+from windfirm.schemas.response import StormResponse
 from windfirm.store.runs import RESULT, read_document
 
 router = api_router("runs")

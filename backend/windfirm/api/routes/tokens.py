@@ -9,7 +9,7 @@ from windfirm.api.paging import Page, PagingDep, page_of
 from windfirm.api.problems import ApiError
 from windfirm.api.routes.session import UserName
 from windfirm.api.routing import RequestBody, api_router
-from windfirm.documents.accounts import IssuedToken, Role, Token
+from windfirm.schemas.accounts import IssuedToken, Role, Token
 from windfirm.store import tokens, users
 from windfirm.store.roles import Caller, lesser_role
 from windfirm.store.tables.accounts import TokenRow

@@ -8,7 +8,7 @@ from windfirm.api.paging import Page, PagingDep, page_of
 from windfirm.api.problems import ApiError
 from windfirm.api.routes.session import Password, UserName
 from windfirm.api.routing import RequestBody, api_router
-from windfirm.documents.accounts import Role, User
+from windfirm.schemas.accounts import Role, User
 from windfirm.store import users
 from windfirm.store.tables.accounts import UserRow
 

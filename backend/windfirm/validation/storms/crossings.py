@@ -8,11 +8,11 @@ import numpy as np
 import shapely
 
 from windfirm.arrays import Bools, Floats
-from windfirm.hazard.geometry import grown, lon_near
 from windfirm.hazard.intensity import GALE_MS, completed
 from windfirm.hazard.moves import STEP_HOURS
 from windfirm.hazard.record import Record
 from windfirm.hazard.region import Region
+from windfirm.study.geometry import grown, lon_near
 from windfirm.study.hazard_settings import CheckGrid
 from windfirm.study.track import KNOT_MS, Track
 

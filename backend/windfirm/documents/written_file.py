@@ -1,8 +1,0 @@
-"""What `windfirm export` or `windfirm report` wrote."""
-
-from windfirm.documents.base import Document
-
-
-class WrittenFile(Document):
-    file: str
-    bytes: int

@@ -1,0 +1,67 @@
+"""ESRI shapefiles."""
+
+import shutil
+import struct
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from windfirm.errors import InputError, Problem
+from windfirm.io.layers.gdal import damaged, read_copy
+from windfirm.io.layers.layer import Layer, Shape
+
+PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
+_SIGNATURE = b"\x00\x00\x27\x0a"
+_HEADER_BYTES = 100
+_SHAPES: dict[int, Shape] = {1: "points", 8: "points", 3: "lines"}
+
+
+def shape_of_shapefile(path: Path) -> Shape | None:
+    with path.open("rb") as file:
+        return _SHAPES.get(int.from_bytes(file.read(36)[32:], "little") % 10)
+
+
+def read_shapefile(path: Path) -> Layer:
+    parts = {
+        file.suffix.lower(): file
+        for file in path.parent.iterdir()
+        if file.stem.casefold() == path.stem.casefold() and file.suffix.lower() in PARTS and file.is_file()
+    }
+    _check_header(path)
+    if ".shx" not in parts:
+        remedy = "Give the .shp with its .shx, .dbf and .prj, loose or in one zip"
+        raise InputError(Problem(path.name, f"{path.stem}.shx is missing", remedy))
+    with TemporaryDirectory(prefix="windfirm-") as folder:
+        for suffix, file in parts.items():
+            shutil.copyfile(file, Path(folder, "layer" + suffix))
+        layer = read_copy(Path(folder, "layer.shp"), path.name, "shapefile", encoding=_encoding(parts))
+    if ".dbf" in parts and not layer.columns:
+        raise damaged(parts[".dbf"].name, "shapefile's table")
+    return layer
+
+
+def _check_header(path: Path) -> None:
+    """GDAL reads a shapefile that was cut short as one whose last features have no geometry."""
+    with path.open("rb") as file:
+        header = file.read(_HEADER_BYTES)
+    if len(header) < _HEADER_BYTES or not header.startswith(_SIGNATURE):
+        raise damaged(path.name, "shapefile")
+    if 2 * struct.unpack(">i", header[24:28])[0] > path.stat().st_size:
+        raise InputError(Problem(path.name, "it was cut short", "Copy or export it again"))
+
+
+def _encoding(parts: dict[str, Path]) -> str | None:
+    """Chinese tables often declare no code page, or a Western one. None leaves the choice to GDAL."""
+    if ".cpg" in parts or ".dbf" not in parts:
+        return None
+    data = parts[".dbf"].read_bytes()
+    header_bytes = int.from_bytes(data[8:10], "little")
+    names = (data[start : start + 11] for start in range(32, min(header_bytes, len(data)) - 32, 32))
+    text = b" ".join([*names, data[header_bytes:]])
+    if text.isascii():
+        return None
+    # A cell may end in half a character, and accented Latin text is often valid GBK: so count.
+    high_bytes = len(text) - len(text.decode("ascii", "ignore"))
+    for encoding, codec in (("UTF-8", "utf-8"), ("GBK", "gb2312")):
+        if text.decode(codec, "replace").count("\ufffd") < 0.1 * high_bytes:
+            return encoding
+    return None

@@ -1,0 +1,178 @@
+"""Puts a study together from the files of its folder."""
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import ParamSpec, TypeVar
+
+import numpy as np
+
+from windfirm.arrays import Bools, Floats
+from windfirm.errors import InputError, Problem
+from windfirm.io.columns import Column
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.grid import TABLE_SUFFIXES
+from windfirm.io.study_files import assumptions
+from windfirm.io.study_files.demand import read_demand
+from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS, exposure_of_table
+from windfirm.io.study_files.finder import find_file, find_tracks, misnamed_files, study_root
+from windfirm.io.study_files.inventory import read_inventory
+from windfirm.io.study_files.nodes import NODE_COLUMNS, nodes_of
+from windfirm.io.study_files.planting import PLANTING_COLUMNS, planting_of, trees_of_roads
+from windfirm.io.study_files.roads import network_of, table_of_layer
+from windfirm.io.study_files.settings import read_settings
+from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
+from windfirm.io.study_files.zones import ZONE_COLUMNS, zones_of
+from windfirm.io.table import Table, read_table
+from windfirm.io.tracks import read_tracks
+from windfirm.io.vector import VECTOR_SUFFIXES, read_layer
+from windfirm.planning.choices import choices_of
+from windfirm.study.demand import NO_ZONES, Demand, Zones
+from windfirm.study.exposure import Exposure
+from windfirm.study.network import Network
+from windfirm.study.settings import Settings, Source
+from windfirm.study.species import Species
+from windfirm.study.study import Study
+from windfirm.study.track import Track
+
+Arguments = ParamSpec("Arguments")
+Part = TypeVar("Part")
+
+_LAYER_SUFFIXES = tuple(dict.fromkeys([*VECTOR_SUFFIXES, *TABLE_SUFFIXES]))
+
+
+class StudyReader:
+    """Goes on after a file at fault, as far as the other files can be judged without it."""
+
+    def __init__(self, folder: Path, name: str) -> None:
+        self._folder, self._name = study_root(folder), name
+        self._problems: list[Problem] = []
+        self._warnings: list[str] = []
+        self._tables: list[Table] = []
+        self._assumed: list[Source] = []
+
+    def read(self) -> Study:
+        roads_path = self._roads_path()
+        settings = self._attempt(self._settings)
+        species = self._attempt(self._species)
+        network, trees = self._attempt(self._roads, roads_path, settings or Settings(), species) or (
+            None,
+            None,
+        )
+        tracks = self._attempt(self._tracks)
+        if network is None:
+            raise InputError(*self._problems)
+        zones = self._attempt(self._zones, network)
+        demand = zones and self._attempt(self._demand, network, zones, settings or Settings())
+        exposure = self._attempt(self._exposure, network, settings or Settings())
+        if self._problems or not (settings and species and zones and demand) or trees is None:
+            raise InputError(*self._problems)
+        warnings = [warning for table in self._tables for warning in table.warnings] + self._warnings
+        warnings += misnamed_files(self._folder)
+        settings = assumptions.with_sources(settings, self._assumed)
+        study = Study(
+            settings, network, species, trees, zones, demand, tracks or (), exposure, tuple(warnings)
+        )
+        choices_of(study)  # raises the faults of the rules and the candidates
+        return study
+
+    def _attempt(
+        self, read: Callable[Arguments, Part], *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> Part | None:
+        try:
+            return read(*args, **kwargs)
+        except InputError as error:
+            self._problems += error.problems
+            return None
+
+    def _table(self, stem: str, columns: Sequence[Column]) -> Table | None:
+        path = find_file(self._folder, stem, TABLE_SUFFIXES)
+        if path is None:
+            return None
+        self._tables.append(read_table(path, columns))
+        return self._tables[-1]
+
+    def _roads_path(self) -> Path:
+        if path := find_file(self._folder, "roads", _LAYER_SUFFIXES):
+            return path
+        remedy = "Add roads.geojson, roads.gpkg or roads.shp, or make a study with `windfirm new`"
+        raise InputError(Problem(self._name, "there is no roads file, so this is not a study", remedy))
+
+    def _settings(self) -> Settings:
+        path = find_file(self._folder, "study", (".toml",))
+        return read_settings(path) if path else Settings()
+
+    def _species(self) -> Species:
+        table = self._table("species", SPECIES_COLUMNS)
+        if table is None:
+            self._assumed.append(assumptions.BUNDLED_SPECIES)
+            return species_of(read_table(EXAMPLE_FOLDER / "species.csv", SPECIES_COLUMNS))
+        return species_of(table)
+
+    def _roads(
+        self, path: Path, settings: Settings, species: Species | None
+    ) -> tuple[Network, Floats | None]:
+        layer = read_layer(path)
+        roads, listed = table_of_layer(layer), self._table("nodes", NODE_COLUMNS)
+        self._tables.append(roads)
+        network, assumed = network_of(roads, layer.geometries, None if listed is None else nodes_of(listed))
+        trees = None
+        if species:
+            surveyed = None if roads.problems else self._attempt(self._counted_trees, roads, network, species)
+            counts, counted = surveyed or (np.zeros(1), np.zeros(len(roads), dtype=np.bool_))
+            trees, guessed = trees_of_roads(roads, network, species, settings.model.tree_spacing_m, counted)
+            trees = np.where(counted[:, None], counts, trees)
+            assumed += guessed
+        roads.raise_faults()
+        self._assumed += assumed
+        return network, trees
+
+    def _counted_trees(self, roads: Table, network: Network, species: Species) -> tuple[Floats, Bools]:
+        """The trees of the inventory and of the planting table, and the segments for which those speak."""
+        trees = np.zeros((network.segment_count, len(species.ids)))
+        counted = np.zeros(network.segment_count, dtype=np.bool_)
+        if path := find_file(self._folder, "trees", _LAYER_SUFFIXES):
+            trees, warnings = read_inventory(path, network, species)
+            self._warnings += warnings
+            counted = trees.any(axis=1) | np.array([not name for name in roads.text("species")])
+        if (table := self._table("planting", PLANTING_COLUMNS)) is not None:
+            planted, listed = planting_of(table, network, species)
+            trees[listed], counted = planted[listed], counted | listed
+        return trees, counted
+
+    def _zones(self, network: Network) -> Zones:
+        table = self._table("zones", ZONE_COLUMNS)
+        return NO_ZONES if table is None else zones_of(table, network)
+
+    def _demand(self, network: Network, zones: Zones, settings: Settings) -> Demand:
+        if path := find_file(self._folder, "demand", TABLE_SUFFIXES):
+            demand, warnings = read_demand(path, network, zones)
+            self._warnings += warnings
+            return demand
+        from windfirm.study.gravity import gravity_demand  # SciPy is slow to import, and rarely needed here
+
+        demand = gravity_demand(network, zones, settings.demand)
+        if not len(demand.trips):
+            lack = "no two zones with people are joined by road" if zones.ids else "there is no zones table"
+            remedy = "Add demand.csv (origin, destination, trips), or zones.csv (id, lon, lat, population)"
+            raise InputError(
+                Problem(self._name, f"there is no demand table, and {lack} to model trips from", remedy)
+            )
+        if not any(source.layer == "demand" for source in settings.sources):
+            self._assumed.append(assumptions.GRAVITY_DEMAND)
+        return demand
+
+    def _exposure(self, network: Network, settings: Settings) -> Exposure | None:
+        table = self._table("exposure", EXPOSURE_COLUMNS)
+        if table is None:
+            return None
+        if "years" not in settings.hazard.model_fields_set:
+            self._assumed.append(assumptions.assumed_years(settings.hazard.years))
+        return exposure_of_table(table, network, settings.hazard.years)
+
+    def _tracks(self) -> tuple[Track, ...]:
+        paths = find_tracks(self._folder)
+        if not paths:
+            return ()
+        record = read_tracks(paths)
+        self._warnings += record.warnings
+        return tuple(record.tracks)

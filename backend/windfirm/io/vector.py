@@ -1,0 +1,71 @@
+"""Any file of map features, in WGS 84. Only the formats listed here are ever opened."""
+
+from pathlib import Path
+
+import numpy as np
+
+from windfirm.errors import InputError, Problem
+from windfirm.io.archive import unpacked
+from windfirm.io.grid import TABLE_SUFFIXES
+from windfirm.io.layers.crs import to_wgs84
+from windfirm.io.layers.geojson import read_geojson
+from windfirm.io.layers.geopackage import read_geopackage
+from windfirm.io.layers.kml import read_kml
+from windfirm.io.layers.layer import Layer, Shape, choose_layer
+from windfirm.io.layers.shapefile import read_shapefile, shape_of_shapefile
+from windfirm.io.layers.wkt_table import read_wkt_table
+from windfirm.io.text_file import read_bytes
+
+_UNZIPPED_SUFFIXES = (".geojson", ".json", ".gpkg", ".shp", ".kml")
+VECTOR_SUFFIXES = (*_UNZIPPED_SUFFIXES, ".zip", ".kmz")
+_FORMATS = "Save it as GeoJSON, GeoPackage, a shapefile, KML or CSV with a WKT column"
+
+
+def read_layer(path: Path, shape: Shape = "lines", crs: str | None = None, layer: str | None = None) -> Layer:
+    """Flat geometries with longitudes within ±180, and attributes as text.
+
+    `shape` or `layer` picks among the layers of a file that has several; features are not filtered by it.
+    `crs` overrides the file's own coordinate system, and may be `GCJ-02`.
+    """
+    try:
+        with np.errstate(invalid="ignore"):  # a coordinate that is no number gets its own message
+            return to_wgs84(_read(path, shape, layer), crs)
+    except OSError as error:
+        problem = Problem(path.name, f"it cannot be read ({error.strerror})", "Check the path")
+        raise InputError(problem) from None
+
+
+def _read(path: Path, shape: Shape, layer: str | None) -> Layer:
+    match path.suffix.lower():
+        case ".geojson" | ".json":
+            return read_geojson(path)
+        case ".gpkg":
+            return read_geopackage(path, shape, layer)
+        case ".shp":
+            return read_shapefile(path)
+        case ".kml":
+            return read_kml(path)
+        case ".zip" | ".kmz":
+            with unpacked(read_bytes(path), path.name) as folder:
+                return _read_among(folder, path.name, shape, layer)
+        case suffix if suffix in TABLE_SUFFIXES:
+            return read_wkt_table(path)
+    raise InputError(Problem(path.name, "it is not in a format that Windfirm reads", _FORMATS))
+
+
+def _read_among(folder: Path, name: str, shape: Shape, layer: str | None) -> Layer:
+    """In a zip, a layer is a file, unless there is only one."""
+    files = sorted(path for path in folder.rglob("*") if path.is_file())
+    layers = [path for path in files if path.suffix.lower() in _UNZIPPED_SUFFIXES]
+    layers = layers or [path for path in files if path.suffix.lower() in (".csv", ".xlsx")]
+    if not layers:
+        raise InputError(Problem(name, "it holds no file of map features", _FORMATS))
+    if len(layers) == 1:
+        return _read(layers[0], shape, layer)
+    shapes = {
+        path.relative_to(folder).as_posix(): shape_of_shapefile(path)
+        if path.suffix.lower() == ".shp"
+        else None
+        for path in layers
+    }
+    return _read(folder / choose_layer(name, shapes, shape, layer), shape, None)

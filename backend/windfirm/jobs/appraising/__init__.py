@@ -1,1 +1,0 @@
-"""The parts of an appraisal, each from the full model to its document."""

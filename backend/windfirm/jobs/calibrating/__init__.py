@@ -1,1 +1,0 @@
-"""Refitting a study's fragility curves to a survey, and adopting them."""

@@ -1,1 +1,0 @@
-"""The paper's experiments, each from its steps to its document."""

@@ -1,1 +1,0 @@
-"""The parts of a validation: each computes in steps, and gives a piece of the document."""

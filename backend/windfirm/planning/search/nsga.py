@@ -1,0 +1,131 @@
+"""NSGA-II over picks, with operators that keep a scheme within its budget."""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from pymoo.algorithms.moo.nsga2 import NSGA2
+from pymoo.core.crossover import Crossover
+from pymoo.core.mutation import Mutation
+from pymoo.core.problem import Problem
+from pymoo.core.termination import NoTermination
+
+from windfirm.arrays import Floats, Ints
+from windfirm.planning.choices import Choices, picked
+from windfirm.steps.cancellation import checkpoint
+
+
+def evolve(
+    choices: Choices,
+    budget: float,
+    seeds: Ints,
+    objectives_of: Callable[[Ints], Floats],
+    size: int,
+    generations: int,
+    seed: int,
+) -> tuple[Ints, Floats]:
+    """Every scheme that was evaluated, with its objectives. The seeds honour the budget and the rules."""
+    random = np.random.default_rng(seed)
+    couples = (seeds[random.integers(len(seeds), size=2)] for _ in range(size - len(seeds)))
+    blends = [_blend(mother, father, random) for mother, father in couples]
+    start = [_mutant(choices, blend, random) if index % 2 else blend for index, blend in enumerate(blends)]
+    start += [random_picks(choices, random.random(), random) for _ in range(size // 8)]
+    first = [within_limits(choices, picks, budget, seeds[0], random) for picks in start]
+    problem = _Retrofit(len(choices.trees), objectives_of)
+    algorithm = NSGA2(
+        pop_size=size,
+        sampling=np.unique(np.vstack([seeds, *first]), axis=0),
+        crossover=_Blend(),
+        mutation=_Replant(choices, budget, seeds[0]),
+    )
+    algorithm.setup(problem, termination=NoTermination(), seed=seed)
+    for _ in range(generations):
+        checkpoint()
+        offspring = algorithm.ask()
+        if offspring is None or not len(offspring):
+            break
+        algorithm.evaluator.eval(problem, offspring)
+        algorithm.tell(infills=offspring)
+    return np.array([picks for picks, _ in problem.seen.values()]), np.array(
+        [row for _, row in problem.seen.values()]
+    )
+
+
+class _Retrofit(Problem):
+    def __init__(self, segment_count: int, objectives_of: Callable[[Ints], Floats]) -> None:
+        super().__init__(n_var=segment_count, n_obj=3, vtype=int)
+        self._objectives_of = objectives_of
+        self.seen: dict[bytes, tuple[Ints, Floats]] = {}
+
+    def _evaluate(self, population: Floats, out: dict[str, Floats], *args: Any, **kwargs: Any) -> None:
+        schemes = population.astype(np.int64)
+        fresh = [picks for picks in schemes if picks.tobytes() not in self.seen]
+        if fresh:
+            for picks, row in zip(fresh, self._objectives_of(np.array(fresh)), strict=True):
+                self.seen[picks.tobytes()] = (picks, row)
+        out["F"] = np.array([self.seen[picks.tobytes()][1] for picks in schemes])
+
+
+class _Blend(Crossover):
+    def __init__(self) -> None:
+        super().__init__(n_parents=2, n_offsprings=1)
+
+    def _do(
+        self, problem: Problem, parents: Ints, *args: Any, random_state: np.random.Generator, **kwargs: Any
+    ) -> Ints:
+        return np.array(
+            [[_blend(mother, father, random_state) for mother, father in zip(*parents, strict=True)]]
+        )
+
+
+class _Replant(Mutation):
+    def __init__(self, choices: Choices, budget: float, fallback: Ints) -> None:
+        super().__init__()
+        self._choices, self._budget, self._fallback = choices, budget, fallback
+
+    def _do(
+        self, problem: Problem, population: Ints, *args: Any, random_state: np.random.Generator, **kwargs: Any
+    ) -> Ints:
+        mutants = [_mutant(self._choices, picks.astype(np.int64), random_state) for picks in population]
+        return np.array(
+            [
+                within_limits(self._choices, picks, self._budget, self._fallback, random_state)
+                for picks in mutants
+            ]
+        )
+
+
+def _blend(mother: Ints, father: Ints, random: np.random.Generator) -> Ints:
+    """Mostly one parent: an even mix would break the protected routes of both."""
+    return np.where(random.random(len(mother)) < random.random() ** 2 / 2, father, mother)
+
+
+def _mutant(choices: Choices, picks: Ints, random: np.random.Generator) -> Ints:
+    drawn = random.integers(len(choices.species), size=len(picks))
+    changed = picked(choices.allowed, drawn) & (random.random(len(picks)) < 2 / len(picks))
+    return np.where(changed, drawn, picks)
+
+
+def random_picks(choices: Choices, share: float, random: np.random.Generator) -> Ints:
+    """Replant about this share of the segments that can be, each with any of its choices."""
+    lots = random.random(choices.allowed.shape) * choices.allowed
+    lots[:, 0] = np.where(choices.allowed[:, 0] & (random.random(len(lots)) >= share), 2, 0)
+    return lots.argmax(axis=1)
+
+
+def within_limits(
+    choices: Choices, picks: Ints, budget: float, fallback: Ints, random: np.random.Generator
+) -> Ints:
+    """Undo random replantings until the limits hold. Where that cannot be done, the fallback."""
+    picks = picks.copy()
+    optional = random.permutation(np.flatnonzero((picks > 0) & choices.allowed[:, 0]))
+    overspend = choices.cost_of(picks) - budget
+    if overspend > 0:
+        savings = np.cumsum(picked(choices.cost, picks)[optional])
+        picks[optional[: np.searchsorted(savings, overspend) + 1]] = 0
+    while not choices.is_feasible(picks, budget):
+        commonest = optional[picks[optional] == choices.planted(picks).argmax() + 1]
+        if not len(commonest):
+            return fallback
+        picks[commonest[0]] = 0
+    return picks

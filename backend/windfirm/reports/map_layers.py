@@ -1,0 +1,66 @@
+"""How each map colours the roads, in scales that suit any colour vision."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from windfirm.reports.phrases import Phrases
+from windfirm.schemas.response import StormResponse
+from windfirm.study.quantities import Item, totals_by_species
+from windfirm.study.study import Study
+
+_FRAGILE_TO_FIRM = ("#8c2d04", "#d9661f", "#e5b85c", "#6fb0c9", "#173a78")
+_SOON_TO_LATE = ("#ee9a45", "#dc5f3c", "#a82c4f", "#571552")
+# The palettes of Okabe and Ito, and of Paul Tol.
+_CATEGORIES = ("#0072b2", "#009e73", "#e69f00", "#cc79a7", "#332288", "#56b4e9", "#d55e00", "#882255")
+
+
+@dataclass(frozen=True)
+class Stroke:
+    """One entry of a legend, with the segments drawn so."""
+
+    label: str
+    colour: str
+    segments: list[int]
+    dashed: bool = False
+
+
+def fragility_layer(study: Study, phrases: Phrases) -> list[Stroke]:
+    """By the rank of each segment's commonest species."""
+    rank = study.species.rank[study.trees.argmax(axis=1)] * study.trees.any(axis=1)
+    ranks = np.arange(1, study.species.rank.max() + 1)
+    groups = np.array_split(ranks, min(len(ranks), len(_FRAGILE_TO_FIRM)))
+    shades = np.linspace(0, len(_FRAGILE_TO_FIRM) - 1, len(groups)).round().astype(int)
+    return [
+        Stroke(
+            phrases("rank", ranks="–".join(map(str, sorted({group[0], group[-1]})))),
+            _FRAGILE_TO_FIRM[shade],
+            np.flatnonzero(np.isin(rank, group)).tolist(),
+        )
+        for group, shade in zip(groups, shades, strict=True)
+    ]
+
+
+def scheme_layer(study: Study, items: list[Item], phrases: Phrases) -> list[Stroke]:
+    names = study.species.labels(phrases.language)
+    return [
+        Stroke(
+            names[kind],
+            _CATEGORIES[place % len(_CATEGORIES)],
+            [item.segment for item in items if item.to_species == kind],
+            dashed=place >= len(_CATEGORIES),
+        )
+        for place, kind in enumerate(totals_by_species(items))
+    ]
+
+
+def reopening_layer(study: Study, response: StormResponse, phrases: Phrases) -> list[Stroke]:
+    reopens = {repair.segment: repair.end_hour for repair in response.repairs}
+    hours = np.array([reopens.get(segment, np.nan) for segment in study.network.segment_ids])
+    limits = np.linspace(0, response.reopened_after_hours, len(_SOON_TO_LATE) + 1)[1:]
+    band = np.where(np.isnan(hours), -1, np.searchsorted(limits[:-1], hours))
+    return [
+        Stroke(phrases("open_by", hours=phrases.hours(limit)), colour, np.flatnonzero(band == at).tolist())
+        for at, (limit, colour) in enumerate(zip(limits, _SOON_TO_LATE, strict=True))
+        if (band == at).any()
+    ]

@@ -1,0 +1,1 @@
+"""What one storm does to the roads, and the repairs that follow."""

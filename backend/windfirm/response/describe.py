@@ -1,0 +1,96 @@
+"""Turning one storm's arrays into the parts of its document."""
+
+import numpy as np
+from shapely.geometry import mapping
+
+from windfirm.arrays import Floats
+from windfirm.hazard.footprint import Band
+from windfirm.recovery.repairs import Timetable
+from windfirm.response.damage import StormDamage
+from windfirm.schemas.response import CurvePoint, CutOffTown, Repair, SegmentDamage, TrackPoint, WindBand
+from windfirm.study.demand import Zones
+from windfirm.study.geometry import Bounds, lon_near
+from windfirm.study.network import Network
+from windfirm.study.track import Track
+
+
+def track_points(track: Track, bounds: Bounds) -> list[TrackPoint]:
+    centre = (bounds[0] + bounds[2]) / 2
+    turns = lon_near(track.lon, centre) - track.lon
+    lons = track.lon + turns[np.abs(track.lon + turns - centre).argmin()].round()
+    return [
+        TrackPoint(hour=hour, lon=lon, lat=lat, wind_ms=None if np.isnan(wind) else wind)
+        for hour, lon, lat, wind in zip(track.hour, lons, track.lat, track.wind_ms, strict=True)
+    ]
+
+
+def wind_bands(bands: list[Band]) -> list[WindBand]:
+    return [WindBand(level=band.level, polygons=mapping(band.area)["coordinates"]) for band in bands]
+
+
+def segment_damage(network: Network, damage: StormDamage) -> list[SegmentDamage]:
+    return [
+        SegmentDamage(
+            segment=network.segment_ids[segment],
+            level=int(damage.level[segment]) or None,
+            fallen_trees=damage.fallen[segment],
+            loss=damage.loss[segment],
+            closed=bool(damage.hours[segment] > 0),
+        )
+        for segment in np.flatnonzero((damage.fallen > 0) | (damage.hours > 0))
+    ]
+
+
+def cut_off_towns(towns: Zones, rejoined: Floats) -> list[CutOffTown]:
+    return [
+        CutOffTown(
+            id=towns.ids[town],
+            name=towns.names[town] or towns.ids[town],
+            local_name=towns.local_names[town],
+            lon=towns.lon[town],
+            lat=towns.lat[town],
+            population=None if np.isnan(towns.population[town]) else towns.population[town],
+            rejoined_after_hours=rejoined[town],
+        )
+        for town in np.argsort(rejoined, kind="stable")
+        if rejoined[town] > 0
+    ]
+
+
+def repairs(
+    network: Network, damage: StormDamage, timetable: Timetable, cut_off: list[CutOffTown]
+) -> list[Repair]:
+    """Repairs that end at the same hour share one performance, and the last of them rejoins the towns."""
+    after = dict(zip(timetable.curve_hour, timetable.curve_performance, strict=True))
+    last = {hour: place for place, hour in enumerate(timetable.end_hour)}
+    return [
+        Repair(
+            segment=network.segment_ids[segment],
+            name=network.segment_names[segment],
+            crew=int(timetable.crew[place]) + 1,
+            blocking_trees=damage.blocking[segment],
+            start_hour=timetable.start_hour[place],
+            end_hour=timetable.end_hour[place],
+            performance_after=after[timetable.end_hour[place]],
+            rejoins=[town.id for town in cut_off if last[town.rejoined_after_hours] == place],
+        )
+        for place, segment in enumerate(timetable.segment)
+    ]
+
+
+def curve(timetable: Timetable, cut_off: list[CutOffTown]) -> list[CurvePoint]:
+    points = []
+    for hour, performance in dict(
+        zip(timetable.curve_hour, timetable.curve_performance, strict=True)
+    ).items():
+        waiting = [town for town in cut_off if town.rejoined_after_hours > hour]
+        points.append(
+            CurvePoint(
+                hour=hour,
+                performance=performance,
+                served_share=min(2 * performance, 1),
+                towns_cut_off=len(waiting),
+                people_cut_off=sum(town.population or 0 for town in waiting),
+            )
+        )
+    return points

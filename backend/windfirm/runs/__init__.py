@@ -1,0 +1,1 @@
+"""Runs in the database: queueing them, replaying them and the workers that carry them out."""

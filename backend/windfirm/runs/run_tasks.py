@@ -1,0 +1,113 @@
+"""Carries out a run's own task: advances its function, and records where that ended."""
+
+import threading
+from collections import OrderedDict
+from functools import partial
+
+from pydantic import BaseModel
+from sqlalchemy.orm import Session
+
+from windfirm.runs.progress import extend_batches
+from windfirm.runs.replay import Replay, Reported, Waiting
+from windfirm.steps.cache import Keys, program_fingerprint
+from windfirm.steps.calls import Runner
+from windfirm.steps.codec import encode
+from windfirm.store.blobs import missing_blobs, store_blobs
+from windfirm.store.columns import now
+from windfirm.store.database import Database
+from windfirm.store.runs import RESULT, end_run, lock_run, part_name, write_document
+from windfirm.store.schemes import keep_schemes
+from windfirm.store.storms import keep_storms
+from windfirm.store.studies import load_study
+from windfirm.store.tables.runs import RunRow
+from windfirm.store.tasks import Task, existing_tasks, queue_steps, release_tasks
+from windfirm.workflows.registry import parse_request, run_request
+
+_MAX_SLEEPING = 4  # each holds its run's working data in memory
+
+
+class RunTasks:
+    def __init__(self, database: Database, owner: str) -> None:
+        self._database = database
+        self._owner = owner
+        self._lock = threading.Lock()
+        self._sleeping: OrderedDict[int, Replay] = OrderedDict()  # by task
+
+    def perform(self, task: Task) -> bool:
+        """Returns whether the run is over."""
+        with self._lock:
+            replay = self._sleeping.pop(task.id, None)
+        replay = replay or self._begin(task)
+        if replay is None:
+            return True
+        try:
+            outcome = replay.advance()
+            # Asleep before the task is released, since another thread may claim that at once.
+            self._put_to_sleep(task, replay)
+            self._record(task, replay.reported, outcome)
+        except BaseException:
+            replay.abandon()
+            self._forget(task.id)
+            raise
+        if isinstance(outcome, Waiting):
+            return False
+        self._forget(task.id)
+        return True
+
+    def forget_ended(self) -> None:
+        """Free the memory of runs that were cancelled, or that another process finished."""
+        ids = set(self._sleeping)
+        if ids:
+            with self._database.reading() as session:
+                for task_id in ids - existing_tasks(session, ids):
+                    self._forget(task_id)
+
+    def _begin(self, task: Task) -> Replay | None:
+        with self._database.writing() as session:
+            run = lock_run(session, task.run_id)
+            if run is None or not existing_tasks(session, [task.id]):
+                return None
+            run.state, run.started_at = "running", run.started_at or now()
+        return Replay(self._database, partial(self._run_function, run))
+
+    def _run_function(self, run: RunRow, runner: Runner) -> BaseModel:
+        with self._database.reading() as session:
+            study = load_study(session, run.version_id)
+        return run_request(runner, study, parse_request(run.request))
+
+    def _put_to_sleep(self, task: Task, replay: Replay) -> None:
+        with self._lock:
+            self._sleeping[task.id] = replay
+            while len(self._sleeping) > _MAX_SLEEPING:
+                self._sleeping.popitem(last=False)[1].abandon()
+
+    def _forget(self, task_id: int) -> None:
+        with self._lock:
+            if replay := self._sleeping.pop(task_id, None):
+                replay.abandon()
+
+    def _record(self, task: Task, reported: Reported, outcome: Waiting | BaseModel) -> None:
+        with self._database.writing() as session:
+            run = lock_run(session, task.run_id)
+            if run is None or not release_tasks(session, [task.id], self._owner):
+                return  # cancelled, or taken over by a worker that thought this one dead
+            _record_reported(session, run, reported)
+            if isinstance(outcome, Waiting):
+                missing = missing_blobs(session, outcome.arguments)
+                store_blobs(session, {key: encode(outcome.arguments[key]) for key in missing})
+                queue_steps(session, task, outcome.calls)
+            else:
+                write_document(session, run.id, RESULT, outcome.model_dump_json(), program_fingerprint())
+                keep_schemes(session, run.id, outcome)
+                end_run(session, run, "succeeded")
+
+
+def _record_reported(session: Session, run: RunRow, reported: Reported) -> None:
+    """Each replay stores what it reports, since what the run holds may be an earlier release's."""
+    run.batches = extend_batches(run, reported.batches)
+    for name, (revision, document) in reported.parts.items():
+        write_document(session, run.id, part_name(name), document.model_dump_json(), program_fingerprint())
+        run.parts = run.parts | {name: revision}
+    if reported.storms:
+        run.storm_set_id = keep_storms(session, Keys().of_value(reported.storms), reported.storms)
+    reported.parts, reported.storms = {}, None

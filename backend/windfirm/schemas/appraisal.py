@@ -1,0 +1,198 @@
+"""Whether schemes pay, how sure that is, and the order in which to carry them out."""
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.study.settings import EconomicsSettings
+
+NAME_LENGTH = 200
+
+Factor = Literal[
+    "fragility",
+    "new_tree_fragility",
+    "prices",
+    "blocking_share",
+    "repair_rate",
+    "value_of_time",
+    "value_per_trip",
+    "discount_rate",
+]
+
+
+class NamedPlan(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    name: str = Field(default="", max_length=NAME_LENGTH, description="Left empty, the scheme is numbered.")
+    plan: Plan
+
+
+class AppraiseRequest(RunRequest):
+    kind: Literal["appraise"] = "appraise"
+    schemes: list[NamedPlan] = Field(default=[], max_length=60)
+    economics: EconomicsSettings | None = Field(default=None, description="Replaces the study's table.")
+    annual_budget: float | None = Field(
+        default=None, gt=0, le=1e18, description="Split each scheme into yearly work programmes."
+    )
+    fresh: bool = Field(default=False, description="Evaluate again on storms that the search never saw.")
+    sensitivity: bool = Field(default=False, description="Vary the assumptions, one at a time.")
+    payoff: bool = Field(default=False, description="Find the budget beyond which more money no longer pays.")
+
+
+class Estimate(Document):
+    """A figure with its 95% interval, from resampling the catalogue's years."""
+
+    value: float | None = Field(description="Null where the figure does not exist.")
+    low: float | None
+    high: float | None
+
+
+class Estimates(Document):
+    """Avoided costs are against the roads as planted, once the new trees are established."""
+
+    expected_loss: Estimate
+    expected_loss_per_year: Estimate
+    cvar_robustness: Estimate
+    worst_storms_served_share: Estimate
+    recovery_efficiency: Estimate
+    service_days_lost: Estimate
+    loss_10_year: Estimate = Field(description="Tree loss reached once in 10 years. Null in fewer years.")
+    loss_50_year: Estimate
+    loss_100_year: Estimate
+    avoided_loss_per_year: Estimate
+    avoided_delay_per_year: Estimate = Field(description="In money. Counted while every trip can be made.")
+    avoided_lost_trips_per_year: Estimate = Field(description="In money.")
+    benefit_per_year: Estimate
+    net_present_value: Estimate
+    benefit_cost_ratio: Estimate = Field(description="Null for a scheme that costs nothing.")
+    payback_years: Estimate = Field(
+        description="The year in which discounted benefits pass the cost. Null: not within the horizon."
+    )
+
+
+class Exceedance(Document):
+    """Each tree loss is reached once in so many years. Columns, from the rarest to the commonest."""
+
+    return_period_years: list[float]
+    loss: list[float]
+
+
+class AppraisedScheme(Document):
+    name: str
+    cost: float
+    figures: Estimates
+    pays: Literal["yes", "no", "unclear"] = Field(
+        description="Whether the interval of the net present value lies above 0, below it, or around it."
+    )
+    exceedance: Exceedance
+
+
+class Difference(Estimate):
+    figure: str = Field(description="A field of `Estimates`.")
+    told_apart: bool = Field(description="The interval excludes 0.")
+
+
+class Comparison(Document):
+    """The second less the first, on the same resampled years."""
+
+    first: int | None = Field(description="An index into `schemes`; null for the roads as planted.")
+    second: int
+    differences: list[Difference]
+    told_apart: bool = Field(description="They differ in loss, robustness or recovery.")
+
+
+class Assessment(Document):
+    """The schemes on one catalogue of storms."""
+
+    years: float
+    storms: int
+    by_year: bool = Field(
+        description="False where storms have no years: single storms are then resampled and ranked."
+    )
+    few_storms: bool = Field(description="So few years or storms do damage that intervals are too narrow.")
+    baseline: AppraisedScheme
+    schemes: list[AppraisedScheme]
+    comparisons: list[Comparison]
+
+
+class VariedScheme(Document):
+    cost: float
+    expected_loss: float
+    cvar_robustness: float
+    recovery_efficiency: float
+    service_days_lost: float
+    net_present_value: float
+
+
+class SensitivityCase(Document):
+    factor: Factor
+    multiplier: float = Field(description="On the factor. For fragility, on the wind that trees feel.")
+    schemes: list[VariedScheme]
+    choice: int | None = Field(description="The scheme of highest net present value; null if none pays.")
+    regret: float = Field(description="The net present value forgone here by keeping the central choice.")
+
+
+class Sensitivity(Document):
+    choice: int | None = Field(description="The scheme of highest net present value; null if none pays.")
+    holds: bool = Field(description="The choice is the same in every case.")
+    cases: list[SensitivityCase] = Field(description="A low and a high case for each factor.")
+
+
+class Work(Document):
+    segment: str
+    name: str
+    species: str
+    share: float = Field(description="Below 1 for a segment dearer than a year's budget, done in parts.")
+    trees: float
+    cost: float
+    benefit_per_year: float = Field(description="Avoided tree loss, and an estimated share of the rest.")
+
+
+class ProgrammeYear(Document):
+    year: int = Field(description="From 1.")
+    cost: float
+    benefit_per_year: float
+    works: list[Work]
+
+
+class Programme(Document):
+    annual_budget: float
+    net_present_value: float = Field(description="With costs and benefits put off as the programme has them.")
+    split_segments: list[str] = Field(description="Segments dearer than a year's budget.")
+    years: list[ProgrammeYear]
+
+
+class PayoffPoint(Document):
+    budget: float = Field(description="What the scheme costs.")
+    benefit_per_year: float
+    net_present_value: float
+
+
+class Payoff(Document):
+    """Schemes chosen for their return in trees and traffic together, by rising cost."""
+
+    points: list[PayoffPoint]
+    pays_up_to: float = Field(
+        description="The budget of highest net present value: more returns less than it costs. 0: none pays."
+    )
+    plan: Plan = Field(description="The scheme that costs `pays_up_to`.")
+
+
+class Appraisal(Document):
+    kind: Literal["appraise"] = "appraise"
+    currency: str
+    warming_c: float = Field(description="The degrees of warming that the storms are scaled for.")
+    economics: EconomicsSettings
+    assumed: list[str] = Field(description="The keys of `economics` that are still at their defaults.")
+    plans: list[Plan] = Field(description="Every list of schemes in this document is in this order.")
+    uncharged_removal: list[float] = Field(
+        default=[],
+        description="What removing each scheme's standing trees would add. 0 with `charge_removal`.",
+    )
+    catalogue: Assessment = Field(description="On the storms that the search uses.")
+    fresh: Assessment | None = Field(default=None, description="Null too where the storms are not drawn.")
+    sensitivity: Sensitivity | None = None
+    programmes: list[Programme] | None = None
+    payoff: Payoff | None = None
+    warnings: list[str] = []

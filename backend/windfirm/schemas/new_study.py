@@ -1,0 +1,96 @@
+"""Making a study from a road file: the choices, and what became of the file."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from windfirm.schemas.base import Document
+from windfirm.schemas.check import StudyCheck
+from windfirm.study.hazard_settings import MAX_YEARS
+
+RoadField = Literal[
+    "id",
+    "name",
+    "road_class",
+    "from_node",
+    "to_node",
+    "length_km",
+    "speed_kmh",
+    "capacity",
+    "oneway",
+    "bridge",
+    "tunnel",
+    "level",
+    "species",
+    "trees",
+    "bpr_b",
+    "bpr_power",
+]
+Text = Annotated[str, Field(max_length=200)]
+
+
+class NewStudyOptions(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    name: str | None = Field(default=None, max_length=200, description="Unset: the road file's name.")
+    currency: str = Field(default="CNY", min_length=1, max_length=20, description="Of the species' prices.")
+    crs: str | None = Field(
+        default=None,
+        max_length=5000,
+        description="The roads' coordinate system, in place of the file's own; or `GCJ-02`.",
+        examples=["EPSG:32649"],
+    )
+    layer: Text | None = Field(default=None, description="Which layer, where the file has several.")
+    columns: dict[RoadField, Text] = Field(
+        default={}, description="The column for a field, in place of the guess. Empty text leaves it out."
+    )
+    road_classes: tuple[Text, ...] = Field(
+        default=(), max_length=100, description="Classes of road to keep. Empty: all but paths."
+    )
+    snap_m: float = Field(
+        default=20, ge=0, le=500, description="A road that stops this near another joins it."
+    )
+    max_segments: int = Field(default=400, ge=0, description="A larger network is simplified. 0: never.")
+    years: int | None = Field(
+        default=None, ge=1, le=MAX_YEARS, description="Years of storms to draw, or that a table stands for."
+    )
+
+
+class Tally(Document):
+    count: int
+    length_km: float
+
+
+class NetworkReport(Document):
+    features: int = Field(description="In the road file.")
+    columns: dict[RoadField, str] = Field(description="The column that was read for each field.")
+    built: Tally = Field(description="The segments that the lines gave, before any simplifying.")
+    pieces: int = Field(description="Parts of those that no road joins.")
+    largest_piece_share: float = Field(description="Of their length.")
+    simplified: bool
+    dropped: dict[str, Tally] = Field(
+        description="By reason: duplicate, overlap, no_length, road_class, small_piece or minor_road."
+    )
+
+
+class StormRecord(Document):
+    use: Literal["fitted", "historical", "none", "exposure"] = Field(
+        description="A catalogue is fitted; or storms are too few, and used as they were; or none came near;"
+        " or an exposure table stands in."
+    )
+    storms: int = Field(description="That came near, or that the exposure table lists.")
+    years: int
+
+
+class NewStudyCheck(StudyCheck):
+    network: NetworkReport
+    storms: StormRecord
+
+
+FileRole = Literal["roads", "tracks", "species", "zones", "demand", "trees", "exposure", "ignored"]
+
+
+class ImportOptions(NewStudyOptions):
+    roles: dict[str, FileRole] = Field(
+        default={}, description="What a file is, by name, in place of the guess."
+    )

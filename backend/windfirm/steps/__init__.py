@@ -1,0 +1,1 @@
+"""Cached, parallel steps: the pieces that every computation is made of."""

@@ -1,0 +1,1 @@
+"""One module for each verb, from its request to its result document."""

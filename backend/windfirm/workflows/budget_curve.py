@@ -1,0 +1,44 @@
+"""What each budget buys, from nothing to replanting everything."""
+
+import numpy as np
+
+from windfirm.planning.choices import choices_of
+from windfirm.planning.evaluation import prepare_model
+from windfirm.planning.rules import budget_conflict
+from windfirm.planning.search.verifier import Verifier, prove_least_losses
+from windfirm.schemas.optimization import BudgetCurve, BudgetCurveRequest, BudgetPoint
+from windfirm.steps.calls import Runner
+from windfirm.study.study import Study
+
+# Returns change fastest at small budgets, so the points lie closer there.
+_SPACING_POWER = 1.6
+
+
+def run(runner: Runner, study: Study, request: BudgetCurveRequest) -> BudgetCurve:
+    choices = choices_of(study)
+    verifier = Verifier(runner, prepare_model(runner, study, request.seed), choices)
+    least, dearest = (
+        float(choices.least_cost.sum()),
+        float((choices.cost * choices.allowed).max(axis=1).sum()),
+    )
+    (everything,) = prove_least_losses(verifier, [dearest])
+    if everything is None:
+        raise budget_conflict(study, dearest, least)
+    most = round(float(choices.cost_of(everything.picks)), 6)
+    shares = np.linspace(0, 1, request.points)[1:-1] ** _SPACING_POWER
+    rounded = [float(f"{least + share * (most - least):.2g}") for share in shares]
+    budgets = sorted({budget for budget in [least, *rounded] if least <= budget < most})
+    proofs = dict(zip(budgets, prove_least_losses(verifier, budgets), strict=True)) | {most: everything}
+    picks = {budget: proof.picks for budget, proof in proofs.items() if proof}
+    points = [
+        BudgetPoint(budget=budget, scheme=verifier.document(scheme, ["least_loss"]))
+        for budget, scheme in zip(picks, verifier.verify(picks.values()), strict=True)
+    ]
+    return BudgetCurve(points=points, diminishing_from=_knee(points), warnings=verifier.prepared.warnings)
+
+
+def _knee(points: list[BudgetPoint]) -> float | None:
+    """The budget at which the curve of loss lies furthest below the line between its ends."""
+    budget, loss = np.array([(point.budget, point.scheme.expected_loss) for point in points]).T
+    below = np.interp(budget, budget[[0, -1]], loss[[0, -1]]) - loss
+    return float(budget[below.argmax()]) if below.max() > 0 else None

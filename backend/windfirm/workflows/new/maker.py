@@ -1,0 +1,130 @@
+"""The steps from a road file to a study."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from windfirm.errors import InputError, Problem
+from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.roads.lines import Lines, lines_of_layer
+from windfirm.io.roads.road_file import RoadFile, column_mapping
+from windfirm.io.study_files.assumptions import BUNDLED_SPECIES
+from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
+from windfirm.io.table import read_table
+from windfirm.io.towns import towns_within
+from windfirm.network.build import Junctions, build_network
+from windfirm.network.graph import pieces
+from windfirm.network.road import Dropped, Road, total_km
+from windfirm.network.zoning import name_by_towns, town_bounds
+from windfirm.schemas.check import check_study
+from windfirm.schemas.new_study import NetworkReport, NewStudyCheck, NewStudyOptions, Tally
+from windfirm.study.geometry import MetreGrid
+from windfirm.study.settings import ModelSettings, Settings
+from windfirm.study.study import Study
+from windfirm.workflows.new import sources
+from windfirm.workflows.new.draft import Draft, GivenFiles
+from windfirm.workflows.new.places import place_zones, settle_demand, simplify_draft
+from windfirm.workflows.new.storms import settle_storms
+from windfirm.workflows.new.trees import count_inventory, settle_repair, settle_trees
+
+_SPACING_M = ModelSettings().tree_spacing_m
+
+
+@dataclass(frozen=True, eq=False)
+class NewStudy:
+    study: Study
+    check: NewStudyCheck
+    plane: MetreGrid  # on which the roads below lie
+    pieces: list[list[Road]]  # of the study's network, the longest first
+    dropped: list[Dropped]
+
+
+def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOptions) -> NewStudy:
+    _check_choices(files, options)
+    species_table = read_table(files.species or EXAMPLE_FOLDER / "species.csv", SPECIES_COLUMNS)
+    species = species_of(species_table)
+    mapping = column_mapping(road_file.layer, options.columns)
+    lines = lines_of_layer(road_file.layer, mapping, options.road_classes, species, _SPACING_M)
+    # An exposure table names roads by the file's ids, so they must stay as the file has them.
+    may_reshape = files.exposure is None or "id" not in mapping
+    roads, dropped = build_network(lines.roads, _junctions(road_file, lines), options.snap_m, may_reshape)
+    draft = Draft(roads, lines.plane, lines.dropped + dropped, lines.warnings + species_table.warnings)
+    draft.sources += sources.of_roads(road_file.layer.name, road_file, lines, options.snap_m)
+    draft.sources.append(sources.given("species", files.species.name) if files.species else BUNDLED_SPECIES)
+
+    towns = towns_within(town_bounds(roads, lines.plane))
+    place_zones(
+        draft, road_file, files, towns, options.max_segments, may_cut=may_reshape and not lines.has_nodes
+    )
+    if files.trees:
+        count_inventory(draft, files.trees, species, options.crs)
+    built = draft.roads
+    simplified = may_reshape and 0 < options.max_segments < len(built)
+    if simplified:
+        simplify_draft(draft, options.max_segments)
+    draft.roads = name_by_towns(draft.roads, towns, lines.plane)
+
+    network = draft.network()
+    counted = bool(lines.has_tree_counts or files.trees)
+    trees = settle_trees(draft, network, species, _SPACING_M, counted, simplified)
+    demand, demand_settings = settle_demand(draft, network)
+    storms = settle_storms(draft, network, files, options.years, {road.id for road in lines.roads})
+    settings = Settings(
+        name=(options.name or "").strip() or _name_of(road_file, files.roads),
+        currency=options.currency,
+        model=settle_repair(draft, network),
+        demand=demand_settings,
+        hazard=storms.settings,
+        sources=tuple(draft.sources),
+    )
+    study = Study(
+        settings,
+        network,
+        species,
+        trees,
+        draft.zones,
+        demand,
+        storms.tracks,
+        storms.exposure,
+        tuple(draft.warnings),
+    )
+    found = pieces(built)
+    report = NetworkReport(
+        features=len(road_file.layer),
+        columns=mapping,
+        built=_tally(built),
+        pieces=len(found),
+        largest_piece_share=total_km(found[0]) / total_km(built),
+        simplified=simplified,
+        dropped=_tallies(draft.dropped),
+    )
+    check = NewStudyCheck(**dict(check_study(study)), network=report, storms=storms.record)
+    return NewStudy(study, check, lines.plane, pieces(draft.roads), draft.dropped)
+
+
+def _check_choices(files: GivenFiles, options: NewStudyOptions) -> None:
+    if files.tracks and files.exposure:
+        cause = "an exposure table takes the place of tracks, but both were given"
+        raise InputError(Problem(files.exposure.name, cause, "Give one or the other"))
+    if options.currency != "CNY" and not files.species:
+        remedy = "Give a species table with prices in that currency (--species), or leave the currency as CNY"
+        raise InputError(Problem("currency", "the bundled species table has its prices in CNY", remedy))
+
+
+def _junctions(road_file: RoadFile, lines: Lines) -> Junctions:
+    if lines.has_nodes:
+        return "nodes"
+    return "vertices" if road_file.meets_at_vertices else "unknown"
+
+
+def _name_of(road_file: RoadFile, path: Path) -> str:
+    name = road_file.title or path.resolve().name.split(".")[0]
+    return name.encode(errors="replace").decode()[:200] or "Untitled study"
+
+
+def _tally(roads: list[Road]) -> Tally:
+    return Tally(count=len(roads), length_km=round(total_km(roads), 3))
+
+
+def _tallies(dropped: list[Dropped]) -> dict[str, Tally]:
+    reasons = dict.fromkeys(each.reason for each in dropped)
+    return {reason: _tally([each.road for each in dropped if each.reason == reason]) for reason in reasons}

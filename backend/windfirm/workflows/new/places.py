@@ -1,0 +1,126 @@
+"""The zones and trips of a new study, and their fate when it is simplified."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+import numpy as np
+
+from windfirm.errors import InputError, Problem
+from windfirm.io.roads.road_file import RoadFile
+from windfirm.io.study_files.demand import read_demand
+from windfirm.io.study_files.zones import ZONE_COLUMNS, zones_of
+from windfirm.io.table import read_table
+from windfirm.network import zoning
+from windfirm.network.graph import Graph, busiest_load
+from windfirm.network.regrouping import moved_demand, moved_zones, seats_of_nodes
+from windfirm.network.simplify import simplify
+from windfirm.study.demand import Demand, Town, Zones
+from windfirm.study.gravity import gravity_demand
+from windfirm.study.names import index_of
+from windfirm.study.network import Network, road_distances_km
+from windfirm.study.settings import DemandSettings
+from windfirm.workflows.new import sources
+from windfirm.workflows.new.draft import Draft, GivenFiles
+
+_MOST_ZONES_SIMPLIFIED = 30
+_SEGMENTS_A_ZONE = 3
+# How much nearer a road must pass than any junction lies, to be cut for a zone.
+_GIVEN_ZONE_SLACK_M, _TOWN_SLACK_M = 1000, 10_000
+_BUSIEST_LOAD = 1.2
+_DECAY_SHARE = 1 / 3  # of the mean distance between zones
+
+
+def place_zones(
+    draft: Draft,
+    road_file: RoadFile,
+    files: GivenFiles,
+    towns: Sequence[Town],
+    max_segments: int,
+    may_cut: bool,
+) -> None:
+    """The planner's zones and trips, or else the road file's own, or else zones at the towns."""
+    demand_path = files.demand or (None if files.zones else road_file.demand)
+    if files.zones:
+        _read_zones(draft, files.zones, may_cut)
+    elif road_file.zone_nodes:
+        draft.zones = _zones_at(draft.network(), road_file.zone_nodes)
+        draft.sources.append(sources.given("zones", "node.csv"))
+    elif not demand_path:
+        count = _zones_allowed(zoning.MOST_TOWN_ZONES, max_segments if max_segments < len(draft.roads) else 0)
+        leading = zoning.leading_towns(draft.roads, towns, draft.plane, count)
+        if may_cut:
+            draft.roads = zoning.with_nodes_near(
+                draft.roads, zoning.town_points(leading, draft.plane), _TOWN_SLACK_M
+            )
+        draft.zones, town_count = zoning.assumed_zones(draft.roads, leading, draft.plane, count)
+        draft.sources.append(sources.assumed_zones(town_count, len(draft.zones.ids) - town_count))
+    if demand_path:
+        draft.demand, warnings = read_demand(demand_path, draft.network(), draft.zones)
+        draft.warnings += warnings
+        draft.sources.append(sources.given("demand", demand_path.name))
+
+
+def simplify_draft(draft: Draft, max_segments: int) -> None:
+    before, zone_count = draft.roads, len(draft.zones.ids)
+    count = _zones_allowed(_MOST_ZONES_SIMPLIFIED, max_segments)
+    seat_of, old_ids = seats_of_nodes(before, draft.zones, draft.demand, count), list(Graph(before).index)
+    draft.roads, dropped = simplify(before, max_segments, {old_ids[seat] for seat in set(seat_of.tolist())})
+    index = Graph(draft.roads).index
+    node_of = np.array([index[old_ids[seat]] for seat in seat_of])
+    draft.zones = moved_zones(draft.zones, seat_of, node_of)
+    regrouped = len(draft.zones.ids) < zone_count
+    if draft.demand is not None:
+        regrouped |= bool((seat_of[draft.demand.origin_node] != draft.demand.origin_node).any())
+        draft.demand = moved_demand(draft.demand, node_of)
+    draft.dropped += dropped
+    draft.sources.append(source := sources.simplified(before, draft.roads, dropped))
+    draft.warnings.append(f"{source.text} {source.remedy}")
+    if regrouped:
+        draft.sources.append(sources.regrouped(len(set(node_of.tolist()))))
+    if len(draft.roads) > max_segments:
+        draft.warnings.append(f"It takes {len(draft.roads)} segments to keep the zones and the main pieces.")
+
+
+def settle_demand(draft: Draft, network: Network) -> tuple[Demand, DemandSettings]:
+    """Modelled trips are scaled to the region's size and to its roads' capacities, whatever their period."""
+    if draft.demand is not None:
+        return draft.demand, DemandSettings()
+    nodes = np.unique(draft.zones.node)
+    apart_km = road_distances_km(network, nodes, nodes)
+    apart_km = apart_km[np.isfinite(apart_km) & (apart_km > 0)]
+    decay_km = max(_rounded(_DECAY_SHARE * apart_km.mean()), 0.1) if len(apart_km) else 1
+    shares = gravity_demand(network, draft.zones, DemandSettings(trips=1, decay_km=decay_km))
+    if not len(shares.trips):
+        remedy = "Give zones (--zones) on connected roads, or join the roads with a longer reach (--snap)"
+        raise InputError(Problem("zones", "no two zones with people are joined by road", remedy))
+    trips = _rounded(min(_BUSIEST_LOAD / busiest_load(draft.roads, shares, network.node_count), 1e9))
+    settings = DemandSettings(trips=trips, decay_km=decay_km)
+    draft.sources.append(sources.modelled_demand(trips, decay_km))
+    return gravity_demand(network, draft.zones, settings), settings
+
+
+def _zones_allowed(most: int, max_segments: int) -> int:
+    return min(most, max(2, max_segments // _SEGMENTS_A_ZONE)) if max_segments else most
+
+
+def _rounded(value: float) -> float:
+    return float(f"{value:.2g}")
+
+
+def _read_zones(draft: Draft, path: Path, may_cut: bool) -> None:
+    table = read_table(path, ZONE_COLUMNS)
+    draft.zones = zones_of(table, draft.network())
+    draft.warnings += table.warnings
+    draft.sources.append(sources.given("zones", path.name))
+    if may_cut:
+        places = draft.plane.metres(np.column_stack([draft.zones.lon, draft.zones.lat]))
+        draft.roads = zoning.with_nodes_near(draft.roads, places, _GIVEN_ZONE_SLACK_M)
+        draft.zones = zones_of(table, draft.network())
+
+
+def _zones_at(network: Network, zone_nodes: dict[str, str]) -> Zones:
+    index = index_of(network.node_ids)
+    ids = tuple(zone for zone, node in zone_nodes.items() if node in index)
+    node = np.array([index[zone_nodes[zone]] for zone in ids], dtype=np.int64)
+    unknown = np.full(len(ids), np.nan)
+    return Zones(ids, ids, ("",) * len(ids), network.node_lon[node], network.node_lat[node], unknown, node)

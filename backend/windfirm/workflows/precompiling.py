@@ -1,0 +1,42 @@
+"""Loads the model and its kernels before a run needs them, on a few years of the example.
+
+`python -m windfirm.workflows.precompiling` also compiles the search, for an image that should start ready.
+"""
+
+import logging
+from dataclasses import replace
+
+from windfirm.schemas.evaluation import EvaluateRequest
+from windfirm.schemas.optimization import OptimizeRequest
+from windfirm.steps.direct import DirectRunner
+from windfirm.study.study import Study
+from windfirm.workflows.registry import AnyRequest, run_request
+
+log = logging.getLogger(__name__)
+
+_YEARS = 4
+BRIEF_SEARCH = OptimizeRequest(budgets=[5e6], effort=0.02, max_schemes=3)
+
+
+def precompile() -> None:
+    """A failure here is only logged: the run that needs the same code reports it properly."""
+    try:
+        _rehearse(EvaluateRequest())
+    except Exception:
+        log.exception("The model could not be loaded")
+
+
+def _rehearse(request: AnyRequest) -> None:
+    from windfirm.io.example import EXAMPLE_FOLDER
+    from windfirm.io.study_folder import read_study
+
+    run_request(DirectRunner(threads=1), with_years(read_study(EXAMPLE_FOLDER), _YEARS), request)
+
+
+def with_years(study: Study, years: int) -> Study:
+    hazard = study.settings.hazard.model_copy(update={"years": years})
+    return replace(study, settings=study.settings.model_copy(update={"hazard": hazard}))
+
+
+if __name__ == "__main__":
+    _rehearse(BRIEF_SEARCH)
