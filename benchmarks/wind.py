@@ -18,7 +18,7 @@ from windfirm.hazard.legs import WindModel
 from windfirm.hazard.profiles import willoughby_rmax_km
 from windfirm.hazard.wind import peak_winds, places_at
 from windfirm.io.world_tracks import tracks_near
-from windfirm.study.beaufort import LEVEL_FROM_MS
+from windfirm.study.beaufort import STORM_FORCE, level_from_ms
 from windfirm.study.geometry import Plane
 from windfirm.study.track import Track
 
@@ -50,7 +50,7 @@ def main() -> None:
     theirs, peer_seconds = _run_climada(python, tracks, lon, lat)
     report("The same by CLIMADA's TropCyclone.from_tracks (H1980)", peer_seconds / pairs * 1e9, "ns")
     report("Peak winds: times faster than CLIMADA", peer_seconds / seconds, "x", at_least=20)
-    felling = (ours >= LEVEL_FROM_MS[0]) & (theirs >= LEVEL_FROM_MS[0])
+    felling = (ours >= level_from_ms(STORM_FORCE)) & (theirs >= level_from_ms(STORM_FORCE))
     report("Our peak over CLIMADA's, median where trees fall", np.median(ours[felling] / theirs[felling]))
     report("Correlation of the two there", np.corrcoef(ours[felling], theirs[felling])[0, 1])
 

@@ -22,6 +22,9 @@ CURRENT = np.array([(50, 0.3), (60, 0.3)])
 TRUE = np.array([(44, 0.24), (66, 0.33)])
 
 
+FROM_10 = np.eye(10)[2:]
+
+
 def lognormal_curves(pairs):
     return Curves(np.tile(np.log(LEVEL_MIDDLE_MS), (len(pairs), 1)), np.log(pairs))
 
@@ -36,7 +39,7 @@ def simulate(rng, rows, trees=400, gust_spread=0.0):
     """Each row spans two levels, and a third of the rows hold both species."""
     first = np.where(rng.random(rows) < 1 / 3, rng.random(rows), rng.integers(2, size=rows))
     mix, part, level = np.column_stack([first, 1 - first]), rng.random((rows, 1)), rng.integers(7, size=rows)
-    levels = part * np.eye(8)[level] + (1 - part) * np.eye(8)[level + 1]
+    levels = part * FROM_10[level] + (1 - part) * FROM_10[level + 1]
     gust = np.exp(rng.normal(0, gust_spread, (rows, 1)))
     rate = np.einsum("rk,rl,rkl->r", mix, levels, chances(TRUE, gust))
     standing = rng.integers(trees // 4, trees * 2, rows)
@@ -80,28 +83,28 @@ def test_the_intervals_cover_the_truth_95_times_in_100(gust_spread):
 
 def test_less_evidence_or_more_trust_keeps_a_curve_nearer_the_current_one():
     def median(trees, prior_weight):
-        counts = Counts.of(np.full(4, trees), np.full(4, trees / 2), np.ones((4, 1)), np.eye(8)[[3] * 4])
+        counts = Counts.of(np.full(4, trees), np.full(4, trees / 2), np.ones((4, 1)), FROM_10[[3] * 4])
         return refit(counts, lognormal_curves(CURRENT[:1]), prior_weight).median_ms[0, 0]
 
     assert 50 > median(2, 100) > median(2, 1) > median(20, 1) > median(2000, 1)
-    assert median(2000, 1) == pytest.approx(LEVEL_MIDDLE_MS[3], rel=0.002)  # half fell at this wind
+    assert median(2000, 1) == pytest.approx(LEVEL_MIDDLE_MS[5], rel=0.002)  # half fell at this wind
 
 
 def test_a_species_in_no_row_keeps_its_curve():
-    counts = Counts.of(np.array([100.0]), np.array([60.0]), np.array([[1.0, 0]]), np.eye(8)[[2]])
+    counts = Counts.of(np.array([100.0]), np.array([60.0]), np.array([[1.0, 0]]), FROM_10[[2]])
     fit = refit(counts, lognormal_curves(CURRENT), 1)
     assert fit.blowdown[0, 1] == pytest.approx(lognormal_blowdown(*CURRENT[1]))
 
 
 def test_a_stray_tree_where_none_should_fall_does_not_silence_the_survey():
-    levels, standing = np.eye(8)[[0] + [6] * 20], np.full(21, 500.0)
+    levels, standing = FROM_10[[0] + [6] * 20], np.full(21, 500.0)
     counts = Counts.of(standing, np.array([1.0] + [250.0] * 20), np.ones((21, 1)), levels)
     fit = refit(counts, lognormal_curves([(70, 0.15)]), 1)
-    assert fit.blowdown[:, 0, 6] == pytest.approx(0.5, abs=0.02)
+    assert fit.blowdown[:, 0, 8] == pytest.approx(0.5, abs=0.02)
 
 
 @given(
-    st.lists(st.sampled_from([0, 1]) | st.floats(1e-4, 0.9999), min_size=8, max_size=8).map(sorted),
+    st.lists(st.sampled_from([0, 1]) | st.floats(1e-4, 0.9999), min_size=10, max_size=10).map(sorted),
     st.lists(st.tuples(st.integers(0, 7), st.integers(1, 10**6), st.floats(0, 1)), min_size=1, max_size=6),
 )
 def test_any_table_is_kept_until_refitted_and_stays_a_rising_curve(table, rows):
@@ -113,7 +116,7 @@ def test_any_table_is_kept_until_refitted_and_stays_a_rising_curve(table, rows):
     assert norm.cdf(curves.probits[0]) == pytest.approx(table, abs=1.1e-5)
     level, standing, rate = np.array(rows, float).T
     counts = Counts.of(
-        standing, np.floor(standing * rate), np.ones((len(rows), 1)), np.eye(8)[level.astype(int)]
+        standing, np.floor(standing * rate), np.ones((len(rows), 1)), FROM_10[level.astype(int)]
     )
     value, low, high = refit(counts, curves, 1).blowdown[:, 0]
     assert np.all((low >= 0) & (low <= value) & (value <= high) & (high <= 1))

@@ -18,7 +18,7 @@ def shares_of(tracks, *roads, plane=PLANE):
     points = road_points(vertices, np.cumsum([0, *map(len, roads)]))
     exposure = exposure_at(tracks, points, WindModel())
     shares = np.zeros((exposure.storm_count, len(roads), 8))
-    shares[exposure.storm, exposure.segment, exposure.level] = exposure.share
+    shares[exposure.storm, exposure.segment, exposure.level - 2] = exposure.share
     return shares
 
 

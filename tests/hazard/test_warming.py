@@ -62,19 +62,19 @@ def test_fewer_historical_storms_stand_for_a_longer_span(runner, example):
         for degrees in (0, 2)
     )
     assert warm.years == pytest.approx(45 / 0.897)
-    for level in range(8):
+    for level in range(2, 10):
         assert warm.share[warm.level >= level].sum() > today.share[today.level >= level].sum()
 
 
 def test_a_table_moves_shares_up_the_levels():
-    storm, segment, level = np.array([[0, 1], [2, 0], [0, 7]])
+    storm, segment, level = np.array([[0, 1], [2, 0], [2, 9]])
     table = Exposure(10, ("a", "b"), None, storm, segment, level, np.array([0.5, 1.0]))
-    warm = warmed_table(table, Climate(1.1, 0.8))
+    warm = warmed_table(table, Climate(1.1, 0.8), 10)
     stays = (28.5 - 1.1 * 24.5) / (1.1 * 4)
     assert (warm.storm.tolist(), warm.segment.tolist(), warm.level.tolist()) == (
         [0, 0, 1],
         [2, 2, 0],
-        [0, 1, 7],
+        [2, 3, 9],
     )
     assert warm.share == pytest.approx([0.5 * stays, 0.5 * (1 - stays), 1])
     assert warm.years == 12.5

@@ -28,7 +28,7 @@ FAULTS = [
     ("demand.csv", "origin,destination,trips", "a,b,c", "column 'origin' is missing"),
     ("exposure.csv", "T2,S1,11", "T2,S99,11", "row 3|no segment 'S99'"),
     ("exposure.csv", "T2,S1,11", "T2,S1,18", "row 3|level is 18|17"),
-    ("exposure.csv", "T2,S1,11", "T2,S1,1", "row 3|level is 1|from 10 to 17"),
+    ("exposure.csv", "T2,S1,11", "T2,S1,1", "row 3|level is 1|from 8 to 17"),
     ("exposure.csv", "T2,S1,11", "T2,S1,NA", "row 3|level has no value"),
     ("exposure.csv", "T2,S1,11,0.4", "T2,S1,11,40", "row 3|share is 40|from 0 to 1"),
     ("exposure.csv", "T2,S1,11,0.4", "T2,S1,11,0.7", "row 3|'S1' in storm 'T2' sum to 1.3"),

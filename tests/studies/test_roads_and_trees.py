@@ -88,7 +88,7 @@ def test_without_a_species_table_the_bundled_one_is_assumed(copy):
 
 def test_a_curve_by_median_and_dispersion(copy):
     table = "id,price,removal_fee,median_ms,dispersion\nweak,1,1,26.5,0.3\nmiddling,1,1,58.7,0.2\n"
-    blowdown = copy.put("species.csv", table).read().species.blowdown
+    blowdown = copy.put("species.csv", table).read().species.blowdown[:, 2:]
     assert (blowdown[0, 0], blowdown[1, 7]) == (0.5, 0.5)
     assert blowdown[0, 1] == pytest.approx(0.68422, abs=1e-5)  # Φ(ln(30.6 / 26.5) / 0.3)
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from windfirm.arrays import Floats
 from windfirm.hazard.intensity import AMBIENT_HPA, WindPressure, with_stronger_wind
-from windfirm.study.beaufort import LEVEL_FROM_MS, LEVEL_MIDDLE_MS
+from windfirm.study.beaufort import LEVEL_FROM_MS, LEVEL_MIDDLE_MS, LEVELS
 from windfirm.study.exposure import Exposure
 from windfirm.study.hazard_settings import HazardSettings
 from windfirm.study.track import Track
@@ -74,12 +74,13 @@ def respaced(exposure: Exposure, climate: Climate) -> Exposure:
     return replace(exposure, years=exposure.years / climate.frequency, storm_year=storm_year)
 
 
-def warmed_table(exposure: Exposure, climate: Climate) -> Exposure:
+def warmed_table(exposure: Exposure, climate: Climate, lowest_level: int) -> Exposure:
     """An exposure table under warming, taking the wind to be spread evenly within each level."""
     if climate.intensity == 1 or not len(exposure.share):
         return respaced(exposure, climate)
     levels, segments = len(LEVEL_FROM_MS), int(exposure.segment.max()) + 1
     moved = exposure.share[:, None] * _level_shifts(climate.intensity)[exposure.level]
+    moved[:, : LEVELS.index(lowest_level)] = 0
     row, level = np.nonzero(moved)
     cells, cell = np.unique(
         (exposure.storm[row] * segments + exposure.segment[row]) * levels + level, return_inverse=True

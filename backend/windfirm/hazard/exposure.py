@@ -9,14 +9,14 @@ from windfirm.arrays import Floats, Ints
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.wind import Places, peak_winds, places_at
 from windfirm.kernels import kernel
-from windfirm.study.beaufort import LEVEL_FROM_MS
+from windfirm.study.beaufort import LEVEL_FROM_MS, LEVELS
 from windfirm.study.exposure import Exposure
 from windfirm.study.geometry import in_space
 from windfirm.study.track import Track, continuous_lon
 
 SPACING_KM = 2.0
-# Low enough that a point beside one of level 10 still has its true wind.
-_FLOOR_MS = LEVEL_FROM_MS[0] - 1.5
+# Wind is computed this far below the lowest level, so that the neighbours of exposed points are true.
+_MARGIN_MS = 1.5
 _LEVEL_TO_MS = np.append(LEVEL_FROM_MS[1:], np.inf)
 
 
@@ -46,9 +46,11 @@ def exposure_at(tracks: Sequence[Track], points: RoadPoints, model: WindModel) -
     """The exposure to these tracks as they are. It stands for one year."""
     shares = np.zeros((len(points.start) - 1) * len(LEVEL_FROM_MS))
     cells, values = [np.empty(0, np.int64)], [np.empty(0)]
-    for storm, peaks in enumerate(peak_winds(tracks, points.places, model, _FLOOR_MS)):
-        if peaks.max() >= LEVEL_FROM_MS[0]:
-            _add_shares(peaks, points.start, shares)
+    lowest = LEVELS.index(model.lowest_level)
+    floor_ms = LEVEL_FROM_MS[lowest] - _MARGIN_MS
+    for storm, peaks in enumerate(peak_winds(tracks, points.places, model, floor_ms)):
+        if peaks.max() >= LEVEL_FROM_MS[lowest]:
+            _add_shares(peaks, points.start, lowest, shares)
             met = np.flatnonzero(shares)
             cells.append(storm * len(shares) + met)
             values.append(np.minimum(shares[met], 1))
@@ -75,13 +77,13 @@ def joined(parts: Sequence[Exposure], years: float, storm_year: Ints | None) -> 
 
 
 @kernel
-def _add_shares(peaks: Floats, start: Ints, shares: Floats) -> None:
+def _add_shares(peaks: Floats, start: Ints, lowest: int, shares: Floats) -> None:
     levels = len(LEVEL_FROM_MS)
     for segment in range(len(start) - 1):
         piece = 1 / (start[segment + 1] - start[segment] - 1)
         for point in range(start[segment], start[segment + 1] - 1):
             low, high = min(peaks[point], peaks[point + 1]), max(peaks[point], peaks[point + 1])
-            for level in range(levels):
+            for level in range(lowest, levels):
                 if high < LEVEL_FROM_MS[level]:
                     break
                 if low < _LEVEL_TO_MS[level]:

@@ -9,7 +9,7 @@ from contourpy import contour_generator
 from windfirm.hazard.intensity import WindPressure, completed
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.wind import peak_winds, places_at
-from windfirm.study.beaufort import LEVEL_FROM_MS, LEVELS
+from windfirm.study.beaufort import LEVEL_FROM_MS, LEVELS, level_from_ms
 from windfirm.study.geometry import KM_PER_DEGREE, Bounds, grown, lon_near
 from windfirm.study.hazard_settings import HazardSettings
 from windfirm.study.track import Track
@@ -17,13 +17,13 @@ from windfirm.study.track import Track
 _MOST_CELLS = 60_000
 _FINEST_CELL_KM = 2.0
 _REACH_KM = 400
-_FLOOR_MS = 18.0
+_MARGIN_MS = 6.5  # wind is computed this far below the lowest level, so that its outline is smooth
 _DEGREE_DIGITS = 4
 
 
 @dataclass(frozen=True, eq=False)
 class Band:
-    level: int  # Beaufort, 10 to 17
+    level: int  # Beaufort, 8 to 17
     area: shapely.MultiPolygon  # where the peak wind is at this level; bands do not overlap
 
 
@@ -32,7 +32,8 @@ def wind_footprint(track: Track, settings: HazardSettings, bounds: Bounds | None
 
     With `bounds`, only what lies inside them, more finely drawn and in longitudes near theirs.
     """
-    window = _window(track, bounds)
+    lowest_ms = level_from_ms(settings.lowest_level)
+    window = _window(track, bounds, lowest_ms)
     if window is None:
         return []
     west, south, east, north = window
@@ -43,10 +44,14 @@ def wind_footprint(track: Track, settings: HazardSettings, bounds: Bounds | None
         np.linspace(west, east, int(width_km / cell_km) + 2),
         np.linspace(south, north, int(height_km / cell_km) + 2),
     )
-    (peaks,) = peak_winds([track], places_at(lon.ravel(), lat.ravel()), WindModel.of(settings), _FLOOR_MS)
+    (peaks,) = peak_winds(
+        [track], places_at(lon.ravel(), lat.ravel()), WindModel.of(settings), lowest_ms - _MARGIN_MS
+    )
     contours = contour_generator(lon, lat, peaks.reshape(lon.shape), fill_type="OuterOffset")
     bands = []
     for level, low, high in zip(LEVELS, LEVEL_FROM_MS, [*LEVEL_FROM_MS[1:], np.inf], strict=True):
+        if level < settings.lowest_level:
+            continue
         polygons = [_polygon(*outline) for outline in zip(*contours.filled(low, high), strict=True)]
         parts = shapely.get_parts(shapely.make_valid(polygons, method="structure", keep_collapsed=False))
         if (shapely.area(parts) > 0).any():
@@ -54,9 +59,9 @@ def wind_footprint(track: Track, settings: HazardSettings, bounds: Bounds | None
     return bands
 
 
-def _window(track: Track, bounds: Bounds | None) -> Bounds | None:
+def _window(track: Track, bounds: Bounds | None, lowest_ms: float) -> Bounds | None:
     """The box around the part of the track that can fell a tree."""
-    strong = np.flatnonzero(completed(track, WindPressure()).wind_ms >= LEVEL_FROM_MS[0])
+    strong = np.flatnonzero(completed(track, WindPressure()).wind_ms >= lowest_ms)
     if not len(strong):
         return None
     fixes = slice(max(strong[0] - 1, 0), strong[-1] + 2)

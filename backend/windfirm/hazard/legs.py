@@ -29,10 +29,13 @@ class WindModel:
     profile: WindProfile = "miller"
     miller_exponent: float = 0.6
     use_wind_radii: bool = True
+    lowest_level: int = 10
 
     @classmethod
     def of(cls, settings: HazardSettings) -> "WindModel":
-        return cls(settings.wind_profile, settings.miller_exponent, settings.use_wind_radii)
+        return cls(
+            settings.wind_profile, settings.miller_exponent, settings.use_wind_radii, settings.lowest_level
+        )
 
     @property
     def is_holland(self) -> bool:

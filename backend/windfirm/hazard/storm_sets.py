@@ -15,7 +15,7 @@ from windfirm.hazard.record import Record, gather_record
 from windfirm.hazard.region import region_of, surroundings
 from windfirm.hazard.track_model import TrackModel
 from windfirm.steps.calls import Runner, call, run_one, step
-from windfirm.study.exposure import Exposure, StormSet
+from windfirm.study.exposure import Exposure, StormSet, lowest_level
 from windfirm.study.geometry import bounds_of
 from windfirm.study.hazard_settings import TrackMethod, WindFactors
 from windfirm.study.study import Study
@@ -24,8 +24,8 @@ from windfirm.study.track import Track
 YEARS_A_STEP = 125
 
 _TABLE_WARMING = (
-    "An exposure table holds no wind below level 10, so warming cannot lift calmer stretches into damage:"
-    " its effect is understated."
+    "An exposure table holds no wind below its lowest level, so warming cannot lift calmer stretches into"
+    " damage: its effect is understated."
 )
 
 
@@ -33,9 +33,8 @@ def prepare_storms(runner: Runner, study: Study, seed: int, historical: bool = F
     """The study's storms with their exposure, published with the run. Other seeds give independent storms."""
     climate = climate_of(study)
     if study.exposure is not None:
-        storms = StormSet(
-            warmed_table(study.exposure, climate), warnings=(_TABLE_WARMING,) * (climate.intensity > 1)
-        )
+        table = warmed_table(study.exposure, climate, lowest_level(study.settings.hazard, study.exposure))
+        storms = StormSet(table, warnings=(_TABLE_WARMING,) * (climate.intensity > 1))
     elif historical or study.settings.hazard.catalogue == "historical":
         storms = historical_storms(runner, study, prepare_record(runner, study), climate)
     else:

@@ -7,7 +7,7 @@ import numpy as np
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.pattern import fallen_trees, repair_hours
 from windfirm.planning.choices import Choices
-from windfirm.study.beaufort import LEVELS
+from windfirm.study.beaufort import GALE, LEVELS, STORM
 from windfirm.study.exposure import Exposure
 from windfirm.study.scheme import trees_after
 from windfirm.study.settings import ModelSettings
@@ -34,7 +34,9 @@ def loss_by_choice(model: Model, choices: Choices) -> Floats:
     exposure, species = model.exposure, model.species
     mean_share = np.zeros((len(model.trees), len(LEVELS)))
     np.add.at(mean_share, (exposure.segment, exposure.level), exposure.share / exposure.storm_count)
-    per_tree = np.einsum("el,kl->ek", mean_share, species.blowdown) * (species.price + species.removal_fee)
+    # Gales are added last, so that where they are empty they change no digit.
+    falls = [np.einsum("el,kl->ek", mean_share[:, at], species.blowdown[:, at]) for at in (STORM, GALE)]
+    per_tree = sum(falls) * (species.price + species.removal_fee)
     return np.column_stack(
         [(trees_after(model.trees, scheme) * per_tree).sum(axis=1) for scheme in _uniform(choices)]
     )

@@ -12,7 +12,6 @@ from matplotlib.ticker import PercentFormatter
 
 from windfirm.io.table_writer import csv_bytes
 from windfirm.schemas.calibration import Calibration, SpeciesFit
-from windfirm.study.beaufort import LEVELS
 
 _CURRENT, _REFITTED, _OBSERVED = "#6b7572", "#0b6e5f", "#d98a00"
 _PLOTS_ACROSS = 4
@@ -49,10 +48,11 @@ def _figure(fits: list[SpeciesFit]) -> Figure:
 def _draw(axes: Axes, fit: SpeciesFit) -> None:
     refitted, low, high = np.array([list(dict(at.refitted).values()) for at in fit.levels]).T
     observed, standing = np.array([(at.observed, at.standing) for at in fit.levels], dtype=np.float64).T
-    axes.plot(LEVELS, [at.predicted for at in fit.levels], "--", color=_CURRENT, label="Current")
-    axes.plot(LEVELS, refitted, color=_REFITTED, label="Refitted, with 95% interval")
-    axes.fill_between(LEVELS, low, high, color=_REFITTED, alpha=0.15, linewidth=0)
+    levels = [at.level for at in fit.levels]
+    axes.plot(levels, [at.predicted for at in fit.levels], "--", color=_CURRENT, label="Current")
+    axes.plot(levels, refitted, color=_REFITTED, label="Refitted, with 95% interval")
+    axes.fill_between(levels, low, high, color=_REFITTED, alpha=0.15, linewidth=0)
     sizes = 8 + 60 * standing / standing.max()
-    axes.scatter(LEVELS, observed, sizes, color=_OBSERVED, zorder=3, label="Observed")
-    axes.set(title=fit.id, xticks=LEVELS, ylim=(0, None))
+    axes.scatter(levels, observed, sizes, color=_OBSERVED, zorder=3, label="Observed")
+    axes.set(title=fit.id, xticks=levels, ylim=(0, None))
     axes.yaxis.set_major_formatter(PercentFormatter(1))

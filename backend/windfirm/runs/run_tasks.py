@@ -21,6 +21,7 @@ from windfirm.store.storms import keep_storms
 from windfirm.store.studies import load_study
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tasks import Task, existing_tasks, queue_steps, release_tasks
+from windfirm.study.beaufort import LEVELS
 from windfirm.workflows.registry import parse_request, run_request
 
 _MAX_SLEEPING = 4  # each holds its run's working data in memory
@@ -109,5 +110,7 @@ def _record_reported(session: Session, run: RunRow, reported: Reported) -> None:
         write_document(session, run.id, part_name(name), document.model_dump_json(), program_fingerprint())
         run.parts = run.parts | {name: revision}
     if reported.storms:
-        run.storm_set_id = keep_storms(session, Keys().of_value(reported.storms), reported.storms)
+        # Levels are held as indices, so a set is only the same under the same list of levels.
+        digest = Keys().of_value((LEVELS, reported.storms))
+        run.storm_set_id = keep_storms(session, digest, reported.storms)
     reported.parts, reported.storms = {}, None

@@ -71,8 +71,8 @@ class LevelRates(Document):
 
 class SpeciesFit(Document):
     id: str
-    rows: int = Field(description="Rows of the survey in which it met level 10 or more.")
-    standing: float = Field(description="Its trees that met level 10 or more.")
+    rows: int = Field(description="Rows of the survey in which it met the study's lowest level or more.")
+    standing: float = Field(description="Its trees that met the study's lowest level or more.")
     fallen: float
     predicted_fallen: float
     lognormal: bool = Field(
@@ -100,7 +100,7 @@ class SurveyTotal(Document):
 
 class Calibration(Document):
     kind: Literal["calibrate"] = "calibrate"
-    rows: int = Field(description="Those used: the rows that met level 10 or more.")
+    rows: int = Field(description="Those used: the rows that met the study's lowest level or more.")
     standing: float
     fallen: float
     predicted_fallen: float

@@ -70,7 +70,7 @@ class TrackPoint(Document):
 
 
 class WindBand(Document):
-    level: int = Field(description="Beaufort, 10 to 17. Bands do not overlap.")
+    level: int = Field(description="Beaufort, 8 to 17. Bands do not overlap.")
     polygons: list[list[list[tuple[float, float]]]] = Field(
         description="The coordinates of a GeoJSON MultiPolygon."
     )

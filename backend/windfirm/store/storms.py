@@ -10,12 +10,14 @@ from windfirm.store.database import insert_if_new
 from windfirm.store.shapes import line_shape
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tables.storms import StormRow, StormSetRow
+from windfirm.study.beaufort import STORM
 from windfirm.study.exposure import Exposure, StormSet
 from windfirm.study.track import Track
 
 FIX_FIELDS = ("hour", "lon", "lat", "wind_ms", "pressure_hpa", "rmax_km")
 FIX = np.dtype([(name, "<f8") for name in FIX_FIELDS])
-EXPOSED = np.dtype([("segment", "<i4"), ("level", "u1"), ("share", "<f8")])
+# The level is counted from 10, and so is negative for a gale.
+EXPOSED = np.dtype([("segment", "<i4"), ("level", "i1"), ("share", "<f8")])
 
 
 def keep_storms(session: Session, digest: str, storms: StormSet) -> int:
@@ -61,7 +63,7 @@ def exposure_of(storm: StormRow) -> Exposure:
         storm_year=None,
         storm=np.zeros(len(exposed), np.int64),
         segment=exposed["segment"].astype(np.int64),
-        level=exposed["level"].astype(np.int64),
+        level=exposed["level"].astype(np.int64) + STORM.start,
         share=exposed["share"].astype(np.float64),
     )
 
@@ -69,6 +71,7 @@ def exposure_of(storm: StormRow) -> Exposure:
 def _rows(set_id: int, storms: StormSet) -> list[dict[str, Any]]:
     exposure = storms.exposure
     exposed = _packed(exposure, EXPOSED)
+    exposed["level"] -= STORM.start
     starts = np.searchsorted(exposure.storm, np.arange(exposure.storm_count + 1))
     return [
         {

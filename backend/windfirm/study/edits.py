@@ -55,6 +55,8 @@ class SpeciesEdit(Section):
     blowdown: Annotated[tuple[Probability, ...], Field(min_length=8, max_length=8)] | None = Field(
         default=None, description="The chance that a tree falls, at Beaufort levels 10 to 17."
     )
+    p8: Probability | None = Field(default=None, description="With `blowdown`: the same at level 8, or 0.")
+    p9: Probability | None = Field(default=None, description="With `blowdown`: the same at level 9, or 0.")
     median_ms: Positive | None = Field(default=None, examples=[75])
     dispersion: Positive | None = Field(default=None, examples=[0.3])
 
@@ -63,6 +65,8 @@ class SpeciesEdit(Section):
         parameters = [value is not None for value in (self.median_ms, self.dispersion)]
         if parameters != [self.blowdown is None] * 2:
             raise ValueError("give either blowdown, or median_ms with dispersion")
+        if self.blowdown is None and (self.p8, self.p9) != (None, None):
+            raise ValueError("p8 and p9 go with blowdown, since median_ms covers every level")
         return self
 
 
@@ -115,7 +119,7 @@ def with_species(study: Study, species_id: str, edit: SpeciesEdit) -> Study:
         "price": float(edit.price),
         "removal_fee": float(edit.removal_fee),
         "plantable": edit.plantable,
-        "blowdown": by_curve or edit.blowdown,
+        "blowdown": by_curve or (edit.p8 or 0.0, edit.p9 or 0.0, *(edit.blowdown or ())),
         "median_ms": edit.median_ms or np.nan,
         "dispersion": edit.dispersion or np.nan,
     }

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
+from windfirm.study.beaufort import LEVELS
+from windfirm.study.hazard_settings import HazardSettings
 from windfirm.study.track import Track
 
 
@@ -39,6 +41,13 @@ class Exposure:
             level=self.level[rows],
             share=self.share[rows],
         )
+
+
+def lowest_level(hazard: HazardSettings, table: Exposure | None) -> int:
+    """The lowest Beaufort level that counts. An exposure table may go below the setting."""
+    if table is None or not len(table.level):
+        return hazard.lowest_level
+    return min(hazard.lowest_level, LEVELS[table.level.min()])
 
 
 @dataclass(frozen=True, eq=False)

@@ -88,6 +88,9 @@ class HazardSettings(Section):
     use_wind_radii: bool = Field(
         default=True, description="Fit the profile to a track's recorded 34, 50 and 64 knot radii."
     )
+    lowest_level: int = Field(
+        default=10, ge=8, le=10, description="The lowest Beaufort level of computed exposure."
+    )
     warming_c: float = Field(default=0, ge=0, le=6, description="Degrees of warming to scale storms for.")
     intensity_percent_at_2c: float | None = Field(
         default=None, ge=-30, le=30, description="Change of wind at +2 °C. Unset: the basin's median."

@@ -6,7 +6,7 @@ from statistics import NormalDist
 import numpy as np
 
 from windfirm.arrays import Bools, Floats, Ints
-from windfirm.study.beaufort import LEVEL_MIDDLE_MS
+from windfirm.study.beaufort import LEVEL_MIDDLE_MS, STORM
 from windfirm.study.settings import Language
 
 
@@ -27,8 +27,8 @@ class Species:
 
     @property
     def fragility(self) -> Floats:
-        """Mean blowdown probability over the levels, rounded so that equal means compare equal."""
-        return self.blowdown.mean(axis=1).round(12)
+        """Mean blowdown probability over levels 10 to 17, rounded so that equal means compare equal."""
+        return self.blowdown[:, STORM].mean(axis=1).round(12)
 
     @property
     def rank(self) -> Ints:

@@ -8,6 +8,7 @@ from windfirm.arrays import Floats
 from windfirm.errors import InputError, Problem
 from windfirm.schemas.calibration import CalibrateRequest, Calibration, SurveyRow
 from windfirm.steps.calls import Runner, call, run_one, step
+from windfirm.study.exposure import lowest_level
 from windfirm.study.names import index_of
 from windfirm.study.study import Study
 from windfirm.validation.fragility.adoption import was_adopted
@@ -27,10 +28,13 @@ def run(runner: Runner, study: Study, request: CalibrateRequest) -> Calibration:
     segments = index_of(network.segment_ids)
     segment = np.array([segments[row.segment] for row in survey])
     levels = level_shares(runner, study, survey, segment)
+    lowest = lowest_level(study.settings.hazard, study.exposure)
     windy = levels.sum(axis=1) > 0
     if not windy.any():
         remedy = "Check the storms and segments, or give the wind that was measured in a level column"
-        raise InputError(Problem("survey", "no surveyed segment met Beaufort 10, where trees fall", remedy))
+        raise InputError(
+            Problem("survey", f"no surveyed segment met Beaufort {lowest}, where trees fall", remedy)
+        )
     rows = [row for row, used in zip(survey, windy, strict=True) if used]
     standing, fallen = np.array([(row.standing, row.fallen) for row in rows]).T
     counts = Counts.of(standing, fallen, _mixes(study, rows, study.trees[segment[windy]]), levels[windy])
@@ -50,12 +54,12 @@ def run(runner: Runner, study: Study, request: CalibrateRequest) -> Calibration:
         predicted_fallen=columns["predicted_fallen"].sum(),
         prior_weight=request.prior_weight,
         correlation=fit.correlation,
-        species=species_fits(species, counts, fit),
+        species=species_fits(species, counts, fit, lowest),
         storms=totals([row.storm for row in rows], storm_names, columns),
         segments=totals([row.segment for row in rows], segment_names, columns),
     )
     calm = [row for row, used in zip(survey, windy, strict=True) if not used]
-    return calibration.model_copy(update={"warnings": list(_caveats(study, calibration, calm))})
+    return calibration.model_copy(update={"warnings": list(_caveats(study, calibration, calm, lowest))})
 
 
 def _problems(study: Study, survey: list[SurveyRow]) -> Iterator[Problem]:
@@ -81,11 +85,11 @@ def _mixes(study: Study, rows: list[SurveyRow], trees: Floats) -> Floats:
     return mix / mix.sum(axis=1, keepdims=True)
 
 
-def _caveats(study: Study, calibration: Calibration, calm: list[SurveyRow]) -> Iterator[str]:
+def _caveats(study: Study, calibration: Calibration, calm: list[SurveyRow], lowest: int) -> Iterator[str]:
     if lost := sum(row.fallen for row in calm):
         yield (
-            f"Rows left out, since the wind stayed below level 10 there: {len(calm):,}. Yet {lost:,.0f} "
-            "trees fell in them. If the wind was stronger, give it in a level column."
+            f"Rows left out, since the wind stayed below level {lowest} there: {len(calm):,}. "
+            f"Yet {lost:,.0f} trees fell in them. If the wind was stronger, give it in a level column."
         )
     if few := [fit.id for fit in calibration.species if fit.rows < _FEW_ROWS]:
         yield (

@@ -945,7 +945,7 @@ export interface components {
             }[];
             /**
              * Uncharged Removal
-             * @description What removing each scheme's standing trees would add to its cost. 0 with `charge_removal`.
+             * @description What removing each scheme's standing trees would add. 0 with `charge_removal`.
              * @default []
              */
             uncharged_removal: number[];
@@ -1330,7 +1330,7 @@ export interface components {
             kind: "calibrate";
             /**
              * Rows
-             * @description Those used: the rows that met level 10 or more.
+             * @description Those used: the rows that met the study's lowest level or more.
              */
             rows: number;
             /** Standing */
@@ -1459,7 +1459,7 @@ export interface components {
             fallen_trees: number;
             /**
              * Segments
-             * @description Those that meet Beaufort 10 or more.
+             * @description Those that meet the lowest Beaufort level of the study, or more.
              */
             segments: components["schemas"]["windfirm__api__routes__storms__SegmentDamage"][];
         };
@@ -2191,6 +2191,12 @@ export interface components {
              * @default true
              */
             use_wind_radii: boolean;
+            /**
+             * Lowest Level
+             * @description The lowest Beaufort level of computed exposure.
+             * @default 10
+             */
+            lowest_level: number;
             /**
              * Warming C
              * @description Degrees of warming to scale storms for.
@@ -3735,7 +3741,7 @@ export interface components {
             rank: number | null;
             /**
              * Fragility
-             * @description The chance that a tree falls, as a mean over the levels.
+             * @description The chance that a tree falls, as a mean over levels 10 to 17.
              */
             fragility: number | null;
             /**
@@ -3966,6 +3972,7 @@ export interface components {
              *       "wind_profile": "miller",
              *       "miller_exponent": 0.6,
              *       "use_wind_radii": true,
+             *       "lowest_level": 10,
              *       "warming_c": 0,
              *       "reports": []
              *     }
@@ -4102,6 +4109,16 @@ export interface components {
              */
             blowdown: number[];
             /**
+             * P8
+             * @description The same at level 8.
+             */
+            p8: number;
+            /**
+             * P9
+             * @description The same at level 9.
+             */
+            p9: number;
+            /**
              * Median Ms
              * @description With `dispersion`, the curve behind `blowdown`, if any.
              */
@@ -4158,6 +4175,16 @@ export interface components {
              */
             blowdown?: number[] | null;
             /**
+             * P8
+             * @description With `blowdown`: the same at level 8, or 0.
+             */
+            p8?: number | null;
+            /**
+             * P9
+             * @description With `blowdown`: the same at level 9, or 0.
+             */
+            p9?: number | null;
+            /**
              * Median Ms
              * @example 75
              */
@@ -4174,12 +4201,12 @@ export interface components {
             id: string;
             /**
              * Rows
-             * @description Rows of the survey in which it met level 10 or more.
+             * @description Rows of the survey in which it met the study's lowest level or more.
              */
             rows: number;
             /**
              * Standing
-             * @description Its trees that met level 10 or more.
+             * @description Its trees that met the study's lowest level or more.
              */
             standing: number;
             /** Fallen */
@@ -4495,7 +4522,7 @@ export interface components {
              * Damage
              * @description The segments that are closed or lose trees.
              */
-            damage: components["schemas"]["windfirm__documents__response__SegmentDamage"][];
+            damage: components["schemas"]["windfirm__schemas__response__SegmentDamage"][];
             /** Fallen Trees */
             fallen_trees: number;
             /** Loss */
@@ -5029,7 +5056,7 @@ export interface components {
         WindBand: {
             /**
              * Level
-             * @description Beaufort, 10 to 17. Bands do not overlap.
+             * @description Beaufort, 8 to 17. Bands do not overlap.
              */
             level: number;
             /**
@@ -5162,7 +5189,7 @@ export interface components {
             repair_hours: number;
         };
         /** SegmentDamage */
-        windfirm__documents__response__SegmentDamage: {
+        windfirm__schemas__response__SegmentDamage: {
             /** Segment */
             segment: string;
             /**

@@ -48,7 +48,9 @@ class Segment(Document):
     species: str | None = Field(description="The commonest species; null without trees.", examples=["narra"])
     mix: dict[str, float] = Field(description="Trees by species.", examples=[{"narra": 620}])
     rank: int | None = Field(description="The fragility rank nearest to its mean tree; 1 is most fragile.")
-    fragility: float | None = Field(description="The chance that a tree falls, as a mean over the levels.")
+    fragility: float | None = Field(
+        description="The chance that a tree falls, as a mean over levels 10 to 17."
+    )
     locked: bool = Field(description="Whether the rules keep its trees.")
     decided: str | None = Field(description="The species that the rules have every scheme plant here.")
     allowed: list[str] | None = Field(description="The only species that the rules allow here; null for any.")

@@ -14,6 +14,8 @@ from windfirm.api.routing import api_router
 from windfirm.schemas.base import Document
 from windfirm.store.study_parts import select_parts
 from windfirm.store.tables.studies import SpeciesRow
+from windfirm.study.beaufort import GALE, LEVELS, STORM
+from windfirm.study.species import lognormal_blowdown
 
 router = api_router("species")
 
@@ -34,6 +36,8 @@ class Species(Document):
         description="The chance that a tree falls, at Beaufort levels 10 to 17.",
         examples=[[0, 0.001, 0.004, 0.01, 0.03, 0.06, 0.11, 0.18]],
     )
+    p8: float = Field(description="The same at level 8.")
+    p9: float = Field(description="The same at level 9.")
     median_ms: float | None = Field(description="With `dispersion`, the curve behind `blowdown`, if any.")
     dispersion: float | None
     trees: float = Field(description="How many stand along the study's roads.")
@@ -64,4 +68,11 @@ def read_species(species_id: SpeciesId, database: DatabaseDep, version: VersionD
 
 
 def _species_of(row: SpeciesRow) -> Species:
-    return Species(**vars(row))
+    blowdown = row.blowdown
+    if len(blowdown) < len(LEVELS):  # stored when curves began at level 10
+        curve = (
+            row.median_ms and row.dispersion and lognormal_blowdown(row.median_ms, row.dispersion).tolist()
+        )
+        blowdown = (curve or [0.0] * len(LEVELS))[GALE] + blowdown
+    p8, p9 = blowdown[GALE]
+    return Species(**vars(row) | {"blowdown": blowdown[STORM], "p8": p8, "p9": p9})

@@ -66,7 +66,7 @@ class DamagePattern(Document):
     plan: Plan
     loss: float
     fallen_trees: float
-    segments: list[SegmentDamage] = Field(description="Those that meet Beaufort 10 or more.")
+    segments: list[SegmentDamage] = Field(description="Those that meet a wind that can fell trees.")
 
 
 StormFeature = Feature[Line | None, StormFixes]

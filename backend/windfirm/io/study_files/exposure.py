@@ -10,7 +10,7 @@ from windfirm.io.columns import Column
 from windfirm.io.study_files.planting import SEGMENT
 from windfirm.io.table import Table
 from windfirm.io.table_writer import csv_bytes
-from windfirm.study.beaufort import LEVELS
+from windfirm.study.beaufort import LEVELS, STORM_FORCE
 from windfirm.study.exposure import Exposure
 from windfirm.study.names import index_of, segment_names
 from windfirm.study.network import Network
@@ -52,7 +52,7 @@ def exposure_bytes(exposure: Exposure, network: Network) -> bytes:
     starts = np.searchsorted(exposure.storm, np.arange(exposure.storm_count + 1))
     segments = [network.segment_ids[segment] for segment in exposure.segment.tolist()]
     cells = list(zip(segments, (exposure.level + LEVELS[0]).tolist(), exposure.share.tolist(), strict=True))
-    harmless = [(network.segment_ids[0], LEVELS[0], 0.0)]
+    harmless = [(network.segment_ids[0], STORM_FORCE, 0.0)]
     rows: list[tuple[Any, ...]] = []
     for storm, name in enumerate(exposure.storm_ids):
         year = () if exposure.storm_year is None else (int(exposure.storm_year[storm]) + 1,)
@@ -67,8 +67,8 @@ def _check_rows(table: Table, level: Floats, share: Floats) -> None:
             if text.casefold() in blanks and share[row] > 0:
                 table.fault(row, f"{name} has no value", "Fill it in, or set share to 0")
     for row in np.flatnonzero((share > 0) & (level < LEVELS[0])).tolist():
-        remedy = "Delete the row, since no tree falls below level 10; list a harmless storm with share 0"
-        table.fault(row, f"level is {level[row]:g}, but must be a Beaufort level from 10 to 17", remedy)
+        remedy = "Delete the row, since no tree falls below level 8; list a harmless storm with share 0"
+        table.fault(row, f"level is {level[row]:g}, but must be a Beaufort level from 8 to 17", remedy)
 
 
 def _check_sums(table: Table, rows: Ints, storm_and_segment: Ints, share: Floats) -> None:

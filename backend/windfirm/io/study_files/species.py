@@ -9,10 +9,11 @@ from windfirm.io.cells import NO_VALUE
 from windfirm.io.columns import Column
 from windfirm.io.table import Table
 from windfirm.io.table_writer import csv_bytes
-from windfirm.study.beaufort import LEVELS
+from windfirm.study.beaufort import GALE, LEVELS, STORM
 from windfirm.study.species import Species, lognormal_blowdown
 
-PROBABILITIES = tuple(f"p{level}" for level in LEVELS)
+PROBABILITIES = tuple(f"p{level}" for level in LEVELS[STORM])
+_GALE_PROBABILITIES = tuple(f"p{level}" for level in LEVELS[GALE])
 SPECIES_COLUMNS = (
     Column("id", ("species_id", "code", "编号", "代码", "树种编号", "树种代码", "species", "树种"), True),
     Column("name", ("common_name", "名称", "树种名称", "英文名")),
@@ -61,7 +62,9 @@ def species_records(species: Species) -> list[dict[str, Any]]:
         if not np.isnan(curve).any():
             record |= {"median_ms": curve[0], "dispersion": curve[1]}
         if np.isnan(curve).any() or not np.array_equal(lognormal_blowdown(*curve), species.blowdown[at]):
-            record |= zip(PROBABILITIES, species.blowdown[at], strict=True)
+            if species.blowdown[at, GALE].any() or "median_ms" in record:
+                record |= zip(_GALE_PROBABILITIES, species.blowdown[at, GALE], strict=True)
+            record |= zip(PROBABILITIES, species.blowdown[at, STORM], strict=True)
         records.append(record | species.details[at])
     return records
 
@@ -73,7 +76,9 @@ def species_bytes(species: Species) -> bytes:
 
 
 def _curves(table: Table) -> tuple[Floats, Floats, Floats]:
-    blowdown = np.column_stack([table.numbers(name, np.nan, least=0, most=1) for name in PROBABILITIES])
+    blowdown = np.column_stack(
+        [table.numbers(name, np.nan, least=0, most=1) for name in (*_GALE_PROBABILITIES, *PROBABILITIES)]
+    )
     median_ms = table.numbers("median_ms", np.nan, above=0)
     dispersion = table.numbers("dispersion", np.nan, least=1e-6, most=100)
     if not _has_curve_columns(table):
@@ -82,20 +87,24 @@ def _curves(table: Table) -> tuple[Floats, Floats, Floats]:
     for row in range(len(table)):
         empty = [name for name, cells in texts.items() if cells[row].casefold() in NO_VALUE]
         absent = [name for name in empty if name in PROBABILITIES]
-        if absent and (len(absent) < len(LEVELS) or len(empty) > len(LEVELS)):
-            lacking = empty[len(LEVELS) :] if len(absent) == len(LEVELS) else absent
+        if absent and (len(absent) < len(PROBABILITIES) or len(empty) > len(PROBABILITIES)):
+            lacking = empty[len(PROBABILITIES) :] if len(absent) == len(PROBABILITIES) else absent
             remedy = "Give all of p10 to p17, or else median_ms with dispersion"
             table.fault(row, f"the fragility curve lacks {', '.join(lacking)}", remedy)
         elif np.isnan(median_ms[row] + dispersion[row]):
             median_ms[row] = dispersion[row] = np.nan
-        elif absent:
-            blowdown[row] = lognormal_blowdown(median_ms[row], dispersion[row])
-        elif (
-            abs(lognormal_blowdown(median_ms[row], dispersion[row]) - blowdown[row]).max()
-            > _CURVES_AGREE_WITHIN
-        ):
-            table.warnings.append(f"{table.place(row)}: p10 to p17 differ from median_ms, and are used.")
-            median_ms[row] = dispersion[row] = np.nan
+        else:
+            curve, given = lognormal_blowdown(median_ms[row], dispersion[row]), ~np.isnan(blowdown[row])
+            if not (abs(curve - blowdown[row])[given] > _CURVES_AGREE_WITHIN).any():
+                blowdown[row] = np.where(given, blowdown[row], curve)
+            elif absent:
+                remedy = "Empty them, since median_ms covers every level; or give p10 to p17 as well"
+                table.fault(row, "p8 or p9 differs from median_ms", remedy)
+            else:
+                names = "p8 to p17" if given[GALE].any() else "p10 to p17"
+                table.warnings.append(f"{table.place(row)}: {names} differ from median_ms, and are used.")
+                median_ms[row] = dispersion[row] = np.nan
+    blowdown[:, GALE] = np.nan_to_num(blowdown[:, GALE])
     return blowdown, median_ms, dispersion
 
 
@@ -103,7 +112,7 @@ def _has_curve_columns(table: Table) -> bool:
     kinds = (PROBABILITIES, ("median_ms", "dispersion"))
     missing = [[name for name in kind if not table.has(name)] for kind in kinds]
     if all(missing):
-        begun = missing[1] if len(missing[0]) == len(LEVELS) and len(missing[1]) == 1 else missing[0]
+        begun = missing[1] if len(missing[0]) == len(PROBABILITIES) and len(missing[1]) == 1 else missing[0]
         cause = (
             f"the column '{begun[0]}' is missing"
             if len(begun) == 1

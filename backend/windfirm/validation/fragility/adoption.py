@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.schemas.calibration import Calibration
+from windfirm.study.beaufort import LEVELS
 from windfirm.study.settings import Source
 from windfirm.study.species import lognormal_blowdown
 from windfirm.study.study import Study
@@ -31,9 +32,11 @@ def with_refitted_curves(study: Study, calibration: Calibration, only: Collectio
         at = species.ids.index(fit.id)
         curve = (fit.median_ms.value, fit.dispersion.value) if fit.lognormal else (float("nan"),) * 2
         median_ms[at], dispersion[at] = curve
-        blowdown[at] = (
-            lognormal_blowdown(*curve) if fit.lognormal else [level.refitted.value for level in fit.levels]
-        )
+        if fit.lognormal:
+            blowdown[at] = lognormal_blowdown(*curve)
+        else:
+            for rates in fit.levels:
+                blowdown[at, LEVELS.index(rates.level)] = rates.refitted.value
     source = _source(study, calibration, [species.ids.index(fit.id) for fit in adopted])
     sources = tuple(dict.fromkeys([*study.settings.sources, source]))
     return replace(

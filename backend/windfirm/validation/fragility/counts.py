@@ -10,8 +10,8 @@ from windfirm.hazard.record import on_study_scale
 from windfirm.hazard.storm_sets import expose
 from windfirm.schemas.calibration import SurveyRow
 from windfirm.steps.calls import Runner, call, run_one
-from windfirm.study.beaufort import LEVELS
-from windfirm.study.exposure import Exposure
+from windfirm.study.beaufort import LEVELS, summed_over_levels
+from windfirm.study.exposure import Exposure, lowest_level
 from windfirm.study.study import Study
 
 
@@ -21,7 +21,7 @@ def summed(group: Ints, values: Floats, group_count: int) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class Counts:
-    """Each row is split into parts of one species at one level. Trees below level 10 are in no part."""
+    """Each row is split into parts of one species at one level. Trees in calmer wind are in no part."""
 
     standing: Floats  # [row], before the storm
     fallen: Floats
@@ -34,7 +34,7 @@ class Counts:
     @classmethod
     def of(cls, standing: Floats, fallen: Floats, mix: Floats, levels: Floats) -> "Counts":
         """`mix` is [row, species] and `levels` [row, level]: the shares of each row's trees."""
-        levels = levels / np.maximum(levels.sum(axis=1, keepdims=True), 1)  # a table's shares are rounded
+        levels = levels / np.maximum(summed_over_levels(levels)[:, None], 1)  # a table's shares are rounded
         shares = mix[:, :, None] * levels[:, None, :]
         row, species, level = np.nonzero(shares)
         return cls(standing, fallen, row, species, level, shares[row, species, level])
@@ -71,13 +71,15 @@ def level_shares(runner: Runner, study: Study, rows: list[SurveyRow], segment: I
     if tracks:
         exposing = call(expose, tracks, network.vertices, network.vertex_start, WindModel.of(hazard))
         by_storm |= _by_storm(run_one(runner, "exposure", exposing), wanted, study)
-    return np.array(
+    shares = np.array(
         [
             by_storm[row.storm][at] if row.level is None else np.equal(LEVELS, row.level)
             for row, at in zip(rows, segment, strict=True)
         ],
         dtype=np.float64,
     )
+    shares[:, : LEVELS.index(lowest_level(hazard, study.exposure))] = 0
+    return shares
 
 
 def _by_storm(exposure: Exposure, wanted: set[str], study: Study) -> dict[str, Floats]:

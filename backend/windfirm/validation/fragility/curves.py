@@ -6,7 +6,7 @@ import numpy as np
 from scipy.special import ndtri
 
 from windfirm.arrays import Floats
-from windfirm.study.beaufort import LEVEL_MIDDLE_MS
+from windfirm.study.beaufort import LEVEL_MIDDLE_MS, LEVELS, STORM_FORCE
 from windfirm.study.species import Species
 
 _LOG_WIND = np.log(LEVEL_MIDDLE_MS)
@@ -48,7 +48,7 @@ def _of_table(blowdown: Floats) -> tuple[Floats, Floats]:
     inner = (blowdown > 0) & (blowdown < 1)
     least = min(_ALMOST_NEVER, blowdown[inner].min(initial=1), (1 - blowdown[inner]).min(initial=1))
     probits = ndtri(blowdown.clip(least, 1 - least))
-    used = inner if inner.any() else np.ones_like(inner)
+    used = inner if inner.any() else np.greater_equal(LEVELS, STORM_FORCE)
     wind, height = _LOG_WIND[used], probits[used]
     slope = np.polyfit(wind, height, 1)[0] if len(wind) > 1 else 0
     dispersion = 1 / slope if slope > 0.5 else _USUAL_DISPERSION

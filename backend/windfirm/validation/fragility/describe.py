@@ -14,7 +14,8 @@ from windfirm.validation.fragility.curves import Curves
 from windfirm.validation.fragility.refit import Refit
 
 
-def species_fits(species: Species, counts: Counts, fit: Refit) -> list[SpeciesFit]:
+def species_fits(species: Species, counts: Counts, fit: Refit, lowest_level: int) -> list[SpeciesFit]:
+    met = slice(LEVELS.index(lowest_level), None)
     standing = counts.standing_by_level(len(species.ids))
     fallen, surveyed = counts.fallen_by_level(fit.blowdown[0]), standing.sum(axis=1) > 0
     rank = replace(species, blowdown=np.where(surveyed[:, None], fit.blowdown[0], species.blowdown)).rank
@@ -23,9 +24,9 @@ def species_fits(species: Species, counts: Counts, fit: Refit) -> list[SpeciesFi
         SpeciesFit(
             id=species.ids[kind],
             rows=len(np.unique(counts.row[counts.species == kind])),
-            standing=standing[kind].sum(),
-            fallen=fallen[kind].sum(),
-            predicted_fallen=standing[kind] @ species.blowdown[kind],
+            standing=standing[kind, met].sum(),
+            fallen=fallen[kind, met].sum(),
+            predicted_fallen=standing[kind, met] @ species.blowdown[kind, met],
             lognormal=not np.isnan(species.median_ms[kind]),
             current_median_ms=median_ms[kind],
             current_dispersion=dispersion[kind],
@@ -43,6 +44,7 @@ def species_fits(species: Species, counts: Counts, fit: Refit) -> list[SpeciesFi
                     refitted=_fitted(fit.blowdown[:, kind, at]),
                 )
                 for at, level in enumerate(LEVELS)
+                if level >= lowest_level
             ],
         )
         for kind in np.flatnonzero(surveyed).tolist()

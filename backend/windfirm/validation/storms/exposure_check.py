@@ -6,7 +6,7 @@ from windfirm.arrays import Floats
 from windfirm.damage.pattern import tree_loss
 from windfirm.schemas.validation import ExposureCheck, LevelExposure
 from windfirm.study.beaufort import LEVELS
-from windfirm.study.exposure import Exposure
+from windfirm.study.exposure import Exposure, lowest_level
 from windfirm.study.study import Study
 
 
@@ -27,6 +27,7 @@ def check_exposure(study: Study, exposure: Exposure, history: Exposure | None) -
         levels=[
             LevelExposure(level=level, km_a_year=own, history_km_a_year=past)
             for level, own, past in zip(LEVELS, km, history_km, strict=True)
+            if level >= lowest_level(study.settings.hazard, exposure)
         ],
         loss_per_year=loss.sum() / exposure.years,
         history_loss_per_year=history_loss.sum() / history.years if history else None,

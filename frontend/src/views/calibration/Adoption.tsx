@@ -4,6 +4,7 @@ import { api, ok, type Schemas } from "../../api/client";
 import { useAction } from "../../state/async";
 import { canPlan } from "../../state/service";
 import { editOfStudy, reloadStudies, speciesLabel, theStudy } from "../../state/study";
+import { chanceAt } from "../../text/beaufort";
 import { common } from "../../text/common";
 import { fixed } from "../../text/format";
 import { strings } from "../../text/language";
@@ -48,8 +49,11 @@ const t = strings(
 type Fit = Schemas["SpeciesFit"];
 
 function isAdopted({ id, levels }: Fit): boolean {
-  const blowdown = theStudy().speciesById.get(id)?.blowdown ?? [];
-  return blowdown.every((chance, at) => Math.abs(chance - (levels[at]?.refitted.value ?? 0)) < 1e-9);
+  const species = theStudy().speciesById.get(id);
+  return (
+    !species ||
+    levels.every(({ level, refitted }) => Math.abs(chanceAt(species, level) - refitted.value) < 1e-9)
+  );
 }
 
 export function Adoption({

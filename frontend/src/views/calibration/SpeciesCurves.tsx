@@ -1,7 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Schemas } from "../../api/client";
 import { speciesLabel } from "../../state/study";
-import { BEAUFORT_LEVELS } from "../../text/beaufort";
 import { common } from "../../text/common";
 import { number, percent } from "../../text/format";
 import { strings } from "../../text/language";
@@ -53,7 +52,14 @@ function Curve({ fit }: { fit: Fit }) {
     marginLeft: 38,
     marginRight: 10,
     marginBottom: 24,
-    x: { label: null, ticks: BEAUFORT_LEVELS, tickFormat: "d", tickSize: 0, tickPadding: 9, inset: 6 },
+    x: {
+      label: null,
+      ticks: fit.levels.map(({ level }) => level),
+      tickFormat: "d",
+      tickSize: 0,
+      tickPadding: 9,
+      inset: 6,
+    },
     y: {
       label: null,
       domain: [0, 1],

@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import { plantedOn } from "../../state/plans";
 import { chosenScheme } from "../../state/schemes";
 import { type Segment, theStudy } from "../../state/study";
-import { BEAUFORT_LEVELS } from "../../text/beaufort";
+import { chanceAt, levelsFrom } from "../../text/beaufort";
 import { common } from "../../text/common";
 import { percent } from "../../text/format";
 import { strings } from "../../text/language";
@@ -28,20 +28,29 @@ const t = strings(
 
 /** The curve of the segment's mean tree, and of what the chosen scheme would plant. */
 export function FragilityCurve({ segment }: { segment: Segment }) {
-  const { speciesById } = theStudy();
+  const { speciesById, settings } = theStudy();
+  const levels = levelsFrom(settings.hazard?.lowest_level ?? 10);
   const trees = (level: number) =>
-    Object.entries(segment.mix).reduce(
-      (sum, [id, count]) => sum + count * (speciesById.get(id)?.blowdown[level] ?? 0),
-      0,
-    );
+    Object.entries(segment.mix).reduce((sum, [id, count]) => {
+      const species = speciesById.get(id);
+      return sum + (species ? count * chanceAt(species, level) : 0);
+    }, 0);
   const planted = speciesById.get(plantedOn(chosenScheme.value?.plan ?? {}, segment.id) ?? "");
   const curves = [
     {
       color: CONTRAST,
       label: common.asPlanted,
-      chances: BEAUFORT_LEVELS.map((_, level) => trees(level) / segment.trees),
+      chances: levels.map((level) => trees(level) / segment.trees),
     },
-    ...(planted ? [{ color: ACCENT, label: t.replanted(planted.label), chances: planted.blowdown }] : []),
+    ...(planted
+      ? [
+          {
+            color: ACCENT,
+            label: t.replanted(planted.label),
+            chances: levels.map((level) => chanceAt(planted, level)),
+          },
+        ]
+      : []),
   ];
   const options: Plot.PlotOptions = {
     marginTop: 8,
@@ -51,7 +60,7 @@ export function FragilityCurve({ segment }: { segment: Segment }) {
       label: t.level,
       labelAnchor: "center",
       labelArrow: false,
-      ticks: BEAUFORT_LEVELS,
+      ticks: levels,
       tickFormat: "d",
       tickSize: 0,
     },
@@ -64,7 +73,7 @@ export function FragilityCurve({ segment }: { segment: Segment }) {
       tickSize: 0,
     },
     marks: curves.map(({ color, chances }) =>
-      Plot.lineY(chances, { x: BEAUFORT_LEVELS, stroke: color, strokeWidth: 2, curve: "monotone-x" }),
+      Plot.lineY(chances, { x: levels, stroke: color, strokeWidth: 2, curve: "monotone-x" }),
     ),
   };
   const spoken = curves.map(
@@ -75,7 +84,11 @@ export function FragilityCurve({ segment }: { segment: Segment }) {
       <h3>
         <Term tip={t.tip}>{t.title}</Term>
       </h3>
-      <Chart label={`${t.title}. ${t.level} 10–17. ${spoken.join(". ")}`} height={120} options={options} />
+      <Chart
+        label={`${t.title}. ${t.level} ${levels[0]}–17. ${spoken.join(". ")}`}
+        height={120}
+        options={options}
+      />
       {planted && <Key items={curves} />}
     </div>
   );

@@ -7,7 +7,7 @@ import { asText, MapScene, type Scene, UNDER_ROADS, useMapLayer } from "../../ma
 import { choiceParam } from "../../state/link";
 import { isActive, type RunState } from "../../state/runs";
 import type { Segment } from "../../state/study";
-import { BEAUFORT_LEVELS } from "../../text/beaufort";
+import { levelsFrom } from "../../text/beaufort";
 import { hours, number, windSpeed } from "../../text/format";
 import { language, strings } from "../../text/language";
 import { Assumed } from "../../ui/Assumed";
@@ -33,8 +33,8 @@ const t = strings(
 const roadsBy = choiceParam("storm_layer", ["closures", "fallen"]);
 
 const TRACK = "#2c2761";
-const WIND = ["#e2e0f8", "#b9b0e8", "#8e7ad0", "#5f3aa6"];
-const windColor = (level: number) => blend(WIND, (level - 10) / 7);
+const WIND = ["#eeedfb", "#d3cff2", "#b0a5e3", "#8a74cd", "#5f3aa6"];
+const windColor = (level: number) => blend(WIND, (level - 8) / 9);
 
 const STYLES: Record<Condition | "open", RoadStyle> = {
   closed: { color: "#b3260b", width: 4 },
@@ -100,7 +100,10 @@ function Legend({ response, items }: { response: Response; items: KeyItem[] }) {
         <>
           <h3>{stormText.level}</h3>
           <Ramp
-            steps={BEAUFORT_LEVELS.map((level) => ({ color: `${windColor(level)}a6`, label: `${level}` }))}
+            steps={levelsFrom(response.footprint[0]?.level ?? 10).map((level) => ({
+              color: `${windColor(level)}a6`,
+              label: `${level}`,
+            }))}
           />
         </>
       )}

@@ -1,5 +1,6 @@
 import { api, type Schemas } from "../../api/client";
 import { editOfStudy, type Species, theStudy } from "../../state/study";
+import { BEAUFORT_LEVELS, chanceAt } from "../../text/beaufort";
 import { strings } from "../../text/language";
 import { Segmented } from "../../ui/fields";
 import { DraftFields, type FieldSpec } from "./DraftFields";
@@ -7,7 +8,6 @@ import { useDraft } from "./draft";
 import { EditForm } from "./EditForm";
 
 const PATH = "/api/v1/studies/{study_id}/species/{species_id}";
-const LEVELS = [10, 11, 12, 13, 14, 15, 16, 17];
 
 const t = strings(
   {
@@ -34,15 +34,20 @@ const MEDIAN: FieldSpec[] = [
     hint: ["Of the lognormal curve. Larger is flatter.", "对数正态曲线的参数，越大曲线越平缓。"],
   },
 ];
-const BY_LEVEL = LEVELS.map(
-  (level): FieldSpec => ({ key: `p${level}`, type: "percent", label: [`Level ${level}`, `${level} 级`] }),
+const BY_LEVEL = BEAUFORT_LEVELS.map(
+  (level): FieldSpec => ({
+    key: `p${level}`,
+    type: "percent",
+    optional: level < 10,
+    label: [`Level ${level}`, `${level} 级`],
+  }),
 );
 
 function valuesOf(species?: Species): Record<string, unknown> {
   const blank = { name: "", local_name: "", plantable: true };
   const none = Object.fromEntries([...FACTS, ...MEDIAN].map(({ key }) => [key, null]));
   const levels = Object.fromEntries(
-    BY_LEVEL.map(({ key }, level) => [key, species?.blowdown[level] ?? null]),
+    BEAUFORT_LEVELS.map((level) => [`p${level}`, species ? chanceAt(species, level) : null]),
   );
   return {
     ...none,
@@ -76,7 +81,8 @@ export function SpeciesForm({ species, onSaved }: { species?: Species; onSaved: 
   }
   function save() {
     const pick = (specs: FieldSpec[]) => Object.fromEntries(specs.map(({ key }) => [key, values[key]]));
-    const curve = values.form === "median" ? pick(MEDIAN) : { blowdown: Object.values(pick(BY_LEVEL)) };
+    const [p8, p9, ...blowdown] = Object.values(pick(BY_LEVEL));
+    const curve = values.form === "median" ? pick(MEDIAN) : { p8, p9, blowdown };
     return api.PUT(PATH, { params: params(), body: { ...pick(FACTS), ...curve } as Schemas["SpeciesEdit"] });
   }
   const removal = { question: t.sure, send: () => api.DELETE(PATH, { params: params() }) };
