@@ -18,7 +18,7 @@ from windfirm.io.study_folder import read_study
 from windfirm.schemas.appraisal import AppraiseRequest
 from windfirm.schemas.evaluation import EvaluateRequest
 from windfirm.steps.direct import DirectRunner
-from windfirm.study.scheme import KEEP, is_upgrade, plan_of, trees_after
+from windfirm.study.scheme import KEEP, is_possible, plan_of, trees_after
 from windfirm.study.species import lognormal_blowdown
 from windfirm.workflows.registry import run_request
 
@@ -33,7 +33,7 @@ def example():
 @pytest.fixture(scope="module")
 def scheme(example):
     palm = example.species.ids.index("royal_palm")
-    return np.where(is_upgrade(example)[:, palm] & (np.arange(len(example.trees)) % 3 == 0), palm, KEEP)
+    return np.where(is_possible(example)[:, palm] & (np.arange(len(example.trees)) % 3 == 0), palm, KEEP)
 
 
 def test_the_search_catalogue_is_that_of_evaluate_and_the_fresh_one_is_another(example, scheme):

@@ -38,7 +38,7 @@ FAULTS = [
     ("study.toml", "alpha = 0.2", "alpha = 2", "model.alpha|2 is not allowed|equal to 1"),
     ("study.toml", "alpha = 0.2", "alpha = nan", "model.alpha|finite"),
     ("study.toml", "alpha = 0.2", "alpha = 0,2", "line 6|not valid TOML"),
-    ("study.toml", "name =", "format = 2\nfuture = 1\nname =", "format 2, newer|Upgrade Windfirm"),
+    ("study.toml", "name =", "format = 3\nfuture = 1\nname =", "format 3, newer|Upgrade Windfirm"),
     ("study.toml", "crews = 1", 'candidates = ["frim"]', "candidates|no species 'frim'|meant 'firm'"),
     ("study.toml", "[hazard]", RULES.format('locked = ["S9"]'), "locked|no segment 'S9'"),
     ("study.toml", "[hazard]", RULES.format('decided = {S1 = "oak"}'), "decided|no species 'oak'"),

@@ -29,6 +29,10 @@ def network_of(ends, hours, capacity=1000.0, oneway=False, b=0.15, power=4.0, pl
         oneway=np.full(count, oneway),
         bpr_b=np.full(count, b, dtype=float),
         bpr_power=np.full(count, power, dtype=float),
+        road_class=("",) * count,
+        ref=("",) * count,
+        setback_m=np.full(count, 3.0),
+        width_m=np.full(count, 7.0),
         vertices=places[np.ravel(ends)],
         vertex_start=2 * np.arange(count + 1),
     )

@@ -12,7 +12,7 @@ from windfirm.planning.model import Model
 from windfirm.planning.outcome import Outcome
 from windfirm.schemas.appraisal import Programme, ProgrammeYear, Work
 from windfirm.steps.calls import step
-from windfirm.study.scheme import KEEP, replanting_cost
+from windfirm.study.scheme import KEEP, work_costs
 from windfirm.study.settings import EconomicsSettings
 from windfirm.study.study import Study
 
@@ -69,7 +69,7 @@ def programme(
     study: Study, model: Model, as_planted: Outcome, scheme: Ints, benefit_per_year: float, budget: float
 ) -> Programme:
     segments = np.flatnonzero(scheme != KEEP)
-    cost = replanting_cost(study)[segments, scheme[segments]]
+    cost = work_costs(study)[segments, scheme[segments]]
     hourly = hourly_costs(model, as_planted, study.settings.economics)
     benefit = segment_benefits(model, hourly, scheme, benefit_per_year)
     rows = schedule(cost, benefit, budget)

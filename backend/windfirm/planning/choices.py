@@ -6,7 +6,7 @@ import numpy as np
 
 from windfirm.arrays import Bools, Floats, Ints
 from windfirm.planning.rules import check_rules, share_cap_conflict
-from windfirm.study.scheme import KEEP, is_upgrade, replanting_cost
+from windfirm.study.scheme import KEEP, is_possible, work_costs
 from windfirm.study.species import Species
 from windfirm.study.study import Study
 
@@ -85,7 +85,7 @@ def choices_of(study: Study) -> Choices:
     for segment_id, name in rules.decided.items():
         plantable[segment_index[segment_id]] = among((name,))
         may_keep[segment_index[segment_id]] = False
-    plantable &= is_upgrade(study)
+    plantable &= is_possible(study)
 
     by_rank = np.argsort(species.rank, kind="stable")
     used = by_rank[plantable[:, by_rank].any(axis=0)]
@@ -94,9 +94,7 @@ def choices_of(study: Study) -> Choices:
     return Choices(
         species=np.append(KEEP, used),
         allowed=np.ascontiguousarray(np.column_stack([may_keep, plantable[:, used]])),
-        cost=np.ascontiguousarray(
-            np.column_stack([np.zeros(len(may_keep)), replanting_cost(study)[:, used]])
-        ),
+        cost=np.ascontiguousarray(np.column_stack([np.zeros(len(may_keep)), work_costs(study)[:, used]])),
         trees=study.trees.sum(axis=1),
         max_species_share=rules.max_species_share,
     )

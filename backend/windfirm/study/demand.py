@@ -1,10 +1,12 @@
-"""Towns, zones and the trips between them."""
+"""Towns, zones, hospitals and the trips between them."""
 
 from dataclasses import dataclass
 
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
+
+HOSPITAL = "hospital"
 
 
 @dataclass(frozen=True)
@@ -44,3 +46,22 @@ class Demand:
 
 
 NO_ZONES = Zones((), (), (), np.zeros(0), np.zeros(0), np.zeros(0), np.zeros(0, dtype=np.int64))
+
+
+@dataclass(frozen=True, eq=False)
+class Facilities:
+    """Places that people must be able to reach, each joined to a node. A study may have none."""
+
+    ids: tuple[str, ...]
+    names: tuple[str, ...]
+    kinds: tuple[str, ...]
+    lon: Floats
+    lat: Floats
+    node: Ints
+
+    @property
+    def hospital_nodes(self) -> Ints:
+        return np.unique(self.node[np.array([kind == HOSPITAL for kind in self.kinds], dtype=np.bool_)])
+
+
+NO_FACILITIES = Facilities((), (), (), np.zeros(0), np.zeros(0), np.zeros(0, dtype=np.int64))

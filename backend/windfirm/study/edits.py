@@ -11,7 +11,7 @@ from windfirm.arrays import Bools, Floats
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.study.section import Section
 from windfirm.study.settings import Rules, Settings
-from windfirm.study.species import Species, lognormal_blowdown
+from windfirm.study.species import DEFAULT_HEIGHT_M, Species, lognormal_blowdown
 from windfirm.study.study import Study
 
 Amount = Annotated[float, Field(ge=0, le=1e12)]
@@ -112,6 +112,7 @@ def with_species(study: Study, species_id: str, edit: SpeciesEdit) -> Study:
     )
     rows[species_id] = {
         "details": {},
+        "height_m": DEFAULT_HEIGHT_M,
         **rows.get(species_id, {}),
         "ids": species_id,
         "names": edit.name or species_id,

@@ -8,6 +8,11 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 
 from windfirm.arrays import Bools, Floats, Ints
 
+DEFAULT_SETBACK_M = 3.0
+DEFAULT_WIDTH_M = 7.0
+EARTH_RADIUS_KM = 6371.0088
+_SHORTEST_KM = 1e-9  # in a sparse matrix, a length of 0 would be no road at all
+
 
 @dataclass(frozen=True, eq=False)
 class Network:
@@ -27,6 +32,10 @@ class Network:
     oneway: Bools  # passable only from `from_node` to `to_node`
     bpr_b: Floats  # time = free time * (1 + bpr_b * (flow / capacity) ** bpr_power)
     bpr_power: Floats
+    road_class: tuple[str, ...]  # empty where unknown, as is `ref`
+    ref: tuple[str, ...]  # the road's number
+    setback_m: Floats  # from the trunks to the road's edge
+    width_m: Floats  # of one carriageway
 
     # WGS 84, longitudes within ±180. Segment i owns vertices[vertex_start[i] : vertex_start[i + 1]].
     vertices: Floats  # [vertex, (lon, lat)]
@@ -45,9 +54,6 @@ class Network:
         return self.vertices[self.vertex_start[segment] : self.vertex_start[segment + 1]]
 
 
-EARTH_RADIUS_KM = 6371.0088
-
-
 def nearest_nodes(network: Network, lon: Floats, lat: Floats) -> Ints:
     """Of equally near nodes, the first."""
     nodes = on_globe_km(network.node_lon, network.node_lat)
@@ -59,9 +65,6 @@ def on_globe_km(lon: Floats, lat: Floats) -> Floats:
     """[place, (x, y, z)]. Straight lines between these know no 180th meridian."""
     lon, lat = np.radians(lon), np.radians(lat)
     return EARTH_RADIUS_KM * np.stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)], -1)
-
-
-_SHORTEST_KM = 1e-9  # in a sparse matrix, a length of 0 would be no road at all
 
 
 def road_distances_km(network: Network, origins: Ints, destinations: Ints) -> Floats:

@@ -6,7 +6,7 @@ import numpy as np
 
 from windfirm.arrays import Bools
 from windfirm.study.network import on_globe_km, piece_of_node, road_distances_km
-from windfirm.study.scheme import is_upgrade
+from windfirm.study.scheme import is_possible
 from windfirm.study.study import Study
 
 _FAR_ZONE_KM = 25
@@ -70,7 +70,7 @@ def _about_species(study: Study) -> Iterator[str]:
         yield f"The chance of blowdown falls as the wind rises for: {names}."
     if not study.trees.any():
         yield "No segment has trees, so no storm does any damage."
-    elif not is_upgrade(study).any():
+    elif not is_possible(study).any():
         yield "No plantable species is firmer than the standing trees, so nothing can be replanted."
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Ints
-from windfirm.study.scheme import KEEP, replanting_cost
+from windfirm.study.scheme import KEEP, work_costs
 from windfirm.study.study import Study
 
 
@@ -30,7 +30,7 @@ class Total:
 
 
 def bill_of_quantities(study: Study, scheme: Ints) -> list[Item]:
-    cost = replanting_cost(study)
+    cost = work_costs(study)
     items = []
     for segment in np.flatnonzero(scheme != KEEP).tolist():
         trees, planted = study.trees[segment], int(scheme[segment])

@@ -1,24 +1,48 @@
 """All of `study.toml`."""
 
-from typing import Literal, Self
+from typing import Any, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from windfirm.study.hazard_settings import HazardSettings
 from windfirm.study.section import Section
 
-RecoveryObjective = Literal["recovery_efficiency", "service_days_lost"]
+RecoveryObjective = Literal["recovery_efficiency", "service_days_lost", "person_hours_cut_off"]
+StudyFormat = Literal[1, 2]
+
+# A format only chooses defaults. Those of the fields below are format 1's: the paper's model.
+FORMAT_2_DEFAULTS: dict[str, dict[str, Any]] = {
+    "model": {
+        "closure": "chance",
+        "blocking_share": None,
+        "charge_removal": True,
+        "recovery_objective": "service_days_lost",
+        "recommend": "value",
+    },
+    "hazard": {},
+}
+BY_GEOMETRY = "geometry"  # TOML has no null, so this word unsets `blocking_share`
 
 
 class ModelSettings(Section):
     tree_spacing_m: float = Field(
         default=20, gt=0, description="Metres of road per tree, where a segment gives no count."
     )
-    blocking_share: float = Field(
-        default=1, ge=0, le=1, description="The share of fallen trees that lie across the road."
+    blocking_share: float | None = Field(
+        default=1,
+        ge=0,
+        le=1,
+        description="The share of fallen trees that block the road. Unset: from height, set-back and width.",
     )
-    closure_trees: float = Field(default=1, gt=0, description="This many blocking trees close a segment.")
-    repair_setup_hours: float = Field(default=0.25, ge=0, description="Hours to start on a closed segment.")
+    closure_trees: float = Field(default=1, gt=0, description="This many blocking trees close a road.")
+    closure: Literal["expected", "chance"] = Field(
+        default="expected",
+        description="`expected` closes a segment on its mean count of trees; `chance` a link, on a drawn one.",
+    )
+    draws: int | None = Field(
+        default=None, ge=2, le=100_000, description="Draws of chance a storm. Unset: chosen from the study."
+    )
+    repair_setup_hours: float = Field(default=0.25, ge=0, description="Hours to start on a closed road.")
     repair_hours_per_tree: float = Field(default=1 / 6, ge=0, description="Hours to clear a blocking tree.")
     crews: int = Field(default=1, ge=1, le=1000, description="Crews that repair at the same time.")
     repair_method: Literal["auto", "genetic"] = Field(
@@ -41,9 +65,18 @@ class ModelSettings(Section):
     charge_removal: bool = Field(
         default=False, description="Whether a scheme also pays to remove the standing trees."
     )
+    recommend: Literal["balance", "value"] = Field(
+        default="balance",
+        description="Recommend the best-balanced scheme, or the one of highest net present value.",
+    )
     candidates: tuple[str, ...] = Field(
         default=(), description="Species that the search may plant. Empty: those that no other beats."
     )
+
+    @field_validator("blocking_share", mode="before")
+    @classmethod
+    def _unset_by_word(cls, value: Any) -> Any:
+        return None if value == BY_GEOMETRY else value
 
     @model_validator(mode="after")
     def _repairs_take_time(self) -> Self:
@@ -90,12 +123,12 @@ class EconomicsSettings(Section):
 
 
 class Rules(Section):
-    locked: tuple[str, ...] = Field(default=(), description="Segments that keep their trees.")
+    locked: tuple[str, ...] = Field(default=(), description="Segments that are left as they are.")
     decided: dict[str, str] = Field(
-        default={}, description="Segments that every scheme replants, with the species already chosen."
+        default={}, description="Segments on which every scheme does a work that is already chosen."
     )
     allowed: dict[str, tuple[str, ...]] = Field(
-        default={}, description="For a segment, the only species that may be planted on it."
+        default={}, description="For a segment, the only works that may be done on it."
     )
     max_species_share: float = Field(
         default=1, gt=0, le=1, description="The largest share of new trees that one species may have."
@@ -125,6 +158,7 @@ class Source(Section):
 
 
 class Settings(Section):
+    format: StudyFormat = Field(default=1, description="Chooses the defaults: 1 is the paper's model.")
     name: str = Field(default="Untitled study", min_length=1, max_length=200)
     currency: str = Field(default="CNY", min_length=1, max_length=20)
     model: ModelSettings = ModelSettings()
@@ -133,3 +167,15 @@ class Settings(Section):
     rules: Rules = Rules()
     economics: EconomicsSettings = EconomicsSettings()
     sources: tuple[Source, ...] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _with_defaults_of_format(cls, values: Any) -> Any:
+        """A table that is given as a model already has all its values."""
+        if not isinstance(values, dict) or values.get("format") != 2:
+            return values
+        return values | {
+            name: defaults | values.get(name, {})
+            for name, defaults in FORMAT_2_DEFAULTS.items()
+            if isinstance(values.get(name, {}), dict)
+        }

@@ -9,6 +9,8 @@ from windfirm.arrays import Bools, Floats, Ints
 from windfirm.study.beaufort import LEVEL_MIDDLE_MS, STORM
 from windfirm.study.settings import Language
 
+DEFAULT_HEIGHT_M = 12.0
+
 
 @dataclass(frozen=True, eq=False)
 class Species:
@@ -20,6 +22,7 @@ class Species:
     price: Floats
     removal_fee: Floats
     plantable: Bools
+    height_m: Floats
     blowdown: Floats  # [species, level]: the probability that a tree falls
     median_ms: Floats  # with `dispersion`, the curve behind `blowdown`; NaN where probabilities were given
     dispersion: Floats

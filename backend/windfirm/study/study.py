@@ -1,14 +1,16 @@
 """A whole study."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from windfirm.arrays import Floats
-from windfirm.study.demand import Demand, Zones
+from windfirm.study.demand import NO_FACILITIES, Demand, Facilities, Zones
 from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
 from windfirm.study.settings import Settings
 from windfirm.study.species import Species
 from windfirm.study.track import Track
+from windfirm.study.works import Measure, Work, list_works
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +26,15 @@ class Study:
     tracks: tuple[Track, ...] = ()
     exposure: Exposure | None = None
     warnings: tuple[str, ...] = ()  # what reading the study noticed
+    measures: tuple[Measure, ...] = ()  # beside replanting, which is built in
+    facilities: Facilities = NO_FACILITIES
+    # [segment, species]: the mean height of the standing trees where an inventory gives it, else NaN.
+    surveyed_height_m: Floats | None = None
+
+    @cached_property
+    def works(self) -> tuple[Work, ...]:
+        """All that can be done to a segment. A scheme holds indices into these."""
+        return list_works(self.species.ids, self.measures)
 
 
 def warmed(study: Study, warming_c: float | None) -> Study:

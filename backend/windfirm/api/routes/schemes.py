@@ -35,7 +35,7 @@ from windfirm.store.study_parts import select_parts
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tables.schemes import SchemeRow
 from windfirm.store.tables.studies import SegmentRow, StudyVersionRow
-from windfirm.study.scheme import replanting_cost, scheme_cost, scheme_of
+from windfirm.study.scheme import scheme_cost, scheme_of, work_costs
 
 router = api_router("schemes")
 
@@ -151,7 +151,7 @@ def list_replanted_segments(scheme_id: RowId, database: DatabaseDep) -> Replante
         scheme = find_scheme(session, scheme_id)
         study = load_study(session, scheme.run.version)
         rows = session.scalars(select_parts(session, SegmentRow, scheme.run.version_id)).all()
-    cost = replanting_cost(study)
+    cost = work_costs(study)
     features = [
         _replanted(row, species, cost[row.position, study.species.ids.index(species)])
         for row in rows

@@ -14,7 +14,7 @@ from windfirm.io.layers.layer import Layer
 from windfirm.io.study_files.assumptions import assumed_column
 from windfirm.io.study_files.nodes import Nodes, join_segments
 from windfirm.io.table import Table
-from windfirm.study.network import Network, on_globe_km
+from windfirm.study.network import DEFAULT_SETBACK_M, DEFAULT_WIDTH_M, Network, on_globe_km
 from windfirm.study.settings import Source
 
 SPECIES_ALIASES = ("species_id", "tree_species", "树种", "树种编号", "树种名称")
@@ -74,6 +74,10 @@ def network_of(table: Table, geometries: Any, listed: Nodes | None = None) -> tu
         oneway=table.flags("oneway", default=False),
         bpr_b=table.numbers("bpr_b", DEFAULTS["bpr_b"], least=0, most=1e6),
         bpr_power=table.numbers("bpr_power", DEFAULTS["bpr_power"], least=0, most=20),
+        road_class=("",) * len(ids),
+        ref=("",) * len(ids),
+        setback_m=np.full(len(ids), DEFAULT_SETBACK_M),
+        width_m=np.full(len(ids), DEFAULT_WIDTH_M),
         vertices=np.concatenate(lines),
         vertex_start=np.cumsum([0, *map(len, lines)], dtype=np.int64),
     )

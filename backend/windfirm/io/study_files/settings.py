@@ -15,7 +15,7 @@ from windfirm.io.text_file import decode_text, read_bytes
 from windfirm.study.section import Section
 from windfirm.study.settings import Settings
 
-FORMAT = 1
+FORMAT = 2
 SETTINGS_FILE = "study.toml"
 
 # Text copied from a web page or typed in Chinese has spaces that TOML does not know.
@@ -31,7 +31,7 @@ def read_settings(path: Path) -> Settings:
         remedy = 'Write each key once, as key = value, with text in straight quotes and decimals after a "."'
         place = f"{path.name}, {position}" if position else path.name
         raise InputError(Problem(place, f"this is not valid TOML ({cause})", remedy)) from None
-    _check_format(values.pop("format", FORMAT))
+    _check_format(values.get("format", 1))
     return settings_of(values)
 
 
@@ -46,7 +46,7 @@ def settings_bytes(settings: Settings) -> bytes:
     """Every key is written out, so that a later change of a default leaves the study as it is."""
     values = settings.model_dump(mode="json", exclude_none=True)
     tables = {key: value for key, value in values.items() if isinstance(value, dict | list)}
-    parts = [tomli_w.dumps({"format": FORMAT} | {key: values[key] for key in values if key not in tables})]
+    parts = [tomli_w.dumps({key: values[key] for key in values if key not in tables})]
     for name, table in tables.items():
         if isinstance(table, dict):
             parts.append(_table_text(name, table, type(getattr(settings, name))))

@@ -10,7 +10,7 @@ from windfirm.io.columns import Column
 from windfirm.io.table import Table
 from windfirm.io.table_writer import csv_bytes
 from windfirm.study.beaufort import GALE, LEVELS, STORM
-from windfirm.study.species import Species, lognormal_blowdown
+from windfirm.study.species import DEFAULT_HEIGHT_M, Species, lognormal_blowdown
 
 PROBABILITIES = tuple(f"p{level}" for level in LEVELS[STORM])
 _GALE_PROBABILITIES = tuple(f"p{level}" for level in LEVELS[GALE])
@@ -44,6 +44,7 @@ def species_of(table: Table) -> Species:
         price=price,
         removal_fee=removal_fee,
         plantable=plantable,
+        height_m=np.full(len(ids), DEFAULT_HEIGHT_M),
         blowdown=blowdown,
         median_ms=median_ms,
         dispersion=dispersion,
