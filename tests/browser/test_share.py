@@ -4,13 +4,16 @@ import re
 from playwright.sync_api import expect
 
 from tests.browser.ring import BUDGET, PARETO
-from tests.support.browser import Workspace, add_study
+from tests.support.browser import DESKTOP, PHONE, Workspace, add_study
 from tests.support.cases import RING
+from tests.support.fonts import spills, use_wide_font
 from tests.support.hostile import MARKUP, ring_named
 from tests.support.studies import assert_same_study
 from windfirm.io.scheme_file import read_scheme
 from windfirm.io.study_folder import read_study
 from windfirm.study.scheme import plan_of
+
+A4_TEXT = {"width": 672, "height": 994}  # within the report's margins
 
 
 def downloaded(page, button, folder):
@@ -79,8 +82,11 @@ def test_the_report_holds_the_chosen_parts_and_prints(workspace, searched_ring):
     expect(report.get_by_text("Storm: T2")).to_be_visible()
     expect(report.get_by_role("img", name="The species to plant")).to_be_visible()
     assert report.pdf(format="A4").startswith(b"%PDF")
-    workspace.use_phone()
-    assert report.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    use_wide_font(report)
+    report.emulate_media(media="print")
+    assert spills(report, A4_TEXT) == []
+    report.emulate_media(media="screen")
+    assert spills(report, DESKTOP) == spills(report, PHONE) == []
 
 
 def test_markup_stays_text_in_a_saved_report(workspace, site, tmp_path):
