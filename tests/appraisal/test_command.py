@@ -185,9 +185,9 @@ def test_people_get_tables_and_files_in_which_text_stays_text(fork, tmp_path):
     [
         ([], "no scheme to appraise"),
         (["--payoff", "--sensitivity"], "no scheme to appraise"),
-        (["--payoff", "--discount-rate", 5], "discount_rate"),
-        (["--payoff", "--value-of-time", "nan"], "value_of_time"),
-        (["--budget", 3000, "--annual-budget", 0], "annual_budget"),
+        (["--payoff", "--discount-rate", 5], "--discount-rate"),
+        (["--payoff", "--value-of-time", "nan"], "--value-of-time"),
+        (["--budget", 3000, "--annual-budget", 0], "--annual-budget"),
         (["--budget", 3000, "--annual-budget", 1], "takes over 200 years"),
     ],
 )

@@ -1,12 +1,64 @@
 """`windfirm appraise`."""
 
+from __future__ import annotations
+
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from windfirm.cli.options import AsJson, Seed, StudyPath, Warming, money
-from windfirm.errors import InputError, Problem
+import windfirm
+from windfirm.cli.options import (
+    AsJson,
+    Seed,
+    StudyPath,
+    Warming,
+    money,
+)
+from windfirm.cli.terminal import (
+    print_json,
+    print_table,
+    progress_shown,
+    say,
+    warn,
+)
+
+if TYPE_CHECKING:
+    from windfirm.schemas.appraisal import (
+        Appraisal,
+        AppraisedScheme,
+        Assessment,
+        Estimate,
+        Payoff,
+        Programme,
+        Sensitivity,
+    )
+
+_MONEY = "{:z,.0f}"
+_FIGURES = {
+    "avoided_loss_per_year": ("Avoided tree loss a year", _MONEY),
+    "avoided_delay_per_year": ("Avoided delay a year", _MONEY),
+    "avoided_lost_trips_per_year": ("Avoided lost trips a year", _MONEY),
+    "benefit_per_year": ("Benefit a year", _MONEY),
+    "net_present_value": ("Net present value", _MONEY),
+    "benefit_cost_ratio": ("Benefit-cost ratio", "{:.2f}"),
+    "payback_years": ("Pays back in year", "{:.0f}"),
+    "expected_loss_per_year": ("Tree loss a year", _MONEY),
+    "expected_loss": ("Tree loss a storm", _MONEY),
+    "loss_10_year": ("10-year tree loss", _MONEY),
+    "loss_50_year": ("50-year tree loss", _MONEY),
+    "loss_100_year": ("100-year tree loss", _MONEY),
+    "cvar_robustness": ("CVaR of robustness", "{:.4f}"),
+    "worst_storms_served_share": ("Trips possible in the worst storms", "{:.1%}"),
+    "recovery_efficiency": ("Recovery efficiency", "{:.4f}"),
+    "service_days_lost": ("Service-days lost a storm", "{:.4f}"),
+}
+_GAINS = 7  # the first figures, which the roads as planted do not have
+_VERDICTS = {
+    "yes": "It pays",
+    "no": "It does not pay",
+    "unclear": "Whether it pays is within the uncertainty",
+}
 
 
 def appraise(
@@ -52,51 +104,151 @@ def appraise(
     as_json: AsJson = False,
 ) -> None:
     """Say whether schemes pay, how sure that is, and in what order to carry them out."""
-    from windfirm.cli.appraisal_text import print_appraisal
-    from windfirm.cli.chosen_schemes import scheme_from_file, schemes_from_search
-    from windfirm.cli.terminal import print_json, run_in_terminal, warn
-    from windfirm.io.appraisal_tables import write_appraisal
-    from windfirm.io.fresh_folder import require_unused
-    from windfirm.io.study_folder import read_study
-    from windfirm.schemas.appraisal import Appraisal, AppraiseRequest
-    from windfirm.schemas.optimization import Optimization, OptimizeRequest
-
-    needs_schemes = not payoff or fresh or sensitivity or annual_budget is not None
-    if needs_schemes and not (scheme_paths or budgets):
-        remedy = "Give --scheme or --budget; only --payoff works without one"
-        raise InputError(Problem("appraise", "there is no scheme to appraise", remedy))
-    if out:
-        require_unused(out)
-    study = read_study(study_path)
-    economics = {
-        "horizon_years": horizon_years,
-        "discount_rate": discount_rate,
-        "establishment_years": establishment_years,
-        "value_of_time": value_of_time,
-        "value_per_trip": value_per_trip,
-    }
-    given = {key: value for key, value in economics.items() if value is not None}
-    request = AppraiseRequest(
-        schemes=[scheme_from_file(path, study) for path in scheme_paths or []],
-        economics=study.settings.economics.model_dump() | given,
-        annual_budget=annual_budget,
-        fresh=fresh,
-        sensitivity=sensitivity,
-        payoff=payoff,
-        warming_c=warming,
-        seed=seed,
-    )
-    if budgets:
-        found = run_in_terminal(
-            study, OptimizeRequest(budgets=budgets, warming_c=warming, seed=seed), Optimization
+    with progress_shown():
+        appraisal = windfirm.appraise(
+            study_path,
+            scheme=scheme_paths,
+            budgets=budgets or (),
+            all_schemes=all_schemes,
+            annual_budget=annual_budget,
+            fresh=fresh,
+            sensitivity=sensitivity,
+            payoff=payoff,
+            horizon_years=horizon_years,
+            discount_rate=discount_rate,
+            establishment_years=establishment_years,
+            value_of_time=value_of_time,
+            value_per_trip=value_per_trip,
+            out=out,
+            warming=warming,
+            seed=seed,
         )
-        schemes = request.schemes + schemes_from_search(found, all_schemes)
-        request = request.model_copy(update={"schemes": schemes})
-    appraisal = run_in_terminal(study, request, Appraisal)
     warn(appraisal.warnings)
-    if out:
-        write_appraisal(appraisal, out)
     if as_json:
         print_json(appraisal)
     else:
-        print_appraisal(appraisal)
+        _print_appraisal(appraisal)
+
+
+def _print_appraisal(appraisal: Appraisal) -> None:
+    names = [scheme.name for scheme in appraisal.catalogue.schemes]
+    _print_basis(appraisal)
+    for index, name in enumerate(names):
+        _print_scheme(appraisal, index)
+        if appraisal.programmes:
+            _print_programme(name, appraisal.programmes[index])
+    if names:
+        _print_ties(appraisal.catalogue, "")
+    if names and appraisal.fresh:
+        _print_ties(appraisal.fresh, " on the fresh catalogue")
+    if appraisal.sensitivity:
+        _print_sensitivity(names, appraisal.sensitivity)
+    if appraisal.payoff:
+        _print_payoff(appraisal.payoff)
+
+
+def _print_basis(appraisal: Appraisal) -> None:
+    economics, catalogue = appraisal.economics, appraisal.catalogue
+
+    def setting(key: str) -> str:
+        return f"{getattr(economics, key):g}" + (" (assumed)" if key in appraisal.assumed else "")
+
+    climate = f", in a climate {appraisal.warming_c:g} °C warmer" if appraisal.warming_c else ""
+    say(f"{catalogue.storms:,} storms in {catalogue.years:g} years{climate}.")
+    say(f"Money is in {appraisal.currency}.")
+    say(
+        f"Benefits count from year {economics.establishment_years + 1} to year {economics.horizon_years},"
+        f" discounted at {economics.discount_rate:.1%}."
+    )
+    say(
+        f"An hour of delay costs {setting('value_of_time')} and a lost trip {setting('value_per_trip')}."
+        f" Trips are per {economics.trip_period_hours:g} hours."
+    )
+    say("Delay is counted only while every trip can be made. Ranges are 95% intervals.\n")
+
+
+def _print_scheme(appraisal: Appraisal, index: int) -> None:
+    catalogues = [each for each in (appraisal.catalogue, appraisal.fresh) if each]
+    scheme = appraisal.catalogue.schemes[index]
+    header = ["", "As planted", "With the scheme", "Range", "On fresh storms", "Range"]
+    rows = []
+    for row, (figure, (label, form)) in enumerate(_FIGURES.items()):
+        before = "" if row < _GAINS else _cells(appraisal.catalogue.baseline, figure, form)[0]
+        after = [cell for each in catalogues for cell in _cells(each.schemes[index], figure, form)]
+        rows.append([label, before, *after])
+    title = f"{scheme.name} costs {scheme.cost:,.0f}. {_VERDICTS[scheme.pays]}."
+    print_table(title, header[: len(rows[0])], rows)
+
+
+def _cells(scheme: AppraisedScheme, figure: str, form: str) -> tuple[str, str]:
+    estimate: Estimate = getattr(scheme.figures, figure)
+    missing = "never" if figure == "payback_years" else "-"
+    value, low, high = (
+        missing if number is None else form.format(number)
+        for number in (estimate.value, estimate.low, estimate.high)
+    )
+    return value, "" if estimate.low is None else f"{low} to {high}"
+
+
+def _print_programme(name: str, programme: Programme) -> None:
+    rows = [
+        [
+            str(year.year),
+            f"{year.cost:,.0f}",
+            f"{year.benefit_per_year:,.0f}",
+            ", ".join(
+                work.segment + (f" ({work.share:.0%})" if work.share < 1 else "") for work in year.works
+            ),
+        ]
+        for year in programme.years
+    ]
+    title = f"{name}, at {programme.annual_budget:,.0f} a year"
+    print_table(title, ["Year", "Cost", "Benefit a year", "Segments, the best return first"], rows)
+    say(f"Phased like this, its net present value is {programme.net_present_value:,.0f}.\n")
+
+
+def _print_ties(assessment: Assessment, where: str) -> None:
+    names = [scheme.name for scheme in assessment.schemes]
+    ties = [each for each in assessment.comparisons if not each.told_apart]
+    for tie in ties:
+        first = "The roads as planted" if tie.first is None else names[tie.first]
+        say(f"{first} and {names[tie.second]} cannot be told apart{where}.")
+    if not ties:
+        say(f"Each scheme can be told apart from the roads as planted and from any other{where}.")
+    say()
+
+
+def _print_sensitivity(names: list[str], sensitivity: Sensitivity) -> None:
+    def option(choice: int | None) -> str:
+        return "Replant nothing" if choice is None else names[choice]
+
+    rows = [
+        [
+            f"{case.factor.replace('_', ' ').capitalize()} × {case.multiplier:.3g}",
+            *(f"{scheme.net_present_value:,.0f}" for scheme in case.schemes),
+            option(case.choice),
+        ]
+        for case in sensitivity.cases
+    ]
+    print_table("Net present value if an assumption is wrong", ["", *names, "Best"], rows)
+    say(f"The choice by net present value: {option(sensitivity.choice)}.")
+    regrets = [case.regret for case in sensitivity.cases if case.regret > 0]
+    if regrets:
+        say(f"It fails in {len(regrets)} of {len(rows)} cases, forgoing at most {max(regrets):,.0f}.\n")
+    else:
+        say("It holds in every case.\n")
+
+
+def _print_payoff(payoff: Payoff) -> None:
+    rows = [
+        [f"{number:,.0f}" for number in (each.budget, each.benefit_per_year, each.net_present_value)]
+        for each in payoff.points
+    ]
+    header = ["Budget", "Benefit a year", "Net present value"]
+    print_table("Schemes chosen for their return", header, rows)
+    if payoff.pays_up_to == 0:
+        say("None of these budgets pays.")
+    elif payoff.pays_up_to == payoff.points[-1].budget:
+        say("More money pays up to the largest of these budgets.")
+    else:
+        say(f"More money no longer pays beyond about {payoff.pays_up_to:,.0f}.")

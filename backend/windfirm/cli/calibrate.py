@@ -1,15 +1,27 @@
 """`windfirm calibrate`."""
 
+from __future__ import annotations
+
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from windfirm.cli.options import AsJson, StudyPath
+import windfirm
+from windfirm.cli.options import (
+    AsJson,
+    StudyPath,
+)
+from windfirm.cli.terminal import (
+    print_json,
+    print_table,
+    progress_shown,
+    say,
+    warn,
+)
 
 if TYPE_CHECKING:
     from windfirm.schemas.calibration import Calibration, Fitted
-    from windfirm.study.study import Study
 
 
 def calibrate(
@@ -33,29 +45,11 @@ def calibrate(
     as_json: AsJson = False,
 ) -> None:
     """Set a survey of fallen trees beside the fragility curves, and refit them to it."""
-    from windfirm.cli.terminal import print_json, say
-    from windfirm.io.fresh_folder import fresh_folder, require_unused
-    from windfirm.io.study_folder import read_study, write_study
-    from windfirm.planning.choices import choices_of
-    from windfirm.validation.fragility.adoption import with_refitted_curves
-
-    if species and not adopt:
-        raise typer.BadParameter("--species says what to adopt, so give --adopt DIR too")
-    if out and adopt and out.resolve() == adopt.resolve():
-        raise typer.BadParameter("--out and --adopt each need a folder of their own")
-    for folder in filter(None, (out, adopt)):
-        require_unused(folder)
-    study = read_study(study_path)
-    result = run_calibration(study, survey_path, prior_weight)
-    if adopt:
-        adopted = with_refitted_curves(study, result, species or ())
-        choices_of(adopted)  # new ranks may break the study's rules
-        write_study(adopted, adopt)
-    if out:
-        from windfirm.reports.calibration_files import write_calibration
-
-        with fresh_folder(out) as draft:
-            write_calibration(result, draft)
+    with progress_shown():
+        result = windfirm.calibrate(
+            study_path, survey_path, prior_weight=prior_weight, out=out, adopt=adopt, species=species or ()
+        )
+    warn(result.warnings)
     if as_json:
         print_json(result)
         return
@@ -63,22 +57,7 @@ def calibrate(
     say(f"The study with these curves is in {adopt}." if adopt else "To use these curves, add --adopt DIR.")
 
 
-def run_calibration(study: "Study", survey_path: Path, prior_weight: float = 1) -> "Calibration":
-    from windfirm.cli.terminal import run_in_terminal, warn
-    from windfirm.io.survey import read_survey
-    from windfirm.schemas.calibration import CalibrateRequest, Calibration
-
-    survey = read_survey(survey_path, study)
-    request = CalibrateRequest(survey=survey.rows, prior_weight=prior_weight)
-    result = run_in_terminal(study, request, Calibration)
-    warnings = [*survey.warnings, *result.warnings]
-    warn(warnings)
-    return result.model_copy(update={"warnings": warnings})
-
-
-def print_calibration(result: "Calibration") -> None:
-    from windfirm.cli.terminal import print_table
-
+def print_calibration(result: Calibration) -> None:
     print_table(
         f"The survey: {result.rows:,} rows",
         ("Storm", "Stood before", "Fell", "Predicted", "Refitted"),
@@ -127,5 +106,5 @@ def print_calibration(result: "Calibration") -> None:
     )
 
 
-def _with_interval(fitted: "Fitted", style: str) -> str:
+def _with_interval(fitted: Fitted, style: str) -> str:
     return f"{fitted.value:{style}} ({fitted.low:{style}} to {fitted.high:{style}})"

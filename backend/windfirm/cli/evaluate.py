@@ -1,10 +1,27 @@
 """`windfirm evaluate`."""
 
+from __future__ import annotations
+
 from typing import Annotated
 
 import typer
 
-from windfirm.cli.options import AsJson, SchemePath, Seed, StudyPath, Warming
+import windfirm
+from windfirm.cli.options import (
+    AsJson,
+    SchemePath,
+    Seed,
+    StudyPath,
+    Warming,
+)
+from windfirm.cli.terminal import (
+    figure_cells,
+    figure_header,
+    print_json,
+    print_table,
+    progress_shown,
+    warn,
+)
 
 _STORMS_LISTED = 10
 
@@ -20,17 +37,11 @@ def evaluate(
     as_json: AsJson = False,
 ) -> None:
     """Run the full model for one scheme, or for the roads as planted."""
-    from windfirm.cli.figures import figure_cells, figure_header
-    from windfirm.cli.terminal import print_json, print_table, run_in_terminal, warn
-    from windfirm.io.scheme_file import read_scheme
-    from windfirm.io.study_folder import read_study
-    from windfirm.schemas.evaluation import EvaluateRequest, Evaluation
-    from windfirm.study.scheme import plan_of
-
-    study = read_study(study_path)
-    plan = plan_of(study, read_scheme(scheme_path, study)) if scheme_path else {}
-    request = EvaluateRequest(plan=plan, historical=historical, warming_c=warming, seed=seed)
-    result = run_in_terminal(study, request, Evaluation)
+    study = windfirm.read_study(study_path)
+    with progress_shown():
+        result = windfirm.evaluate(
+            study, scheme=scheme_path, historical=historical, warming=warming, seed=seed
+        )
     warn(result.warnings)
     if as_json:
         print_json(result)
@@ -39,7 +50,7 @@ def evaluate(
     print_table(
         f"{study.settings.name}: {len(result.storms):,} storms in {result.years:g} years",
         ["Scheme", *figure_header(currency)],
-        [[f"{len(plan)} replanted" if plan else "As planted", *figure_cells(result)]],
+        [[f"{len(result.plan)} replanted" if result.plan else "As planted", *figure_cells(result)]],
     )
     print_table(
         "The most damaging storms",

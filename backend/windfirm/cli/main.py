@@ -1,5 +1,6 @@
-"""The `windfirm` command. Commands import the model inside their bodies, so that `--help` is quick."""
+"""The `windfirm` command. A command parses, calls its verb and prints. Only the verb loads the model."""
 
+import re
 import sys
 
 import typer
@@ -9,22 +10,21 @@ from windfirm.cli import (
     appraise,
     assign,
     calibrate,
-    check,
     database,
     evaluate,
-    example,
     experiments,
-    export,
-    new,
+    exports,
     optimize,
-    report,
     respond,
     serve,
     storms,
-    tracks,
+    studies,
     validate,
 )
 from windfirm.errors import InputError, Problem
+from windfirm.verbs import OptionError
+
+_FLAG_OF_KEYWORD = {"budgets": "budget", "columns": "column"}
 
 app = typer.Typer(
     help="Which roads to replant, with which species, for a given budget.",
@@ -33,10 +33,10 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     rich_markup_mode=None,
 )
-app.command()(example.example)
-app.command()(new.new)
-app.command()(check.check)
-app.command()(tracks.tracks)
+app.command()(studies.example)
+app.command()(studies.new)
+app.command()(studies.check)
+app.command()(storms.tracks)
 app.command()(storms.storms)
 app.command()(validate.validate)
 app.command()(calibrate.calibrate)
@@ -44,8 +44,8 @@ app.command()(evaluate.evaluate)
 app.command()(optimize.optimize)
 app.command()(appraise.appraise)
 app.command()(respond.respond)
-app.command()(report.report)
-app.command()(export.export)
+app.command()(exports.report)
+app.command()(exports.export)
 app.command()(experiments.experiments)
 app.command()(assign.assign)
 app.command()(serve.serve)
@@ -59,26 +59,21 @@ app.add_typer(accounts.token_commands, name="token")
 def main() -> None:
     try:
         app()
-    except (InputError, OSError, ValueError) as error:
-        problems = _problems_of(error)
-        if not problems:
+    except OptionError as error:
+        _refuse(*(re.sub(r"`(\w+)`", _flag, str(problem)) for problem in error.problems))
+    except InputError as error:
+        _refuse(*error.problems)
+    except OSError as error:
+        if not error.filename:
             raise
-        for problem in problems:
-            print(f"Error: {problem}", file=sys.stderr)
-        sys.exit(2)
+        _refuse(Problem(str(error.filename), str(error.strerror), "Check the path and its permissions"))
 
 
-def _problems_of(error: Exception) -> tuple[Problem, ...]:
-    """What the user can put right. None where the error is a fault in the program."""
-    from pydantic import ValidationError
+def _flag(keyword: re.Match[str]) -> str:
+    return "--" + _FLAG_OF_KEYWORD.get(keyword[1], keyword[1]).replace("_", "-")
 
-    if isinstance(error, InputError):
-        return error.problems
-    if isinstance(error, OSError) and error.filename:
-        return (Problem(str(error.filename), str(error.strerror), "Check the path and its permissions"),)
-    if isinstance(error, ValidationError) and error.title.endswith("Request"):
-        return tuple(
-            Problem(f"option '{'.'.join(map(str, fault['loc']))}'", fault["msg"], "See --help for its values")
-            for fault in error.errors()
-        )
-    return ()
+
+def _refuse(*problems: Problem | str) -> None:
+    for problem in problems:
+        print(f"Error: {problem}", file=sys.stderr)
+    sys.exit(2)

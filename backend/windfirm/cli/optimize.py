@@ -1,20 +1,32 @@
 """`windfirm optimize`."""
 
-from enum import StrEnum
+from __future__ import annotations
+
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from windfirm.cli.options import AsJson, Seed, StudyPath, Warming, money
+import windfirm
+from windfirm.cli.options import (
+    AsJson,
+    Seed,
+    StudyPath,
+    Warming,
+    money,
+)
+from windfirm.cli.terminal import (
+    figure_cells,
+    figure_header,
+    print_json,
+    print_table,
+    progress_shown,
+    say,
+    warn,
+)
 
 if TYPE_CHECKING:
     from windfirm.schemas.optimization import Optimization
-
-
-class Surrogate(StrEnum):
-    forest = "forest"
-    none = "none"
 
 
 def optimize(
@@ -29,8 +41,8 @@ def optimize(
         ),
     ],
     surrogate: Annotated[
-        Surrogate, typer.Option(help="What stands in for the full model during the search.")
-    ] = Surrogate.forest,
+        Literal["forest", "none"], typer.Option(help="What stands in for the full model during the search.")
+    ] = "forest",
     max_schemes: Annotated[int, typer.Option(min=1, max=100_000, help="The most schemes per budget.")] = 12,
     effort: Annotated[float, typer.Option(min=0.01, max=100, help="Scales the length of the search.")] = 1,
     out: Annotated[
@@ -41,33 +53,26 @@ def optimize(
     as_json: AsJson = False,
 ) -> None:
     """Find the best retrofit schemes for each budget."""
-    from windfirm.cli.terminal import print_json, run_in_terminal, warn
-    from windfirm.io.study_folder import read_study
-    from windfirm.schemas.optimization import Optimization, OptimizeRequest
-
-    request = OptimizeRequest(
-        budgets=budgets,
-        surrogate=surrogate.value,
-        max_schemes=max_schemes,
-        effort=effort,
-        warming_c=warming,
-        seed=seed,
-    )
-    result = run_in_terminal(read_study(study_path), request, Optimization)
+    with progress_shown():
+        result = windfirm.optimize(
+            study_path,
+            budgets=budgets,
+            surrogate=surrogate,
+            max_schemes=max_schemes,
+            effort=effort,
+            out=out,
+            warming=warming,
+            seed=seed,
+        )
     warn(result.warnings)
     if as_json:
         warn(note for budget in result.budgets for note in budget.notes)
         print_json(result)
     else:
         _print(result, with_hint=out is None)
-    if out:
-        _write_schemes(result, out)
 
 
-def _print(result: "Optimization", with_hint: bool) -> None:
-    from windfirm.cli.figures import figure_cells, figure_header
-    from windfirm.cli.terminal import print_table, say
-
+def _print(result: Optimization, with_hint: bool) -> None:
     for budget in result.budgets:
         print_table(
             f"Budget {budget.budget:,.0f} {result.currency}",
@@ -96,13 +101,3 @@ def _print(result: "Optimization", with_hint: bool) -> None:
     say("Every figure above comes from the full model.")
     if with_hint:
         say("Add --out DIR or --json to see which segments each scheme replants.")
-
-
-def _write_schemes(result: "Optimization", folder: Path) -> None:
-    from windfirm.io.table_writer import csv_bytes
-
-    folder.mkdir(parents=True, exist_ok=True)
-    for budget in result.budgets:
-        for number, scheme in enumerate(budget.schemes, start=1):
-            path = folder / f"budget-{budget.budget:.0f}-scheme-{number}.csv"
-            path.write_bytes(csv_bytes(["segment", "species"], scheme.plan.items()))

@@ -1,11 +1,64 @@
-"""`windfirm storms`."""
+"""`windfirm tracks` and `storms`."""
+
+from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from windfirm.cli.options import AsJson, MoreTracks, Seed, StudyPath, TrackPaths, Warming, track_paths
+import windfirm
+from windfirm.cli.options import (
+    AsJson,
+    MoreTracks,
+    Seed,
+    StudyPath,
+    TrackPaths,
+    Warming,
+    track_paths,
+)
+from windfirm.cli.terminal import (
+    cell,
+    print_json,
+    print_table,
+    progress_shown,
+    say,
+    warn,
+)
+
+if TYPE_CHECKING:
+    from windfirm.schemas.validation import CatalogueSummary
+
+
+def tracks(
+    paths: Annotated[
+        list[Path], typer.Argument(metavar="PATH...", help="Files of tracks, or folders of them.")
+    ],
+    as_json: AsJson = False,
+) -> None:
+    """Read best tracks (CMA, IBTrACS, HURDAT2, JMA, ATCF or a plain table) and list their storms."""
+    listing = windfirm.tracks(paths)
+    warn(listing.warnings)
+    if as_json:
+        print_json(listing)
+        return
+    print_table(
+        "Best tracks",
+        ["Storm", "Name", "Year", "Fixes", "Peak wind, m/s", "Least pressure, hPa"],
+        [
+            [
+                one.id,
+                one.name,
+                str(one.year),
+                str(one.fixes),
+                cell(one.max_wind_ms),
+                cell(one.min_pressure_hpa, ".0f"),
+            ]
+            for one in listing.storms
+        ],
+    )
+    years = [storm.year for storm in listing.storms]
+    say(f"Storms: {len(years):,}, from {min(years)} to {max(years)}.")
 
 
 def storms(
@@ -23,25 +76,49 @@ def storms(
     as_json: AsJson = False,
 ) -> None:
     """Draw a catalogue of synthetic storms, and compare it with history."""
-    from windfirm.cli.storms_text import print_summary, read_study_with
-    from windfirm.cli.terminal import print_json, say, terminal_runner, warn
-    from windfirm.errors import InputError, Problem
-    from windfirm.io.tracks import write_tracks
-    from windfirm.study.study import warmed
-    from windfirm.validation.storms.summary import draw_and_compare
-
-    study = warmed(read_study_with(study_path, track_paths(tracks, more_tracks), years), warming)
-    if study.exposure is not None and (out or years):
-        cause = "its storms come from an exposure table, so there are no tracks to draw"
-        raise InputError(Problem(str(study_path), cause, "Give best tracks with --tracks"))
-    with terminal_runner() as runner:
-        drawn, summary = draw_and_compare(runner, study, seed)
+    with progress_shown():
+        summary = windfirm.storms(
+            study_path,
+            tracks=track_paths(tracks, more_tracks),
+            years=years,
+            out=out,
+            warming=warming,
+            seed=seed,
+        )
     warn(summary.warnings)
-    if out:
-        write_tracks(drawn, out)
     if as_json:
         print_json(summary)
         return
     print_summary(summary)
     if out:
         say(f"The tracks are in {out}.")
+
+
+def print_summary(summary: CatalogueSummary) -> None:
+    kind = {
+        "synthetic": "synthetic storms",
+        "historical": "historical storms",
+        "table": "storms of an exposure table",
+    }
+    say(f"{summary.storms:,} {kind[summary.source]} in {summary.years:g} years.")
+    if record := summary.record:
+        span = f"{record.years} years, {record.first_year} to {record.last_year}"
+        say(f"In history, {record.storms:,} entered the buffer in {span}.")
+    if not summary.lines:
+        say("No catalogue is drawn, so there are no crossings to compare with history's.")
+        return
+    print_table(
+        "\nCrossings a year at 17.2 m/s or more",
+        ["Line", "History", "Catalogue", "Difference"],
+        [
+            [
+                line.label,
+                f"{line.history:.3f}",
+                f"{line.catalogue:.3f}",
+                cell(line.catalogue / line.history - 1 if line.history else None, "+.1%"),
+            ]
+            for line in summary.lines
+        ],
+    )
+    error, ratio = cell(summary.crossing_error, ".1%"), cell(summary.ace_ratio, ".3f")
+    say(f"Mean crossing error {error}; ACE ratio {ratio}.")

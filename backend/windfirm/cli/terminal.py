@@ -1,28 +1,18 @@
 """Printing: results on standard output, progress and warnings on standard error."""
 
-import ctypes
+from __future__ import annotations
+
 import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TypeVar
+from typing import TYPE_CHECKING
 
-from pydantic import BaseModel
-from rich import box
-from rich.console import Console
-from rich.progress import BarColumn, MofNCompleteColumn, Progress, TaskID, TimeElapsedColumn
-from rich.table import Table
+if TYPE_CHECKING:
+    from pydantic import BaseModel
 
-from windfirm.home import home_folder
-from windfirm.steps.cache import FileCache
-from windfirm.steps.calls import STAGES
-from windfirm.steps.direct import DirectRunner
-from windfirm.study.study import Study
-from windfirm.workflows.registry import AnyRequest, run_request
+    from windfirm.schemas.evaluation import Figures
 
-Result = TypeVar("Result", bound=BaseModel)
-
-_CACHE_BYTES = 2 * 1024**3
 _PIPED_WIDTH = 160
 
 
@@ -43,6 +33,10 @@ def print_json(document: BaseModel) -> None:
 
 def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]) -> None:
     """The first column is set left and the others right. Cells are never read as markup."""
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+
     table = Table(
         title=title,
         title_justify="left",
@@ -60,11 +54,42 @@ def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[str]]
     Console(markup=False, emoji=False, highlight=False, width=width).print(table, "")
 
 
+def cell(value: float | None, form: str = ".1f") -> str:
+    return "-" if value is None else format(value, form)
+
+
+def figure_header(currency: str) -> list[str]:
+    return [
+        f"Cost\n{currency}",
+        "Loss a\nstorm",
+        "Loss a\nyear",
+        "CVaR\nrobust.",
+        "Recov.\neffic.",
+        "Days\nlost",
+    ]
+
+
+def figure_cells(figures: Figures) -> list[str]:
+    return [
+        f"{figures.cost:,.0f}",
+        f"{figures.expected_loss:,.0f}",
+        f"{figures.expected_loss_per_year:,.0f}",
+        f"{figures.cvar_robustness:.4f}",
+        f"{figures.recovery_efficiency:.4f}",
+        f"{figures.service_days_lost:.4f}",
+    ]
+
+
 @contextmanager
-def terminal_runner() -> Iterator[DirectRunner]:
-    """A runner that caches under `WINDFIRM_HOME` and draws a progress bar for each stage."""
+def progress_shown() -> Iterator[None]:
+    """Draws a progress bar for each stage of the verbs that are called inside."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TaskID, TimeElapsedColumn
+
+    from windfirm.steps.calls import STAGES
+    from windfirm.verbs.running import progress_to
+
     console = Console(stderr=True)
-    cache = FileCache(home_folder() / "cache" / "steps")
     columns = ("{task.description}", BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
     bars: dict[str, TaskID] = {}
     with Progress(
@@ -80,21 +105,15 @@ def terminal_runner() -> Iterator[DirectRunner]:
                 progress.reset(bars[stage], total=total)
             progress.update(bars[stage], completed=done)
 
-        with _native_output_to_stderr():
-            yield DirectRunner(cache, on_progress=show)
-    cache.trim(_CACHE_BYTES)
-
-
-def run_in_terminal(study: Study, request: AnyRequest, result_type: type[Result]) -> Result:
-    with terminal_runner() as runner:
-        result = run_request(runner, study, request)
-    assert isinstance(result, result_type)
-    return result
+        with _native_output_to_stderr(), progress_to(show):
+            yield
 
 
 @contextmanager
 def _native_output_to_stderr() -> Iterator[None]:
     """HiGHS now and then prints a line from C, which would spoil the JSON on standard output."""
+    import ctypes
+
     sys.stdout.flush()
     standard_output = os.dup(1)
     os.dup2(2, 1)

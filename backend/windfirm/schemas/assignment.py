@@ -10,6 +10,7 @@ class AssignmentResult(Document):
     relative_gap: float
     seconds: float = Field(description="Solving only, without reading the files or compiling.")
     iterations: int
+    trips: float = Field(description="Those assigned: not those within a zone, nor those without a path.")
     total_time: float = Field(description="The sum over links of flow times time.")
     flows: list[float] = Field(description="In the order of the network file.")
     times: list[float]

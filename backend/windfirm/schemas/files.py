@@ -20,6 +20,7 @@ class TrackListing(Document):
 class WrittenFile(Document):
     file: str
     bytes: int
+    warnings: list[str] = []
 
 
 class WrittenFolder(Document):

@@ -1,16 +1,32 @@
-"""`windfirm new`."""
+"""`windfirm example`, `new` and `check`."""
+
+from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, get_args
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from windfirm.cli.example import NewFolder
-from windfirm.cli.options import AsJson, MoreTracks, TrackPaths, track_paths
-from windfirm.errors import InputError, Problem, suggest
+import windfirm
+from windfirm.cli.options import (
+    AsJson,
+    MoreTracks,
+    StudyPath,
+    TrackPaths,
+    track_paths,
+)
+from windfirm.cli.terminal import (
+    print_json,
+    print_table,
+    say,
+    warn,
+)
 
 if TYPE_CHECKING:
-    from windfirm.schemas.new_study import NetworkReport, NewStudyOptions
+    from windfirm.schemas.check import StudyCheck
+    from windfirm.schemas.new_study import NetworkReport
+
+NewFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")]
 
 _REASONS = {
     "duplicate": "duplicates",
@@ -20,7 +36,16 @@ _REASONS = {
     "small_piece": "small pieces",
     "minor_road": "little used",
 }
-_FLAGS = {"snap_m": "snap", "road_classes": "classes", "columns": "column"}
+
+
+def example(folder: NewFolder, as_json: AsJson = False) -> None:
+    """Write the Hainan example as a study folder."""
+    written = windfirm.example(folder)
+    if as_json:
+        print_json(written)
+        return
+    say(f"Wrote the Hainan example to {folder}. Its README.md says what is real, modelled and assumed.")
+    say(f"Next: windfirm optimize {folder} --budget 25000000")
 
 
 def _file(help_text: str) -> Any:
@@ -62,73 +87,79 @@ def new(
     as_json: AsJson = False,
 ) -> None:
     """Make a whole study from one road file, and list what was assumed."""
-    from windfirm.cli.check import print_check
-    from windfirm.cli.terminal import print_json, say, warn
-    from windfirm.io.fresh_folder import fresh_folder, require_unused
-    from windfirm.io.study_folder import write_study
-    from windfirm.workflows.new import GivenFiles, new_study
-    from windfirm.workflows.new.features import REPORT_FILE, report_geojson
+    from windfirm.workflows.new.features import REPORT_FILE
 
-    require_unused(folder)
-    options = _options(
+    made = windfirm.new(
+        folder,
+        roads=roads,
+        tracks=track_paths(tracks, more_tracks),
+        species=species,
+        zones=zones,
+        demand=demand,
+        trees=trees,
+        exposure=exposure,
         name=name,
         currency=currency,
         crs=crs,
         layer=layer,
         columns=_columns(column or []),
-        road_classes=[word.strip() for word in classes.replace("，", ",").split(",") if word.strip()],
-        snap_m=snap,
+        classes=[word.strip() for word in classes.replace("，", ",").split(",") if word.strip()],
+        snap=snap,
         max_segments=max_segments,
         years=years,
     )
-    track_files = tuple(track_paths(tracks, more_tracks))
-    made = new_study(GivenFiles(roads, track_files, species, zones, demand, trees, exposure), options)
-    with fresh_folder(folder) as draft:
-        write_study(made.study, draft)
-        (draft / REPORT_FILE).write_bytes(report_geojson(made))
     if as_json:
-        print_json(made.check)
+        print_json(made)
     else:
-        _print_network(made.check.network)
-        print_check(made.check)
+        _print_network(made.network)
+        _print_check(made)
         say(f"{folder / REPORT_FILE} maps the pieces and what was dropped.")
-        if made.check.storms.use == "none":
+        if made.storms.use == "none":
             say(f"Next: add exposure.csv or more tracks to {folder}, since it has no storms to run yet")
         else:
             say(f"Next: windfirm optimize {folder} --budget AMOUNT")
-    warn(made.check.warnings)
+    warn(made.warnings)
 
 
-def _options(**given: object) -> "NewStudyOptions":
-    from pydantic import ValidationError
+def check(study: StudyPath, as_json: AsJson = False) -> None:
+    """Validate a study, and list what it holds and what it assumes."""
+    checked = windfirm.check(study)
+    if as_json:
+        print_json(checked)
+    else:
+        _print_check(checked)
+    warn(checked.warnings)
 
-    from windfirm.schemas.new_study import NewStudyOptions
 
-    try:
-        return NewStudyOptions.model_validate(
-            {key: value for key, value in given.items() if value is not None}
-        )
-    except ValidationError as error:
-        faults = ((str(fault["loc"][0]), fault["msg"]) for fault in error.errors())
-        flags = ((_FLAGS.get(key, key).replace("_", "-"), cause) for key, cause in faults)
-        raise InputError(*(Problem(f"--{flag}", cause, "Correct it") for flag, cause in flags)) from None
+def _print_check(checked: StudyCheck) -> None:
+    amounts = {
+        "Segments": checked.segments,
+        "Nodes": checked.nodes,
+        "Length, km": checked.length_km,
+        "Connected pieces": checked.components,
+        "Zones": checked.zones,
+        "Trips": checked.trips,
+        "Species": checked.species,
+        "Trees": checked.trees,
+        "Storms in the exposure table" if checked.exposure_storms else "Best tracks": (
+            checked.exposure_storms or checked.tracks
+        ),
+    }
+    print_table(checked.name, ["Holds", ""], [(name, f"{amount:,.0f}") for name, amount in amounts.items()])
+    for source in checked.assumptions:
+        say(f"{source.status.capitalize()} ({source.layer}): {source.text} {source.remedy}".rstrip())
+    count = len(checked.warnings)
+    say(f"The study is valid, with {count} warning{'s' * (count > 1)}." if count else "The study is valid.")
 
 
 def _columns(pairs: list[str]) -> dict[str, str]:
-    from windfirm.schemas.new_study import RoadField
-
-    fields = get_args(RoadField)
     for pair in pairs:
-        field, equals, _ = pair.partition("=")
-        if not equals or field not in fields:
-            remedy = suggest(field, fields, f"Write FIELD=COLUMN, where FIELD is one of: {', '.join(fields)}")
-            raise InputError(Problem(f"--column {pair}", "it does not set a field of the roads", remedy))
+        if "=" not in pair:
+            raise typer.BadParameter(f"'{pair}' names no column. Write it as --column FIELD=COLUMN.")
     return dict(pair.split("=", 1) for pair in pairs)
 
 
-def _print_network(report: "NetworkReport") -> None:
-    from windfirm.cli.terminal import print_table, say
-
+def _print_network(report: NetworkReport) -> None:
     tallies = {f"Segments built, in {report.pieces} piece{'s' * (report.pieces > 1)}": report.built}
     tallies |= {f"Dropped: {_REASONS[reason]}": tally for reason, tally in report.dropped.items()}
     rows = [(what, f"{tally.count:,}", f"{tally.length_km:,.1f}") for what, tally in tallies.items()]

@@ -1,0 +1,103 @@
+"""`windfirm.new`."""
+
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import get_args
+
+from windfirm.errors import Problem, suggest
+from windfirm.io.fresh_folder import fresh_folder, require_unused
+from windfirm.io.study_folder import write_study
+from windfirm.schemas.new_study import NewStudyCheck, NewStudyOptions, RoadField
+from windfirm.verbs import OptionError
+from windfirm.verbs.arguments import AnyPath, AnyPaths, only_given, optional_path, path_list, verb
+from windfirm.workflows.new import GivenFiles, new_study
+from windfirm.workflows.new.features import REPORT_FILE, report_geojson
+
+
+@verb
+def new(
+    folder: AnyPath,
+    *,
+    roads: AnyPath,
+    tracks: AnyPaths = (),
+    species: AnyPath | None = None,
+    zones: AnyPath | None = None,
+    demand: AnyPath | None = None,
+    trees: AnyPath | None = None,
+    exposure: AnyPath | None = None,
+    name: str | None = None,
+    currency: str | None = None,
+    crs: str | None = None,
+    layer: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    classes: Sequence[str] = (),
+    snap: float | None = None,
+    max_segments: int | None = None,
+    years: int | None = None,
+) -> NewStudyCheck:
+    """Make a whole study from one road file. What is not given is assumed, and listed in the result.
+
+    Args:
+        folder: A new or empty folder for the study.
+        roads: GeoJSON, GeoPackage, shapefile, KML, OSM, CSV with WKT, or a GMNS folder.
+        tracks: Files or folders of best tracks, in place of the bundled ones.
+        species: A species table, in place of the bundled one.
+        zones: A table of zones, in place of nearby towns.
+        demand: Trips, in place of a gravity model.
+        trees: A tree inventory: points with species.
+        exposure: An exposure table, in place of tracks.
+        name: The study's name. By default, the road file's.
+        currency: That of the prices in `species`. By default, CNY.
+        crs: The roads' coordinate system, such as "EPSG:32649" or "GCJ-02", in place of the file's own.
+        layer: Which layer holds the roads, where the file has several.
+        columns: The column that holds each field, such as {"speed_kmh": "LIMIT"}, in place of the guess.
+        classes: Classes of road to keep, such as ["trunk", "primary"].
+        snap: Roads that stop within so many metres of another join it. By default, 20.
+        max_segments: A larger network is simplified to so many segments. 0: never.
+        years: Years of storms to draw, or that `exposure` stands for.
+
+    Returns:
+        What `check` gives, with what became of the road file in `network`.
+
+    Example:
+        >>> made = windfirm.new("mine", roads="hainan/roads.geojson", name="My roads")
+        >>> made.name, made.storms.use
+        ('My roads', 'fitted')
+    """
+    require_unused(Path(folder))
+    _require_road_fields(columns or {})
+    options = NewStudyOptions(
+        **only_given(
+            name=name,
+            currency=currency,
+            crs=crs,
+            layer=layer,
+            columns=columns,
+            road_classes=classes,
+            snap_m=snap,
+            max_segments=max_segments,
+            years=years,
+        )
+    )
+    files = GivenFiles(
+        roads=Path(roads),
+        tracks=tuple(path_list(tracks)),
+        species=optional_path(species),
+        zones=optional_path(zones),
+        demand=optional_path(demand),
+        trees=optional_path(trees),
+        exposure=optional_path(exposure),
+    )
+    made = new_study(files, options)
+    with fresh_folder(Path(folder)) as draft:
+        write_study(made.study, draft)
+        (draft / REPORT_FILE).write_bytes(report_geojson(made))
+    return made.check
+
+
+def _require_road_fields(columns: Mapping[str, str]) -> None:
+    fields = get_args(RoadField)
+    for field in columns:
+        if field not in fields:
+            remedy = suggest(field, fields, f"In FIELD=COLUMN, the field is one of: {', '.join(fields)}")
+            raise OptionError(Problem("`columns`", f"'{field}' is not a field of the roads", remedy))
