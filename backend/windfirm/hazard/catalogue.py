@@ -12,6 +12,7 @@ import numpy as np
 
 from windfirm.arrays import Bools, Floats, Ints
 from windfirm.hazard.climate import Climate, warmed_track
+from windfirm.hazard.composite import with_sizes
 from windfirm.hazard.intensity import AMBIENT_HPA
 from windfirm.hazard.motion import MOST_STEPS, move_storms
 from windfirm.hazard.moves import STEP_HOURS
@@ -33,12 +34,16 @@ class _Lot(NamedTuple):
     copula: Floats
     free: Floats
     steps: Floats
+    size: Floats  # standard normal
 
 
 def draw_years(
-    model: TrackModel, seed: int, first_year: int, count: int, climate: Climate
+    model: TrackModel, seed: int, first_year: int, count: int, climate: Climate, sizes_vary: bool = False
 ) -> tuple[Track, ...]:
-    """The storms of `count` years, in order. `Y0012-03` is the third of year 12; years count from 1."""
+    """The storms of `count` years, in order. `Y0012-03` is the third of year 12; years count from 1.
+
+    Where sizes vary, each storm keeps one ratio to the usual radius of maximum wind.
+    """
     lots = [
         _draw_lot(model, seed, year, batch, climate.frequency - batch)
         for year in range(first_year, first_year + count)
@@ -57,7 +62,7 @@ def draw_years(
         np.maximum(AMBIENT_HPA - paths.deficit_hpa[used], _LOWEST_HPA).round(1),
     )
     ends = paths.fixes.cumsum()
-    tracks = []
+    tracks, sizes = [], []
     for storm, storm_id in _numbered(lot, first_hour):
         fixes = int(paths.fixes[storm])
         rows = slice(ends[storm] - fixes, ends[storm])
@@ -65,7 +70,8 @@ def draw_years(
         path_lon = lon[rows] if abs(lon[rows.start]) <= 180 else continuous_lon(lon[rows])
         columns = hour, path_lon, lat[rows], wind[rows], pressure[rows], np.full(fixes, np.nan)
         tracks.append(warmed_track(Track(storm_id, "", int(lot.year[storm]), *columns), climate))
-    return tuple(tracks)
+        sizes.append(lot.size[storm])
+    return with_sizes(tracks, np.array(sizes)) if sizes_vary and tracks else tuple(tracks)
 
 
 def _draw_lot(model: TrackModel, seed: int, year: int, batch: int, share_kept: float) -> _Lot:
@@ -75,7 +81,12 @@ def _draw_lot(model: TrackModel, seed: int, year: int, batch: int, share_kept: f
     donor = rng.integers(len(model.origins.ranks), size=count)
     chances = donor, draw_copula(model.origins, rng, donor), rng.random((count, FREE_CHANCES))
     return _Lot(
-        np.full(count, year), np.full(count, batch), kept, *chances, rng.random((count, MOST_STEPS, 2))
+        np.full(count, year),
+        np.full(count, batch),
+        kept,
+        *chances,
+        rng.random((count, MOST_STEPS, 2)),
+        rng.standard_normal(count),
     )
 
 

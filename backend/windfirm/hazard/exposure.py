@@ -7,14 +7,20 @@ import numpy as np
 
 from windfirm.arrays import Floats, Ints
 from windfirm.hazard.legs import WindModel
+from windfirm.hazard.local_wind import local_factors, tree_factors
 from windfirm.hazard.wind import Places, peak_winds, places_at
 from windfirm.kernels import kernel
+from windfirm.steps.calls import step
 from windfirm.study.beaufort import LEVEL_FROM_MS, LEVELS
 from windfirm.study.exposure import Exposure
-from windfirm.study.geometry import in_space
+from windfirm.study.geometry import KM_PER_DEGREE, in_space
+from windfirm.study.terrain import BUNDLED_TERRAIN, Terrain
 from windfirm.study.track import Track, continuous_lon
 
 SPACING_KM = 2.0
+_FINEST_KM = 0.2
+_MOST_POINTS = 50_000
+_PLAIN_WIND = WindModel()
 # Wind is computed this far below the lowest level, so that the neighbours of exposed points are true.
 _MARGIN_MS = 1.5
 _LEVEL_TO_MS = np.append(LEVEL_FROM_MS[1:], np.inf)
@@ -24,22 +30,41 @@ _LEVEL_TO_MS = np.append(LEVEL_FROM_MS[1:], np.inf)
 class RoadPoints:
     """Evenly spaced points along each segment, with both its ends. Wind varies linearly between them."""
 
+    lon: Floats
+    lat: Floats
     places: Places
     start: Ints  # segment i owns the points start[i] to start[i + 1]
 
 
-def road_points(vertices: Floats, vertex_start: Ints) -> RoadPoints:
+def tree_places(lon: Floats, lat: Floats, model: WindModel, terrain: Terrain) -> Places:
+    """Places whose peak wind is the one that trees feel, on the scale of their curves."""
+    return places_at(lon, lat, tree_factors(local_factors(lon, lat, terrain)) if model.local_wind else None)
+
+
+@step
+def road_points(
+    vertices: Floats, vertex_start: Ints, model: WindModel = _PLAIN_WIND, terrain: Terrain = BUNDLED_TERRAIN
+) -> RoadPoints:
     lon, lat = continuous_lon(vertices[:, 0]), vertices[:, 1]
     steps = np.linalg.norm(np.diff(in_space(lon, lat), axis=0), axis=1)
     steps[vertex_start[1:-1] - 1] = 1.0  # from one segment to the next: any length that keeps them apart
     km = np.concatenate([[0], steps.cumsum()])
     from_km, to_km = km[vertex_start[:-1]], km[vertex_start[1:] - 1]
-    counts = np.ceil((to_km - from_km) / SPACING_KM).clip(min=1).astype(np.int64) + 1
+    spacing_km = _spacing_km(km[-1], terrain) if model.local_wind else SPACING_KM
+    counts = np.ceil((to_km - from_km) / spacing_km).clip(min=1).astype(np.int64) + 1
     start = np.concatenate([[0], counts.cumsum()])
     segment = np.repeat(np.arange(len(counts)), counts)
     along = (np.arange(start[-1]) - start[segment]) / (counts[segment] - 1)
     at_km = np.minimum(from_km[segment] + along * (to_km - from_km)[segment], to_km[segment])
-    return RoadPoints(places_at(np.interp(at_km, km, lon), np.interp(at_km, km, lat)), start)
+    lon, lat = np.interp(at_km, km, lon), np.interp(at_km, km, lat)
+    return RoadPoints(lon, lat, tree_places(lon, lat, model, terrain), start)
+
+
+def _spacing_km(road_km: float, terrain: Terrain) -> float:
+    """About a cell of the study's finest layer."""
+    if not terrain.cells_per_degree:
+        return SPACING_KM
+    return min(max(KM_PER_DEGREE / terrain.cells_per_degree, _FINEST_KM, road_km / _MOST_POINTS), SPACING_KM)
 
 
 def exposure_at(tracks: Sequence[Track], points: RoadPoints, model: WindModel) -> Exposure:

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from windfirm.arrays import Floats, Ints
+from windfirm.arrays import Floats
 from windfirm.errors import InputError, Problem
 from windfirm.hazard.catalogue import draw_years
 from windfirm.hazard.climate import Climate, climate_at, respaced, warmed_table, warmed_track
-from windfirm.hazard.exposure import exposure_at, joined, road_points
+from windfirm.hazard.exposure import RoadPoints, exposure_at, joined, road_points
 from windfirm.hazard.fitting import fit_track_model, thin_history, too_few_storms
 from windfirm.hazard.intensity import completed
 from windfirm.hazard.land import land_within
@@ -62,7 +62,7 @@ def historical_storms(runner: Runner, study: Study, record: Record, climate: Cli
     if not record.historical:
         raise InputError(too_few_storms(record))
     tracks = tuple(warmed_track(completed(track, record.relation), climate) for track in record.historical)
-    exposure = run_one(runner, "exposure", call(expose, tracks, *_wind_inputs(study)))
+    exposure = run_one(runner, "exposure", call(expose, tracks, *wind_inputs(runner, study)))
     storm_year = np.searchsorted(record.years, [track.year for track in tracks])
     exposure = respaced(joined([exposure], len(record.years), storm_year), climate)
     return StormSet(exposure, tracks, record.warnings + thin_history(record))
@@ -70,8 +70,9 @@ def historical_storms(runner: Runner, study: Study, record: Record, climate: Cli
 
 def _drawn_storms(runner: Runner, study: Study, seed: int, climate: Climate) -> StormSet:
     model, years = prepare_track_model(runner, study), study.settings.hazard.years
+    points, wind = wind_inputs(runner, study)
     calls = [
-        call(draw_and_expose, model, seed, first, count, climate, *_wind_inputs(study))
+        call(draw_and_expose, model, seed, first, count, climate, points, wind)
         for first, count in year_blocks(years)
     ]
     blocks = runner.run("storms", calls)
@@ -95,8 +96,11 @@ def _record_inputs(
     return study.tracks, study.network.vertices, hazard.buffer_km, hazard.record_years, hazard.wind_factors
 
 
-def _wind_inputs(study: Study) -> tuple[Floats, Ints, WindModel]:
-    return study.network.vertices, study.network.vertex_start, WindModel.of(study.settings.hazard)
+def wind_inputs(runner: Runner, study: Study) -> tuple[RoadPoints, WindModel]:
+    """What `expose` takes after the tracks."""
+    network, wind = study.network, WindModel.of(study.settings.hazard)
+    sampling = call(road_points, network.vertices, network.vertex_start, wind, study.terrain)
+    return (run_one(runner, "exposure", sampling) if wind.local_wind else sampling.execute()), wind
 
 
 @step
@@ -124,8 +128,8 @@ def gather_and_fit(
 
 
 @step
-def expose(tracks: tuple[Track, ...], vertices: Floats, vertex_start: Ints, wind: WindModel) -> Exposure:
-    return exposure_at(tracks, road_points(vertices, vertex_start), wind)
+def expose(tracks: tuple[Track, ...], points: RoadPoints, wind: WindModel) -> Exposure:
+    return exposure_at(tracks, points, wind)
 
 
 @step
@@ -135,9 +139,8 @@ def draw_and_expose(
     first_year: int,
     count: int,
     climate: Climate,
-    vertices: Floats,
-    vertex_start: Ints,
+    points: RoadPoints,
     wind: WindModel,
 ) -> StormSet:
-    tracks = draw_years(model, seed, first_year, count, climate)
-    return StormSet(expose(tracks, vertices, vertex_start, wind), tracks)
+    tracks = draw_years(model, seed, first_year, count, climate, wind.is_composite)
+    return StormSet(expose(tracks, points, wind), tracks)

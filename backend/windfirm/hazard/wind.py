@@ -2,12 +2,14 @@
 
 Along a leg, a place's wind peaks where the storm is nearest, or where the ring of maximum wind sweeps over
 it. Both moments are solved for, so no time step leaves a gap. Places are grouped by neighbourhood, and a leg
-is passed over where a bound shows that it cannot raise a peak.
+is passed over where a bound shows that it cannot raise a peak. Where the wind's direction matters,
+`veering` does this work.
 """
 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -15,12 +17,15 @@ import numpy as np
 from windfirm.arrays import Floats, Ints
 from windfirm.hazard.legs import WindModel, cut_into_legs
 from windfirm.hazard.profiles import vortex_wind
+from windfirm.hazard.veering import Blocks, blocks_of, veering_peaks
 from windfirm.kernels import inline_kernel, kernel
 from windfirm.steps.cancellation import checkpoint
 from windfirm.study.geometry import in_space
 from windfirm.study.track import Track
 
 _PLACES_IN_A_GROUP = 12
+_PLACES_FOR_BLOCKS = 80
+_WIDEST_GROUP_KM = 120.0
 _FARTHEST_KM = 1500.0
 _TRACKS_AT_ONCE = 200
 
@@ -35,39 +40,55 @@ class Places:
     order: Ints  # for each sorted place, its position as given
     group_start: Ints
     group_ball: Floats  # [group, (x, y, z, radius)]
+    factors: Floats | None = None  # [place as given, direction]: on the wind of the storm's field
+
+    @cached_property
+    def blocks(self) -> Blocks:
+        order, start = _grouped(self.xyz, _PLACES_FOR_BLOCKS)
+        return blocks_of(self.xyz[order], self.order[order], start, self.factors)
 
 
-def places_at(lon: Floats, lat: Floats) -> Places:
+def places_at(lon: Floats, lat: Floats, factors: Floats | None = None) -> Places:
     xyz = in_space(lon, lat)
+    order, start = _grouped(xyz, _PLACES_IN_A_GROUP)
+    xyz, first = xyz[order], start[:-1]
+    centre = (np.minimum.reduceat(xyz, first) + np.maximum.reduceat(xyz, first)) / 2
+    aside = np.linalg.norm(xyz - np.repeat(centre, np.diff(start), axis=0), axis=1)
+    return Places(xyz, order, start, np.column_stack([centre, np.maximum.reduceat(aside, first)]), factors)
+
+
+def _grouped(xyz: Floats, size: int) -> tuple[Ints, Ints]:
+    """An order that puts about `size` neighbours together, and where each group starts in it."""
     cell_km = 4.0
     while True:
         cells = np.floor((xyz - xyz.min(axis=0)) / cell_km).astype(np.int64) @ np.array([1 << 32, 1 << 16, 1])
         order = np.argsort(cells, kind="stable")
         first = np.flatnonzero(np.diff(cells[order], prepend=-1))
         crowding = len(xyz) / len(first)
-        if crowding >= _PLACES_IN_A_GROUP or cell_km > 100:
-            break
-        cell_km *= max(1.3, math.sqrt(_PLACES_IN_A_GROUP / crowding))
-    xyz, start = xyz[order], np.append(first, len(xyz))
-    centre = (np.minimum.reduceat(xyz, first) + np.maximum.reduceat(xyz, first)) / 2
-    aside = np.linalg.norm(xyz - np.repeat(centre, np.diff(start), axis=0), axis=1)
-    return Places(xyz, order, start, np.column_stack([centre, np.maximum.reduceat(aside, first)]))
+        if crowding >= size or cell_km >= _WIDEST_GROUP_KM:
+            return order, np.append(first, len(xyz))
+        cell_km = min(cell_km * max(1.3, math.sqrt(size / crowding)), _WIDEST_GROUP_KM)
 
 
 def peak_winds(
     tracks: Sequence[Track], places: Places, model: WindModel, floor_ms: float
 ) -> Iterator[Floats]:
     """For each track, the peak wind at each place in m/s. Peaks below `floor_ms` are given as `floor_ms`."""
+    veers = model.is_composite or places.factors is not None
+    most_factor = places.blocks.greatest_factor if veers else 1
     for first in range(0, len(tracks), _TRACKS_AT_ONCE):
         batch = tracks[first : first + _TRACKS_AT_ONCE]
-        legs = cut_into_legs(batch, model, floor_ms)
+        legs = cut_into_legs(batch, model, floor_ms / most_factor)
         for index in range(len(batch)):
             checkpoint()
             peaks = np.full(len(places.order), float(floor_ms))
             table = legs.of_track(index)
-            work = np.empty(len(table)), np.empty(len(table)), np.empty(len(table), np.int64)
-            groups = places.xyz, places.order, places.group_start, places.group_ball
-            _raise_peaks(model.is_holland, float(floor_ms), table, *groups, *work, peaks)
+            if veers:
+                veering_peaks(model.profile, table, places.blocks, peaks, float(floor_ms))
+            else:
+                work = np.empty(len(table)), np.empty(len(table)), np.empty(len(table), np.int64)
+                groups = places.xyz, places.order, places.group_start, places.group_ball
+                _raise_peaks(model.is_holland, float(floor_ms), table, *groups, *work, peaks)
             yield peaks
 
 

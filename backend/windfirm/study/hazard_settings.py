@@ -9,7 +9,7 @@ from windfirm.study.section import Section
 MAX_YEARS = 100_000
 
 Averaging = Literal["one_minute", "two_minute", "ten_minute"]  # of an agency's winds
-WindProfile = Literal["miller", "holland"]
+WindProfile = Literal["miller", "holland", "composite"]
 TrackMethod = Literal["analogue", "paper"]
 Longitude = Annotated[float, Field(ge=-360, le=360)]
 Latitude = Annotated[float, Field(ge=-90, le=90)]
@@ -80,7 +80,12 @@ class HazardSettings(Section):
     )
     wind_factors: WindFactors = DEFAULT_WIND_FACTORS
     wind_profile: WindProfile = Field(
-        default="miller", description="`miller`: a modified Rankine vortex. `holland` adds forward motion."
+        default="miller",
+        description="`composite` gives each storm a size of its own, and scores best against stations."
+        " `miller` is a modified Rankine vortex, and `holland` adds forward motion.",
+    )
+    local_wind: bool = Field(
+        default=False, description="Let the roughness and relief around each road change its wind."
     )
     miller_exponent: float = Field(
         default=0.6, ge=0.2, le=1.5, description="How fast wind falls outside the radius of maximum wind."

@@ -9,6 +9,7 @@ from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
 from windfirm.study.settings import Settings
 from windfirm.study.species import Species
+from windfirm.study.terrain import BUNDLED_TERRAIN, Terrain
 from windfirm.study.track import Track
 from windfirm.study.works import Measure, Work, list_works
 
@@ -35,6 +36,7 @@ class Study:
     def works(self) -> tuple[Work, ...]:
         """All that can be done to a segment. A scheme holds indices into these."""
         return list_works(self.species.ids, self.measures)
+    terrain: Terrain = BUNDLED_TERRAIN
 
 
 def warmed(study: Study, warming_c: float | None) -> Study:

@@ -10,9 +10,8 @@ import numpy as np
 from windfirm.arrays import Floats, Ints
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.hazard.footprint import wind_footprint
-from windfirm.hazard.legs import WindModel
 from windfirm.hazard.record import on_study_scale
-from windfirm.hazard.storm_sets import expose, prepare_storms
+from windfirm.hazard.storm_sets import expose, prepare_storms, wind_inputs
 from windfirm.io.tracks import read_tracks
 from windfirm.planning.evaluation import settled_traffic
 from windfirm.recovery.isolation import rejoining_hours
@@ -138,10 +137,7 @@ def one_storm(runner: Runner, study: Study, request: RespondRequest) -> StormSet
         advice = "Use an id that `evaluate` lists with the same seed; a recorded storm needs `historical`"
         index = _find(request.storm or "", storms.exposure.storm_ids, storms.tracks, "storm", advice)
         return StormSet(storms.exposure.select(np.array([index])), storms.tracks[index : index + 1])
-    network, wind = study.network, WindModel.of(study.settings.hazard)
-    exposure = run_one(
-        runner, "exposure", call(expose, (track,), network.vertices, network.vertex_start, wind)
-    )
+    exposure = run_one(runner, "exposure", call(expose, (track,), *wind_inputs(runner, study)))
     return StormSet(exposure, (track,), warnings)
 
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.hazard.legs import WindModel
 from windfirm.hazard.record import on_study_scale
-from windfirm.hazard.storm_sets import expose
+from windfirm.hazard.storm_sets import expose, wind_inputs
 from windfirm.schemas.calibration import SurveyRow
 from windfirm.steps.calls import Runner, call, run_one
 from windfirm.study.beaufort import LEVELS, summed_over_levels
@@ -62,14 +61,14 @@ def level_shares(runner: Runner, study: Study, rows: list[SurveyRow], segment: I
     """[row, level]: from the row's own level, or else the exposure table, or else the storm's track."""
     wanted = {row.storm for row in rows if row.level is None}
     by_storm = _by_storm(study.exposure, wanted, study) if study.exposure else {}
-    hazard, network = study.settings.hazard, study.network
+    hazard = study.settings.hazard
     tracks = tuple(
         on_study_scale(track, hazard.wind_factors)
         for track in study.tracks
         if track.id in wanted - {*by_storm}
     )
     if tracks:
-        exposing = call(expose, tracks, network.vertices, network.vertex_start, WindModel.of(hazard))
+        exposing = call(expose, tracks, *wind_inputs(runner, study))
         by_storm |= _by_storm(run_one(runner, "exposure", exposing), wanted, study)
     shares = np.array(
         [

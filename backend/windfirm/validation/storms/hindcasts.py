@@ -1,16 +1,16 @@
-"""Real storms on today's roads, under both wind profiles, beside what was reported of them."""
+"""Real storms on today's roads, under each wind profile, beside what was reported of them."""
 
 from dataclasses import replace
-from typing import get_args
 
 import numpy as np
 import shapely
 
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.pattern import fallen_trees, repair_hours
-from windfirm.hazard.exposure import exposure_at, road_points
+from windfirm.hazard.exposure import RoadPoints, exposure_at
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.region import Region
+from windfirm.hazard.storm_sets import wind_inputs
 from windfirm.hazard.wind import peak_winds, places_at
 from windfirm.planning.evaluation import settled_traffic
 from windfirm.recovery.repairs import plan_repairs
@@ -23,6 +23,7 @@ from windfirm.study.geometry import Plane, in_space
 from windfirm.study.hazard_settings import StormReport, WindProfile
 from windfirm.study.network import Network
 from windfirm.study.study import Study
+from windfirm.study.terrain import BUNDLED_TERRAIN
 from windfirm.study.track import Track
 from windfirm.traffic.model import TrafficModel
 from windfirm.validation.storms.exposure_check import storm_losses
@@ -93,9 +94,13 @@ def run_hindcasts(
     for storm in np.argsort(-loss, kind="stable").tolist():
         if len(chosen) < _STORMS and loss[storm] > 0:
             chosen.setdefault(storm, None)
-    roads, traffic = replace(study, tracks=(), warnings=()), settled_traffic(runner, study)
+    roads, traffic = (
+        replace(study, tracks=(), warnings=(), terrain=BUNDLED_TERRAIN),
+        settled_traffic(runner, study),
+    )
+    points, _ = wind_inputs(runner, study)
     calls = [
-        call(_hindcast, roads, traffic, region, history.tracks[storm], report)
+        call(_hindcast, roads, traffic, region, points, history.tracks[storm], report)
         for storm, report in chosen.items()
     ]
     return runner.run("validate", calls) if calls else [], warnings
@@ -110,10 +115,18 @@ def _is_about(report: StormReport, track: Track) -> bool:
 
 @step
 def _hindcast(
-    study: Study, traffic: TrafficModel, region: Region, track: Track, report: StormReport | None
+    study: Study,
+    traffic: TrafficModel,
+    region: Region,
+    points: RoadPoints,
+    track: Track,
+    report: StormReport | None,
 ) -> Hindcast:
     fix, wind = landfall_fix(track, region), WindModel.of(study.settings.hazard)
     has_radii = wind.use_wind_radii and track.radii_km is not None and not np.isnan(track.radii_km[fix]).all()
+    profiles: list[WindProfile] = ["miller", "holland"]
+    if wind.is_composite:
+        profiles.insert(0, "composite")
     return Hindcast(
         id=track.id,
         name=track.name,
@@ -121,15 +134,16 @@ def _hindcast(
         peak_wind_ms=track.wind_ms[fix],
         uses_recorded_radii=bool(has_radii or not np.isnan(track.rmax_km[fix])),
         profiles=[
-            _under(study, traffic, track, fix, replace(wind, profile=profile))
-            for profile in get_args(WindProfile)
+            _under(study, traffic, points, track, fix, replace(wind, profile=profile)) for profile in profiles
         ],
         reported=report,
     )
 
 
-def _under(study: Study, traffic: TrafficModel, track: Track, fix: int, wind: WindModel) -> ProfileHindcast:
-    exposure = exposure_at([track], road_points(study.network.vertices, study.network.vertex_start), wind)
+def _under(
+    study: Study, traffic: TrafficModel, points: RoadPoints, track: Track, fix: int, wind: WindModel
+) -> ProfileHindcast:
+    exposure = exposure_at([track], points, wind)
     fallen = fallen_trees(exposure, study.species, study.trees)
     repairs = plan_repairs(traffic, repair_hours(fallen, study.settings.model), study.settings.model)
     level_10_km, level_12_km = wind_radii_km(track, fix, _RADIUS_WINDS_MS, wind)
