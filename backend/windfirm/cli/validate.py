@@ -162,7 +162,7 @@ def _print_hindcast(hindcast: Hindcast, zone_names: dict[str, str]) -> None:
         [
             [
                 "Peak wind, m/s",
-                *[f"{hindcast.peak_wind_ms:.0f}"] * 2,
+                *[f"{hindcast.peak_wind_ms:.0f}"] * len(hindcast.profiles),
                 cell(reported.peak_wind_ms if reported else None, ".0f"),
             ],
             row("Radius of level 10, km", "level_10_radius_km"),

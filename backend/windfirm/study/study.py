@@ -31,12 +31,12 @@ class Study:
     facilities: Facilities = NO_FACILITIES
     # [segment, species]: the mean height of the standing trees where an inventory gives it, else NaN.
     surveyed_height_m: Floats | None = None
+    terrain: Terrain = BUNDLED_TERRAIN
 
     @cached_property
     def works(self) -> tuple[Work, ...]:
         """All that can be done to a segment. A scheme holds indices into these."""
         return list_works(self.species.ids, self.measures)
-    terrain: Terrain = BUNDLED_TERRAIN
 
 
 def warmed(study: Study, warming_c: float | None) -> Study:
