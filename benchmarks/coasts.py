@@ -2,12 +2,12 @@
 
 import json
 import tempfile
-from itertools import pairwise
+from itertools import islice, pairwise
 from pathlib import Path
 
-from benchmarks.measuring import report, run_windfirm
+from benchmarks.measuring import report, run_windfirm, sized
 
-YEARS = 1000
+YEARS = sized(1000, quick=100)
 # Each route is a chain of (lon, lat).
 # fmt: off
 ROUTES = {
@@ -45,7 +45,7 @@ ROUTES = {
 
 
 def main() -> None:
-    for coast, routes in ROUTES.items():
+    for coast, routes in islice(ROUTES.items(), sized(None, quick=2)):
         result = _validate(routes)
         within = [level["within"] for place in result["return_levels"] for level in place["levels"]]
         plain = next(trial for trial in result["trials"] if trial["trial"] == "paper")

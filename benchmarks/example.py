@@ -1,15 +1,14 @@
-"""The main job on the example, through the command line: from cold, with kernels compiled, and once more."""
+"""The main job on the example: compiling its kernels, three budgets on the command line, and one more."""
 
 import json
 import time
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
 from pydantic import BaseModel
 
-from benchmarks.measuring import EXAMPLE_BUDGETS, CommandRun, reference_data, report, run_windfirm, skipped
-from windfirm.io.example import write_example
+from benchmarks.hainan import BUDGETS, write_hainan
+from benchmarks.measuring import QUICK, CommandRun, report, report_time, run_windfirm, sized, skipped
 from windfirm.io.study_folder import read_study
 from windfirm.schemas.optimization import OptimizeRequest
 from windfirm.steps.cache import FileCache
@@ -18,63 +17,63 @@ from windfirm.workflows.precompiling import precompile
 from windfirm.workflows.registry import run_request
 
 ANOTHER_BUDGET = 40e6
-CMA_YEARS = range(1949, 2016)
+EFFORT = sized(1.0, quick=0.2)
 
 
-def optimize(study: Path, home: Path, **env: str) -> CommandRun:
-    budgets = [word for budget in EXAMPLE_BUDGETS for word in ("--budget", budget)]
-    return run_windfirm("optimize", study, *budgets, "--json", env={"WINDFIRM_HOME": str(home), **env})
+def compiling(scratch: Path) -> None:
+    """A search so brief that its time is nearly all compiling."""
+    study = write_hainan(scratch / "brief", years=4)
+    empty = {"WINDFIRM_HOME": str(scratch / "cold"), "NUMBA_CACHE_DIR": str(scratch / "kernels")}
+    run = run_windfirm("optimize", study, "--budget", 5e6, "--effort", 0.02, "--max-schemes", 3, env=empty)
+    report_run("Compiling, on the first run", run, seconds=480, gigabytes=2)
+
+
+def three_budgets(study: Path, home: Path) -> None:
+    options = [word for budget in BUDGETS for word in ("--budget", budget)]
+    run = run_windfirm(
+        "optimize", study, *options, "--effort", EFFORT, "--json", env={"WINDFIRM_HOME": str(home)}
+    )
+    report_run("Three budgets", run, seconds=120, gigabytes=1.5)
+    budgets = json.loads(run.output)["budgets"]
+    report("Three budgets: fewest schemes at one", min(len(b["schemes"]) for b in budgets), at_least=8)
+    report(
+        "Three budgets: greatest gap of the least loss", max(b["least_loss"]["relative_gap"] for b in budgets)
+    )
 
 
 def report_run(name: str, run: CommandRun, seconds: float, gigabytes: float) -> None:
-    result: dict[str, Any] = json.loads(run.output)
-    report(f"{name}: time", run.seconds, "s", at_most=seconds)
+    report_time(name, run.seconds, run.cpu_seconds, at_most=seconds)
     report(f"{name}: peak memory", run.peak_gb, "GB", at_most=gigabytes)
-    report(
-        f"{name}: fewest schemes at a budget", min(len(b["schemes"]) for b in result["budgets"]), at_least=8
-    )
 
 
 def one_more_budget(study: Path, home: Path) -> None:
     """In a process that has loaded the model, as the service's worker is."""
-    shown_after: list[float] = []
+    shown_after: list[tuple[float, float]] = []
 
     def note(name: str, document: BaseModel) -> None:
         if name == "schemes":
-            shown_after.append(time.perf_counter() - start)
+            shown_after.append((time.perf_counter() - start, time.process_time() - cpu_start))
 
     precompile()
     runner = DirectRunner(FileCache(home / "cache" / "steps"), on_publish=note)
-    start = time.perf_counter()
-    run_request(runner, read_study(study), OptimizeRequest(budgets=[ANOTHER_BUDGET]))
-    report("Example, one more budget: first verified scheme", shown_after[0], "s", at_most=5)
-    report("Example, one more budget: time", shown_after[-1], "s", at_most=30)
-
-
-def with_cma_tracks(study: Path, data: Path) -> Path:
-    for bundled in (study / "tracks").iterdir():
-        bundled.unlink()
-    for path in (data / "tracks" / "cma").iterdir():
-        if any(str(year) in path.name for year in CMA_YEARS):
-            (study / "tracks" / path.name).write_bytes(path.read_bytes())
-    return study
+    start, cpu_start = time.perf_counter(), time.process_time()
+    run_request(runner, read_study(study), OptimizeRequest(budgets=[ANOTHER_BUDGET], effort=EFFORT))
+    report_time("One more budget, to its first verified scheme", *shown_after[0], at_most=5)
+    report_time("One more budget", *shown_after[-1], at_most=30)
 
 
 def main() -> None:
-    report("windfirm --help", min(run_windfirm("--help").seconds for _ in range(5)), "s", at_most=0.3)
+    run = min((run_windfirm("--help") for _ in range(5)), key=lambda run: run.seconds)
+    report_time("windfirm --help", run.seconds, run.cpu_seconds, at_most=0.3)
     with TemporaryDirectory() as folder:
         scratch = Path(folder)
-        study, kernels = scratch / "hainan", str(scratch / "kernels")
-        write_example(study)
-        report_run("Example, from cold", optimize(study, scratch / "cold", NUMBA_CACHE_DIR=kernels), 600, 2)
-        warm = optimize(study, scratch / "warm", NUMBA_CACHE_DIR=kernels)
-        report_run("Example, kernels compiled", warm, 120, 1.5)
-        one_more_budget(study, scratch / "warm")
-        if data := reference_data():
-            cma = optimize(with_cma_tracks(study, data), scratch / "cma", NUMBA_CACHE_DIR=kernels)
-            report_run("Example on CMA 1949-2015, kernels compiled", cma, 600, 2)
+        if QUICK:
+            skipped("Compiling, on the first run", "it has no smaller size")
         else:
-            skipped("Example on CMA 1949-2015", "WINDFIRM_REFERENCE_DATA is not set")
+            compiling(scratch)
+        study = write_hainan(scratch / "hainan")
+        three_budgets(study, scratch / "home")
+        one_more_budget(study, scratch / "home")
 
 
 if __name__ == "__main__":

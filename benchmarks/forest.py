@@ -3,7 +3,7 @@
 import sys
 from functools import partial
 
-from benchmarks.measuring import cpu_timed, report
+from benchmarks.measuring import cpu_timed, report, sized
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme
 from windfirm.planning.choices import choices_of
 from windfirm.planning.search.surrogate import predicted_efficiency
@@ -13,12 +13,14 @@ from windfirm.recovery.estimate import estimate_recovery
 from windfirm.recovery.repairs import plan_repairs
 from windfirm.steps.direct import DirectRunner
 
+SEEDS, EFFORT = sized(3, quick=1), sized(1.0, quick=0.2)
 
-def main(seeds: int = 3) -> None:
+
+def main(seeds: int = SEEDS) -> None:
     prepared = prepared_example()
     verifier = Verifier(DirectRunner(), prepared, choices_of(prepared.study))
     for seed in range(seeds):
-        (surrogate, error), seconds = cpu_timed(partial(train_forest, verifier, 1, seed))
+        (surrogate, error), seconds = cpu_timed(partial(train_forest, verifier, EFFORT, seed))
         report(f"Forest, seed {seed}: Spearman over schemes", error.scheme_spearman, at_least=0.95)
         report(f"Forest, seed {seed}: root mean squared error of a pattern", error.pattern_rmse)
     report("Forest: labelling, training and testing, CPU time", seconds, "s")

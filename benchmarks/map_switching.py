@@ -8,18 +8,18 @@ from pathlib import Path
 import numpy as np
 from playwright.sync_api import Locator, expect
 
-from benchmarks.measuring import report, skipped
+from benchmarks.measuring import report, sized, skipped
 from tests.support.browser import Workspace, add_study, chromium, find_chromium
 from tests.support.cases import RING
 from tests.support.networks import invented
 from tests.support.runs import result_of, start
 from tests.support.serving import serving
 
-SEGMENTS = 5000
+SEGMENTS = sized(5000, quick=500)
 VERTICES = 20
 STORMS = 4
-BUDGET = 20e6
-SWITCHES = 20
+BUDGET = 4000 * SEGMENTS
+SWITCHES = sized(20, quick=4)
 TARGET_MS = 100
 
 # From the click to the start of the frame after the one that shows it. Reading a pixel makes the browser

@@ -1,4 +1,4 @@
-"""What the benchmarks share: timing, peak memory, and rows of figures beside their targets."""
+"""What the benchmarks share: sizes, timing, peak memory, and rows of figures beside their targets."""
 
 import os
 import subprocess
@@ -12,7 +12,12 @@ from typing import TypeVar
 
 Result = TypeVar("Result")
 
-EXAMPLE_BUDGETS = (25e6, 50e6, 75e6)
+QUICK_VARIABLE = "WINDFIRM_BENCH_QUICK"
+QUICK = bool(os.environ.get(QUICK_VARIABLE))
+
+
+def sized(whole: Result, *, quick: Result) -> Result:
+    return quick if QUICK else whole
 
 
 def timed(
@@ -60,17 +65,23 @@ def run_windfirm(*args: object, env: Mapping[str, str] | None = None) -> Command
 def report(
     what: str, value: float, unit: str = "", *, at_least: float | None = None, at_most: float | None = None
 ) -> None:
-    """Print one figure, and whether it meets its target if it has one."""
+    """Print one figure, and whether it meets its target if it has one. Targets are for the whole sizes."""
     verdict = ""
-    if at_least is not None:
+    if at_least is not None and not QUICK:
         verdict = f"target at least {at_least:g}: {'met' if value >= at_least else 'MISSED'}"
-    if at_most is not None:
+    if at_most is not None and not QUICK:
         verdict = f"target at most {at_most:g}: {'met' if value <= at_most else 'MISSED'}"
-    print(f"{what:<72}{value:>12.4g} {unit:<6}{verdict}".rstrip(), flush=True)
+    print(f"{what:<80}{value:>12.4g} {unit:<6}{verdict}".rstrip(), flush=True)
+
+
+def report_time(what: str, seconds: float, cpu_seconds: float, *, at_most: float | None = None) -> None:
+    """Wall time means something only on an idle machine. Processor time holds on a busy one too."""
+    report(f"{what}: wall time", seconds, "s", at_most=at_most)
+    report(f"{what}: processor time", cpu_seconds, "s")
 
 
 def skipped(what: str, reason: str) -> None:
-    print(f"{what:<72}skipped: {reason}", flush=True)
+    print(f"{what:<80}skipped: {reason}", flush=True)
 
 
 def peer_python(package: str) -> str | None:

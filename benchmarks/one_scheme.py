@@ -9,15 +9,15 @@ from functools import partial
 
 import numpy as np
 
-from benchmarks.measuring import cpu_timed, report, timed
+from benchmarks.measuring import cpu_timed, report, sized
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme, true_efficiency
 from windfirm.planning.evaluation import evaluate_schemes
 from windfirm.planning.search.sketching import spread_sample
 from windfirm.recovery.repairs import EXACT_UP_TO, plan_repairs
-from windfirm.steps.direct import DirectRunner, usable_cores
+from windfirm.steps.direct import DirectRunner
 from windfirm.traffic.model import prepare_traffic
 
-SAMPLE, MOST_CLOSED = 3, 24
+SAMPLE, MOST_CLOSED = sized((3, 24), quick=(1, 10))
 # Frank-Wolfe converges slowly, so it is spared our finer default gap.
 REFERENCE = {"repair_method": "genetic", "equilibrium_method": "frank-wolfe", "equilibrium_gap": 1e-4}
 
@@ -26,9 +26,8 @@ def main() -> None:
     prepared = prepared_example()
     study, scheme = prepared.study, random_scheme(prepared, 0)
     evaluate = partial(evaluate_schemes, DirectRunner(), "verify", prepared, [scheme])
-    report(f"One scheme in full, on {usable_cores()} cores", timed(evaluate, 3)[1], "s", at_most=2)
-    seconds = cpu_timed(evaluate)[1]
-    report("One scheme in full, CPU time", seconds, "s")
+    seconds = cpu_timed(evaluate, repeats=3)[1]
+    report("One scheme in full, processor time", seconds, "s", at_most=2)
 
     patterns = patterns_under(prepared, scheme)
     patterns = patterns[np.count_nonzero(patterns, axis=1) > EXACT_UP_TO]

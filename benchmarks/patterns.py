@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from windfirm.io.example import EXAMPLE_FOLDER
-from windfirm.io.study_folder import read_study
+from benchmarks.hainan import read_hainan
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import PreparedStudy, prepare_model
 from windfirm.planning.search.surrogate import like_cost_picks
@@ -13,7 +12,7 @@ from windfirm.traffic.performance import performance
 
 
 def prepared_example() -> PreparedStudy:
-    return prepare_model(DirectRunner(), read_study(EXAMPLE_FOLDER), seed=0)
+    return prepare_model(DirectRunner(), read_hainan(), seed=0)
 
 
 def random_scheme(prepared: PreparedStudy, seed: int) -> np.ndarray:

@@ -1,9 +1,12 @@
-"""The yardstick for the search: textbook NSGA-II, with a forest on fallen trees for recovery efficiency.
+"""The yardsticks for the search: NSGA-II from the knapsack scheme of least loss, with no annealing.
 
-It is given loss and connectivity exactly, and they are computed as cheaply as in Windfirm's own search.
+Both score a scheme just as Windfirm's own breeding does, with the same forest on the same storms. One has
+textbook operators. The other has Windfirm's, whose crossover keeps most of one parent.
 """
 
+import sys
 import time
+from contextlib import suppress
 
 import numpy as np
 from pymoo.algorithms.moo.nsga2 import NSGA2
@@ -12,91 +15,88 @@ from pymoo.core.repair import Repair
 from pymoo.core.termination import NoTermination
 from pymoo.operators.crossover.ux import UniformCrossover
 from pymoo.operators.mutation.pm import PolynomialMutation
-from sklearn.ensemble import RandomForestRegressor
 
 from windfirm.arrays import Floats, Ints
-from windfirm.damage.pattern import fallen_trees, repair_hours
 from windfirm.planning.choices import picked
-from windfirm.planning.model import loss_by_choice
-from windfirm.planning.objectives import tail_weights
-from windfirm.planning.search.nsga import random_picks, within_limits
-from windfirm.planning.search.verifier import Verifier
-from windfirm.recovery.repairs import plan_repairs
-from windfirm.study.scheme import trees_after
-from windfirm.traffic.performance import served_share
+from windfirm.planning.search import guided
+from windfirm.planning.search.nsga import evolve, random_picks, within_limits
+from windfirm.planning.search.pareto import non_dominated, representatives
+from windfirm.planning.search.surrogate import estimated_objectives
+from windfirm.planning.search.verifier import Verified, Verifier, prove_least_losses
+from windfirm.schemas.optimization import OptimizeRequest
 
-POPULATION = 50
-TRAINING_PATTERNS = 3000
+POPULATION = guided._POPULATION
+# A lone seed among random schemes breeds poorly, so the whole first generation are its variations.
+MOST_VARIED_SHARE = 0.2
 
 
 class PlainSearch(Problem):
-    def __init__(self, verifier: Verifier, seed: int) -> None:
-        self._model, self._choices = model, choices = verifier.prepared.model, verifier.choices
-        super().__init__(n_var=len(choices.trees), n_obj=3, xl=0, xu=len(choices.species) - 1)
-        self._seed, self._random = seed, np.random.default_rng(seed)
-        damaging = model.exposure.select(np.flatnonzero(verifier.baseline.outcome.closed_count))
-        uniform = [trees_after(model.trees, np.full(self.n_var, species)) for species in choices.species]
-        self._fallen = np.stack([fallen_trees(damaging, model.species, trees).T for trees in uniform], axis=1)
-        self._loss = loss_by_choice(model, choices)
-        self._tail = tail_weights(model.exposure.storm_count, model.settings.alpha)[: damaging.storm_count]
-        self._forest = self._train()
+    def __init__(self, verifier: Verifier, request: OptimizeRequest) -> None:
+        """Makes all that it shares with Windfirm's search."""
+        self._verifier, self._request, self._choices = verifier, request, verifier.choices
+        super().__init__(n_var=len(self._choices.trees), n_obj=3, xl=0, xu=len(self._choices.species) - 1)
+        ours = guided.GuidedSearch(verifier, request)
+        self._scoring = verifier.prepared.model, ours._sketch, ours._forest
+        self._stride = max(len(ours._sketch.storms) // guided._STORMS_WHILE_BREEDING, 1)
+        self._random = np.random.default_rng(request.seed)
+        (proof,) = prove_least_losses(verifier, request.budgets)
+        (self.knapsack,) = verifier.verify([proof.picks])
 
-    def front(self, budget: float, cpu_seconds: float) -> tuple[Ints, Floats, int]:
-        """The non-dominated schemes of the last generation, their estimates, and the count of evaluations."""
-        deadline = time.process_time() + cpu_seconds
-        start = [random_picks(self._choices, self._random.random(), self._random) for _ in range(POPULATION)]
+    def search(self, cpu_seconds: float, textbook: bool) -> tuple[list[Verified], int]:
+        """The schemes and the count of evaluations. Choosing and verifying them comes on top of the time."""
+        self._deadline, self._scored = time.process_time() + cpu_seconds, []
+        with suppress(_OutOfTimeError):
+            (self._breed_by_the_textbook if textbook else self._breed_as_windfirm)()
+        schemes, estimates = (np.vstack(part) for part in zip(*self._scored, strict=True))
+        finalists = self._best(schemes, estimates, 2 * POPULATION)
+        on_all_storms = estimated_objectives(*self._scoring, finalists)
+        return self._verifier.verify(self._best(finalists, on_all_storms, self._request.max_schemes)), len(
+            schemes
+        )
+
+    def affordable(self, genes: Floats) -> Ints:
+        picks = np.round(genes).astype(np.int64)
+        picks *= picked(self._choices.allowed, picks)
+        (budget,) = self._request.budgets
+        return within_limits(self._choices, picks, budget, np.zeros_like(picks), self._random)
+
+    def _breed_by_the_textbook(self) -> None:
+        random, first = self._random, []
+        for share in np.linspace(0, MOST_VARIED_SHARE, POPULATION):
+            drawn = random_picks(self._choices, random.random(), random)
+            first.append(np.where(random.random(self.n_var) < share, drawn, self.knapsack.picks))
         algorithm = NSGA2(
             pop_size=POPULATION,
-            sampling=np.array(start, dtype=float),
+            sampling=np.array(first, dtype=float),
             crossover=UniformCrossover(),
             # A step of this width changes a choice in about half of the mutations.
             mutation=PolynomialMutation(prob=1.0, eta=2),
-            repair=_WithinBudget(self, budget),
+            repair=_WithinBudget(),
         )
-        algorithm.setup(self, termination=NoTermination(), seed=self._seed)
-        while time.process_time() < deadline:
-            algorithm.next()
-        return algorithm.opt.get("X").astype(np.int64), algorithm.opt.get("F"), algorithm.evaluator.n_eval
+        algorithm.setup(self, termination=NoTermination(), seed=self._request.seed).run()
 
-    def affordable(self, genes: Floats, budget: float) -> Ints:
-        picks = np.round(genes).astype(np.int64)
-        picks *= picked(self._choices.allowed, picks)
-        return within_limits(self._choices, picks, budget, np.zeros_like(picks), self._random)
+    def _breed_as_windfirm(self) -> None:
+        (budget,), seeds = self._request.budgets, self.knapsack.picks[None]
+        evolve(self._choices, budget, seeds, self._score, POPULATION, sys.maxsize, self._request.seed)
 
-    def _train(self) -> RandomForestRegressor:
-        random, model = self._random, self._model
-        fallen = np.array(
-            [
-                picked(
-                    self._fallen[:, :, storm],
-                    random_picks(self._choices, random.integers(1, 10) / 10, random),
-                )
-                for storm in random.integers(self._fallen.shape[2], size=TRAINING_PATTERNS)
-            ]
-        )
-        labels = plan_repairs(model.traffic, repair_hours(fallen, model.settings), model.settings)
-        forest = RandomForestRegressor(max_features="sqrt", random_state=self._seed)
-        return forest.fit(fallen, labels.recovery_efficiency)
+    def _score(self, schemes: Ints) -> Floats:
+        self._scored.append((schemes, estimated_objectives(*self._scoring, schemes, self._stride)))
+        if time.process_time() > self._deadline:
+            raise _OutOfTimeError
+        return self._scored[-1][1]
+
+    def _best(self, schemes: Ints, estimates: Floats, count: int) -> Ints:
+        front = non_dominated(estimates, self._choices.cost_of(schemes))
+        return schemes[front[representatives(estimates[front], self._verifier.baseline.objectives, count)]]
 
     def _evaluate(self, population: Floats, out: dict[str, Floats], *args: object, **kwargs: object) -> None:
-        schemes = population.astype(np.int64)
-        fallen = picked(self._fallen, schemes).transpose(0, 2, 1).reshape(-1, self.n_var)
-        closed = repair_hours(fallen, self._model.settings) > 0
-        robustness = served_share(self._model.traffic, closed).reshape(len(schemes), -1) / 2
-        efficiency = np.where(closed.any(axis=1), self._forest.predict(fallen), 1).reshape(len(schemes), -1)
-        out["F"] = np.column_stack(
-            [
-                picked(self._loss, schemes).sum(axis=1),
-                -np.sort(robustness)[:, : len(self._tail)] @ self._tail,
-                -efficiency.mean(axis=1),
-            ]
-        )
+        out["F"] = self._score(population.astype(np.int64))
+
+
+class _OutOfTimeError(Exception):
+    pass
 
 
 class _WithinBudget(Repair):
-    def __init__(self, search: PlainSearch, budget: float) -> None:
-        super().__init__()
-        self._search, self._budget = search, budget
-
-    def _do(self, problem: Problem, population: Floats, **kwargs: object) -> Floats:
-        return np.array([self._search.affordable(genes, self._budget) for genes in population], dtype=float)
+    def _do(self, problem: PlainSearch, population: Floats, **kwargs: object) -> Floats:
+        return np.array([problem.affordable(genes) for genes in population], dtype=float)

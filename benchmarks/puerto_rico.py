@@ -1,13 +1,14 @@
-"""Puerto Rico from its shapefile to schemes with two commands, from cold. Arguments go to `optimize`."""
+"""Puerto Rico from its shapefile to schemes with two commands. Arguments go to `optimize`."""
 
 import json
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.measuring import reference_data, report, run_windfirm, skipped
+from benchmarks.measuring import reference_data, report, report_time, run_windfirm, sized, skipped
 
 BUDGET = 25_000_000
+SEARCH_OPTIONS = sized((), quick=("--effort", "0.05", "--max-schemes", "3"))
 
 
 def main(*search_options: str) -> None:
@@ -18,19 +19,19 @@ def main(*search_options: str) -> None:
     roads = data / "roads" / "puerto_rico_tiger" / "tl_2015_72_prisecroads.shp"
     with TemporaryDirectory() as scratch:
         study = Path(scratch, "study")
-        cold = {"WINDFIRM_HOME": f"{scratch}/home", "NUMBA_CACHE_DIR": f"{scratch}/numba"}
-        made = run_windfirm("new", study, "--roads", roads, "--json", env=cold)
-        searched = run_windfirm("optimize", study, "--budget", BUDGET, *search_options, "--json", env=cold)
+        home = {"WINDFIRM_HOME": f"{scratch}/home"}
+        made = run_windfirm("new", study, "--roads", roads, "--json", env=home)
+        searched = run_windfirm("optimize", study, "--budget", BUDGET, *search_options, "--json", env=home)
     result = json.loads(searched.output)
     schemes = result["budgets"][0]["schemes"]
     least_loss = min(scheme["expected_loss"] for scheme in schemes)
     report("Puerto Rico: segments", json.loads(made.output)["segments"])
-    report("Puerto Rico: new", made.seconds, "s")
-    report("Puerto Rico: new and optimize", (made.seconds + searched.seconds) / 60, "min", at_most=15)
+    report_time("Puerto Rico, new", made.seconds, made.cpu_seconds)
+    report_time("Puerto Rico, optimize", searched.seconds, searched.cpu_seconds, at_most=900)
     report("Puerto Rico: peak memory", max(made.peak_gb, searched.peak_gb), "GB", at_most=4)
     report("Puerto Rico: schemes", len(schemes))
     report("Puerto Rico: least loss, as a share of today's", least_loss / result["baseline"]["expected_loss"])
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    main(*SEARCH_OPTIONS, *sys.argv[1:])

@@ -6,7 +6,7 @@ from itertools import count, islice
 
 import numpy as np
 
-from benchmarks.measuring import cpu_timed, report
+from benchmarks.measuring import cpu_timed, report, sized
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme, true_curve, true_efficiency
 from tests.support.networks import invented, random_hours
 from windfirm.planning.evaluation import PreparedStudy
@@ -20,11 +20,11 @@ from windfirm.traffic.model import TrafficModel, prepare_traffic
 from windfirm.traffic.performance import performance
 
 SETTINGS = ModelSettings()
-PATTERNS, CLOSED = 200, range(10, 15)
+PATTERNS, CLOSED = sized(200, quick=10), range(10, 15)
 # Segments, zones and the share of one-way roads. Small networks are the hard ones: most of them is closed.
 INVENTED = [(16, 6, 0), (20, 8, 0.2), (24, 5, 0.1), (30, 10, 0), (18, 9, 0.3)]
-LARGE_PATTERNS, TIMES_AS_LONG = 60, 100
-RANDOM_STATES = 5000
+LARGE_PATTERNS, TIMES_AS_LONG = sized(60, quick=4), 100
+RANDOM_STATES = sized(5000, quick=500)
 
 
 def main() -> None:

@@ -5,9 +5,8 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from benchmarks.measuring import report, run_windfirm, timed
-from windfirm.io.example import EXAMPLE_FOLDER
-from windfirm.io.study_folder import read_study
+from benchmarks.hainan import read_hainan, write_hainan
+from benchmarks.measuring import cpu_timed, report, report_time, run_windfirm
 from windfirm.schemas.response import RespondRequest, TrackFile
 from windfirm.steps.direct import DirectRunner
 from windfirm.workflows.registry import run_request
@@ -23,20 +22,20 @@ FORECAST = """hour,lon,lat,wind_ms
 
 
 def main() -> None:
-    study = read_study(EXAMPLE_FOLDER)
+    study = read_hainan()
     request = RespondRequest(track_file=TrackFile(name="forecast.csv", text=FORECAST), crews=CREWS)
-    response, seconds = timed(partial(run_request, DirectRunner(), study, request), repeats=3)
+    response, seconds = cpu_timed(partial(run_request, DirectRunner(), study, request), repeats=3)
     report("Response to a forecast: segments closed", len(response.closed))
-    report("Response to a forecast, in a running worker", seconds, "s", at_most=2)
+    report("Response to a forecast, in a running worker: processor time", seconds, "s", at_most=2)
     with TemporaryDirectory() as folder:
-        forecast = Path(folder, "forecast.csv")
+        hainan, forecast = write_hainan(Path(folder, "hainan")), Path(folder, "forecast.csv")
         forecast.write_text(FORECAST)
         sources = {"a forecast": ("--track", forecast), "blockages": ("--blocked", ",".join(response.closed))}
         for name, source in sources.items():
             options = (*source, "--crews", CREWS, "--json")
-            run = run_windfirm("respond", EXAMPLE_FOLDER, *options, env={"WINDFIRM_HOME": f"{folder}/{name}"})
+            run = run_windfirm("respond", hainan, *options, env={"WINDFIRM_HOME": f"{folder}/{name}"})
             assert json.loads(run.output)["closed"] == response.closed
-            report(f"Response to {name}, the whole command", run.seconds, "s", at_most=2)
+            report_time(f"Response to {name}, the whole command", run.seconds, run.cpu_seconds, at_most=2)
 
 
 if __name__ == "__main__":

@@ -1,8 +1,8 @@
 """The example with ten times the storms, and with ten times the segments between the same zones.
 
 Segments are multiplied in two ways: by cutting each road in ten, and by a mesh with ten times the loops.
-Arguments name the jobs to time, `evaluate` or `optimize` (at one budget); without any, both are.
-Times are CPU times.
+Arguments name the jobs to time, `evaluate` or `optimize`; without any, both are. Times are processor times.
+The search is a short one at one budget: the default would take a quarter of an hour on these four studies.
 """
 
 import json
@@ -16,11 +16,11 @@ import numpy as np
 from shapely.geometry import LineString, mapping, shape
 from shapely.ops import substring
 
-from benchmarks.measuring import EXAMPLE_BUDGETS, cpu_timed, report, run_windfirm
+from benchmarks.hainan import BUDGETS, YEARS, write_hainan
+from benchmarks.measuring import cpu_timed, report, run_windfirm, sized
 from benchmarks.patterns import patterns_under
 from benchmarks.repair_order import report_curve_errors
 from tests.support.networks import planar_ends
-from windfirm.io.example import write_example
 from windfirm.io.study_folder import read_study
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.search.sketching import spread_sample
@@ -31,17 +31,16 @@ from windfirm.workflows.registry import run_request
 
 TIMES = 10
 SCATTER_DEGREES = 0.04
-CHECKED_STORMS = 3
+CHECKED_STORMS = sized(3, quick=1)
+SHORT_SEARCH = ("--budget", BUDGETS[0], "--effort", sized(0.1, quick=0.02), "--max-schemes", 3)
 
 
 def more_storms(study: Path) -> None:
-    settings = study / "study.toml"
-    years = read_study(study).settings.hazard.years
-    text = settings.read_text("utf-8").replace(f"years = {years}", f"years = {TIMES * years}")
-    settings.write_text(text, "utf-8")
+    write_hainan(study, TIMES * YEARS)
 
 
 def cut_roads(study: Path) -> None:
+    write_hainan(study)
     pieces = []
     for road in _roads(study):
         line, old = shape(road["geometry"]), road["properties"]
@@ -54,6 +53,7 @@ def cut_roads(study: Path) -> None:
 
 def mesh_roads(study: Path) -> None:
     """Junctions are scattered about the real roads. Each new road is like a real one, drawn at random."""
+    write_hainan(study)
     roads, random = _roads(study), np.random.default_rng(0)
     network = read_study(study).network
     places = random.choice(network.vertices, TIMES * network.node_count)
@@ -89,7 +89,7 @@ def evaluating_seconds(study: Path) -> float:
 
 def optimizing_seconds(study: Path) -> float:
     home = {"WINDFIRM_HOME": f"{study} home"}
-    run = run_windfirm("optimize", study, "--budget", EXAMPLE_BUDGETS[0], "--json", env=home)
+    run = run_windfirm("optimize", study, *SHORT_SEARCH, "--json", env=home)
     report(f"{study.name}: optimize, peak memory", run.peak_gb, "GB", at_most=4)
     return run.cpu_seconds
 
@@ -112,10 +112,8 @@ JOBS = {"evaluate": evaluating_seconds, "optimize": optimizing_seconds}
 
 def main(*jobs: str) -> None:
     with TemporaryDirectory() as scratch:
-        example = Path(scratch, "Example")
-        write_example(example)
+        example = write_hainan(Path(scratch, "Example"))
         for name, (enlarge, _) in LARGER.items():
-            write_example(Path(scratch, name))
             enlarge(Path(scratch, name))
         evaluating_seconds(example)  # loads the kernels
         for job in jobs or JOBS:

@@ -1,87 +1,129 @@
-"""Hypervolume of the search on the example, against the plain search given the same time.
+"""The search on the example, beside its annealing alone and beside NSGA-II alone in the same processor time.
 
-Each runs on one thread and is timed by its processor time, so that seeds can run side by side. The time
-given to the plain search is all that Windfirm's takes for that budget alone, training and verifying
-included; its own schemes are then verified for free. An argument sets the number of seeds.
+Each search is charged for one budget from the tracks on, as if it ran alone. Hypervolume is of figures from
+the full model, measured from the roads as planted. An argument sets the number of seeds.
 """
 
 import sys
 import time
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
-from pathlib import Path
-from tempfile import TemporaryDirectory
+from dataclasses import dataclass
+from typing import Any
+from unittest.mock import patch
 
 import moocore
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from benchmarks.measuring import EXAMPLE_BUDGETS, report
+from benchmarks.hainan import BUDGETS, read_hainan
+from benchmarks.measuring import report, sized
 from benchmarks.plain_search import PlainSearch
-from windfirm.io.example import EXAMPLE_FOLDER
-from windfirm.io.study_folder import read_study
+from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import prepare_model
-from windfirm.planning.search.pareto import representatives
-from windfirm.planning.search.training import train_forest
+from windfirm.planning.search.guided import GuidedSearch
 from windfirm.planning.search.verifier import Verifier, objectives_of
 from windfirm.schemas.optimization import OptimizeRequest
-from windfirm.steps.cache import FileCache
 from windfirm.steps.direct import DirectRunner, usable_cores
+from windfirm.study.study import Study
+from windfirm.workflows.precompiling import BRIEF_SEARCH
 from windfirm.workflows.registry import run_request
 
+SEEDS, EFFORT = sized(2, quick=1), sized(1.0, quick=0.2)
+OURS, ANNEALING, KNAPSACK = "Windfirm", "annealing alone", "the knapsack scheme alone"
+PLAIN, BREEDING = "seeded plain NSGA-II", "Windfirm's NSGA-II alone"
 
-def compare(seed: int) -> list[tuple[float, float, float, float, float]]:
-    """For each budget: the ratios of hypervolume and of least loss, the gap, the seconds, the evaluations."""
-    threadpool_limits(1)
-    study, rows = read_study(EXAMPLE_FOLDER), []
-    with TemporaryDirectory() as scratch:
-        runner = DirectRunner(FileCache(Path(scratch)), threads=1)
-        verifier = Verifier(runner, prepare_model(runner, study, seed), choices_of(study))
-        nothing = verifier.baseline.objectives
-        start = time.process_time()
-        train_forest(verifier, 1, seed)
-        trained = time.process_time()
-        plain = PlainSearch(verifier, seed)
-        saved_on_training = (trained - start) - (time.process_time() - trained)
-        for budget in EXAMPLE_BUDGETS:
+
+@dataclass(frozen=True)
+class Found:
+    objectives: Floats
+    cpu_seconds: float | None = None
+    evaluations: int | None = None
+
+
+class MeteredSteps:
+    """A cache that computes a step once, but charges its processor time to every search that takes it."""
+
+    def __init__(self) -> None:
+        self._known: dict[str, tuple[Any, float]] = {}
+        self._paid: set[str] = set()
+        self._owed_seconds = 0.0
+
+    def fetch(self, key: str, compute: Callable[[], Any]) -> Any:
+        if key not in self._known:
             start = time.process_time()
-            (found,) = run_request(runner, study, OptimizeRequest(budgets=[budget], seed=seed)).budgets
-            seconds = time.process_time() - start + saved_on_training
-            ours = np.array(
-                [
-                    (each.expected_loss, -each.cvar_robustness, -each.recovery_efficiency)
-                    for each in found.schemes
-                ]
-            )
-            schemes, estimates, evaluations = plain.front(budget, seconds)
-            chosen = representatives(estimates, estimates.max(axis=0), len(ours))
-            theirs = objectives_of(verifier.verify(schemes[chosen]))
-            volumes = [moocore.hypervolume(points, ref=nothing) for points in (ours, theirs)]
-            least_loss_ratio = theirs[:, 0].min() / ours[:, 0].min()
-            assert found.least_loss
-            rows.append(
-                (
-                    volumes[0] / volumes[1],
-                    least_loss_ratio,
-                    found.least_loss.relative_gap,
-                    seconds,
-                    evaluations,
-                )
-            )
-    return rows
+            self._known[key] = compute(), time.process_time() - start
+        elif key not in self._paid:
+            self._owed_seconds += self._known[key][1]
+        self._paid.add(key)
+        return self._known[key][0]
+
+    def charge(self, search: Callable[..., Any], *args: object) -> tuple[Any, float]:
+        """The result of `search(runner, *args)`, and the seconds that it would take with an empty cache."""
+        self._paid, self._owed_seconds, start = set(), 0.0, time.process_time()
+        result = search(DirectRunner(self, threads=1), *args)
+        return result, time.process_time() - start + self._owed_seconds
 
 
-def main(seeds: int = 5) -> None:
-    with ProcessPoolExecutor(usable_cores()) as pool:
-        by_budget = np.array(list(pool.map(compare, range(seeds)))).transpose(1, 2, 0)
-    for budget, (volume, loss, gap, seconds, evaluations) in zip(EXAMPLE_BUDGETS, by_budget, strict=True):
-        name = f"Search at {budget / 1e6:.0f}M"
-        report(f"{name}: hypervolume over plain, median of {seeds}", np.median(volume), "x", at_least=1.15)
-        report(f"{name}: hypervolume over plain, least", volume.min(), "x")
-        report(f"{name}: plain least loss over the optimum, median", np.median(loss), "x")
-        report(f"{name}: proven gap of the least loss, greatest", gap.max())
-        report(f"{name}: time for the plain search after training, median", np.median(seconds), "s")
-        report(f"{name}: evaluations by the plain search, median", np.median(evaluations))
+def whole_search(runner: DirectRunner, study: Study, request: OptimizeRequest) -> Floats:
+    (found,) = run_request(runner, study, request).budgets
+    return np.array([(s.expected_loss, -s.cvar_robustness, -s.recovery_efficiency) for s in found.schemes])
+
+
+def annealing_alone(runner: DirectRunner, study: Study, request: OptimizeRequest) -> Floats:
+    """Nothing is bred, so no forest is trained: the annealed seeds go straight to be verified."""
+
+    def unbred(search: GuidedSearch, budget: float, seeds: Ints) -> tuple[Ints, Floats]:
+        assert len(seeds) <= request.max_schemes, "choosing among the seeds would need their objectives"
+        return seeds, np.zeros((len(seeds), 3))
+
+    with patch.object(GuidedSearch, "_breed", unbred):
+        return whole_search(runner, study, request)
+
+
+def set_up_plain(runner: DirectRunner, study: Study, request: OptimizeRequest) -> tuple[PlainSearch, Floats]:
+    verifier = Verifier(runner, prepare_model(runner, study, request.seed), choices_of(study))
+    return PlainSearch(verifier, request), verifier.baseline.objectives
+
+
+def compare(seed: int) -> None:
+    threadpool_limits(1)
+    whole_search(DirectRunner(), read_hainan(years=4), BRIEF_SEARCH)  # loads the kernels
+    study, steps = read_hainan(), MeteredSteps()
+    for budget in sized(BUDGETS, quick=BUDGETS[:1]):
+        request = OptimizeRequest(budgets=[budget], seed=seed, effort=EFFORT)
+        found = {
+            OURS: Found(*steps.charge(whole_search, study, request)),
+            ANNEALING: Found(*steps.charge(annealing_alone, study, request)),
+        }
+        (plain, as_planted), shared_seconds = steps.charge(set_up_plain, study, request)
+        seconds = found[OURS].cpu_seconds
+        for name in (PLAIN, BREEDING):
+            schemes, evaluations = plain.search(seconds - shared_seconds, textbook=name == PLAIN)
+            found[name] = Found(objectives_of(schemes), seconds, evaluations)
+        found[KNAPSACK] = Found(objectives_of([plain.knapsack]))
+        report_searches(f"{budget / 1e6:.0f}M, seed {seed}", found, as_planted)
+
+
+def report_searches(case: str, found: dict[str, Found], as_planted: Floats) -> None:
+    volume = {name: moocore.hypervolume(each.objectives, ref=as_planted) for name, each in found.items()}
+    least_loss = found[KNAPSACK].objectives[0, 0]
+    report(f"{case}: hypervolume over {PLAIN}", volume[OURS] / volume[PLAIN], "x", at_least=1.15)
+    for name, each in found.items():
+        what, best = f"{case}, {name}", each.objectives.min(axis=0)
+        report(f"{what}: hypervolume, of Windfirm's", 100 * volume[name] / volume[OURS], "%")
+        report(f"{what}: least loss, above the proven", 100 * (best[0] / least_loss - 1), "%")
+        report(f"{what}: best robustness", -best[1])
+        if each.cpu_seconds:
+            report(f"{what}: processor time", each.cpu_seconds, "s")
+        if each.evaluations:
+            report(f"{what}: evaluations", each.evaluations)
+
+
+def main(seeds: int = SEEDS) -> None:
+    with ProcessPoolExecutor(min(usable_cores(), seeds)) as pool:
+        list(pool.map(compare, range(seeds)))
 
 
 if __name__ == "__main__":

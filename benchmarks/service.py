@@ -13,17 +13,19 @@ from urllib.parse import urlsplit
 import httpx2
 import numpy as np
 
-from benchmarks.measuring import report, skipped
+from benchmarks.hainan import BUDGETS, write_hainan
+from benchmarks.measuring import report, sized, skipped
 from tests.support.accounts import add_user
-from tests.support.api import API
+from tests.support.api import API, import_study
 from tests.support.browser import chromium, find_chromium
 from tests.support.compose import NativeStack
+from tests.support.runs import start
 from tests.support.services import Postgres, Redis, has_servers, wait_for
 from tests.support.serving import serving
 from windfirm.store.database import Database
 
 CLIENTS = 50
-SECONDS = 10
+SECONDS = sized(10, quick=2)
 ROADS_ARE_PAINTED = """() => {
     const canvas = document.querySelector(".leaflet-roads-pane canvas");
     const pixels = canvas?.width && canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
@@ -34,7 +36,7 @@ ROADS_ARE_PAINTED = """() => {
 def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         time_to_map(Path(folder, "first"))
-        with serving(Path(folder, "embedded"), example=True) as served:
+        with serving(Path(folder, "embedded")) as served:
             read_during_run("embedded", served.api)
         if has_servers():
             read_in_server_mode(Path(folder))
@@ -43,18 +45,19 @@ def main() -> None:
 
 
 def time_to_map(home: Path) -> None:
+    """With the example that the service itself loads."""
     if not find_chromium():
         skipped("Serve until the map shows", "needs Chromium")
         return
     # With no kernel cached, the worker compiles all the while.
     with chromium() as browser, patch.dict(os.environ, NUMBA_CACHE_DIR=str(home / "kernels")):
-        for start in ("first start, loading the example", "later start"):
+        for which in ("first start, loading the example", "later start"):
             page = browser.new_page()
             began = time.perf_counter()
             with serving(home, example=True) as served:
                 page.goto(served.url)
                 page.wait_for_function(ROADS_ARE_PAINTED, polling=50)
-                report(f"Serve until the map shows: {start}", time.perf_counter() - began, "s", at_most=5)
+                report(f"Serve until the map shows: {which}", time.perf_counter() - began, "s", at_most=5)
                 page.close()
 
 
@@ -62,8 +65,8 @@ def read_in_server_mode(folder: Path) -> None:
     with Postgres() as postgres, Redis() as redis:
         url = postgres.migrated_database()
         with closing(Database(url)) as database:
-            headers = {"Authorization": f"Bearer {add_user(database, 'reader', 'viewer')}"}
-        with NativeStack(folder, url, redis.url, example=True) as stack:
+            headers = {"Authorization": f"Bearer {add_user(database, 'reader', 'planner')}"}
+        with NativeStack(folder, url, redis.url) as stack:
             stack.up("api")
             stack.up("worker")
             wait_for(lambda: stack.is_healthy("api"))
@@ -75,8 +78,9 @@ def read_in_server_mode(folder: Path) -> None:
 
 def read_during_run(mode: str, api: httpx2.Client) -> None:
     """Each client asks for what the page loads, over and over, with no pause."""
-    study = f"/studies/{api.get('/studies').json()['items'][0]['id']}"
-    run = f"/runs/{api.get(f'{study}/runs?kind=optimize').json()['items'][0]['id']}"
+    with tempfile.TemporaryDirectory() as scratch:
+        study = import_study(api, write_hainan(Path(scratch, "hainan")))
+    run = start(api, study, kind="optimize", budgets=BUDGETS)
     wait_for(lambda: "baseline" in api.get(run).json()["parts"], seconds=600)
     layers = [f"{study}/{layer}" for layer in ("segments", "zones", "species", "base-map")]
     answers = asyncio.run(_read_together(api, [study, *layers, run, f"{run}/parts/baseline"]))

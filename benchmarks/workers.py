@@ -9,11 +9,10 @@ from pathlib import Path
 
 from sqlalchemy import delete
 
-from benchmarks.measuring import report, skipped
+from benchmarks.hainan import read_hainan
+from benchmarks.measuring import report, sized, skipped
 from tests.support.compose import NativeStack
 from tests.support.services import Postgres, Redis, has_servers
-from windfirm.io.example import EXAMPLE_FOLDER
-from windfirm.io.study_folder import read_study
 from windfirm.runs.broker import Broker
 from windfirm.runs.submitting import submit_run
 from windfirm.schemas.optimization import OptimizeRequest
@@ -27,7 +26,7 @@ from windfirm.study.study import Study
 from windfirm.workflows.precompiling import BRIEF_SEARCH, with_years
 
 # One budget keeps this short. It is the harder case: the steps that cannot be split are paid once a run.
-SEARCH = OptimizeRequest(budgets=[50e6])
+SEARCH = OptimizeRequest(budgets=[50e6], effort=sized(1.0, quick=0.2))
 
 
 def main() -> None:
@@ -47,7 +46,7 @@ def main() -> None:
 
 def search_on(cores: list[int], database_url: str, broker_url: str) -> tuple[float, str]:
     """The seconds and the result, with the kernels loaded and no step cached."""
-    study = read_study(EXAMPLE_FOLDER)
+    study = read_hainan()
     with (
         tempfile.TemporaryDirectory() as folder,
         NativeStack(Path(folder), database_url, broker_url, worker_threads=1) as stack,
