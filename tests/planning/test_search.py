@@ -112,14 +112,27 @@ def test_the_search_runs_on_the_cma_tracks(example, reference_data):
     assert result.budgets[0].schemes[0].expected_loss < result.baseline.expected_loss
 
 
-def test_the_search_finds_the_rings_front_without_enumerating_it(monkeypatch):
+@pytest.fixture
+def without_enumeration(monkeypatch):
     monkeypatch.setattr(full_model, "_affordable_schemes", lambda verifier: 0)
-    pareto = RING_EXPECTED["pareto"]
-    result = windfirm_json(
-        "optimize", RING, "--budget", pareto["budget"], "--surrogate", "none", "--effort", 3
-    )
+
+
+def assert_is_the_rings_front(result):
     (found,) = result["budgets"]
+    exact = sorted(RING_EXPECTED["pareto"]["schemes"], key=lambda scheme: scheme["expected_loss"])
     assert not found["exhaustive"]
-    assert [scheme["plan"] for scheme in found["schemes"]] == [
-        scheme["plan"] for scheme in sorted(pareto["schemes"], key=lambda scheme: scheme["expected_loss"])
-    ]
+    assert [scheme["plan"] for scheme in found["schemes"]] == [scheme["plan"] for scheme in exact]
+
+
+def test_the_search_finds_the_rings_front_without_enumerating_it(without_enumeration):
+    budget = RING_EXPECTED["pareto"]["budget"]
+    assert_is_the_rings_front(
+        windfirm_json("optimize", RING, "--budget", budget, "--surrogate", "none", "--effort", 3)
+    )
+
+
+@pytest.mark.parametrize("seed", [0, 1])
+def test_the_default_search_finds_the_rings_front_with_its_forest(without_enumeration, seed):
+    result = windfirm_json("optimize", RING, "--budget", RING_EXPECTED["pareto"]["budget"], "--seed", seed)
+    assert result["surrogate"]["training_patterns"] > 0
+    assert_is_the_rings_front(result)

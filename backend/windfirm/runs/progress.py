@@ -41,10 +41,10 @@ def expected_stages(request: dict[str, Any]) -> StageEstimates:
         case "appraise":
             return _appraisal(request)
         case "validate":
-            return {
-                "fit": StageEstimate(3, 1.0),
+            return _PREPARING | {
+                "fit": StageEstimate(4, 1.0),
+                "exposure": StageEstimate(1, 0.5),
                 "validate": StageEstimate(5, 4.0),
-                "storms": StageEstimate(1, 2.0),
             }
         case "experiments":
             long_stages = {
