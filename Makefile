@@ -5,7 +5,7 @@ NPM := cd frontend && PATH="$(BIN):$$PATH" npm
 PAGE := backend/windfirm/static/index.html
 FRONTEND_SOURCES := $(shell find frontend -name node_modules -prune -o -type f -print)
 
-.PHONY: run setup page kernels lint test bench lock
+.PHONY: run setup page kernels lint quick test bench bench-quick lock
 
 run: page
 	"$(BIN)/windfirm" serve $(ARGS)
@@ -25,6 +25,9 @@ lint: frontend/node_modules/.package-lock.json
 kernels: setup
 	"$(BIN)/python" -m windfirm.workflows.precompiling
 
+quick: kernels
+	"$(BIN)/pytest" -n 2 --dist worksteal -m "not slow" $(ARGS)
+
 test: setup
 	$(MAKE) --jobs 2 kernels lint page
 	$(NPM) test
@@ -32,6 +35,9 @@ test: setup
 
 bench: page .venv-peers/installed
 	WINDFIRM_PEER_PYTHON="$${WINDFIRM_PEER_PYTHON:-$(CURDIR)/.venv-peers/bin/python}" "$(BIN)/python" -m benchmarks $(ARGS)
+
+bench-quick:
+	$(MAKE) bench ARGS="--quick $(ARGS)"
 
 lock: setup
 	"$(BIN)/uv" pip compile pyproject.toml --all-extras --universal --python-version 3.11 \

@@ -9,6 +9,24 @@ pytest_plugins = ["tests.support.services", "tests.support.toy_fixture"]
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=40, database=None)
 settings.load_profile("seeded")
 
+# `make quick` leaves out the tests in these places, those that take these fixtures, and those marked `slow`.
+SLOW_PLACES = ("browser", "deployment")
+SLOW_FIXTURES = {"postgres", "redis", "reference_data"}
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "slow: takes over a second or so, and is left out of `make quick`")
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    places = [Path(__file__).parent / place for place in SLOW_PLACES]
+    for item in items:
+        # `database_url` asks for the store that its parameter names only as the test runs.
+        store = item.callspec.params.get("database_url") if hasattr(item, "callspec") else None
+        if SLOW_FIXTURES & {store, *item.fixturenames} or any(map(item.path.is_relative_to, places)):
+            item.add_marker(pytest.mark.slow)
+
 
 @pytest.fixture(scope="session", autouse=True)
 def _home_outside_the_users(tmp_path_factory):
