@@ -7,7 +7,7 @@ from tests.support.cli import windfirm, windfirm_json
 from windfirm.errors import InputError
 from windfirm.io.example import EXAMPLE_FOLDER
 from windfirm.io.study_folder import read_study
-from windfirm.schemas.check import check_study
+from windfirm.workflows.check import check_study
 
 
 def add_island(roads):

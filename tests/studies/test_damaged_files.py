@@ -13,7 +13,7 @@ from windfirm.io.archive import pack
 from windfirm.io.study_files.writer import study_files
 from windfirm.io.study_folder import read_study, study_from_zip, study_to_zip
 from windfirm.io.table_writer import Sheet, xlsx_bytes
-from windfirm.schemas.check import check_study
+from windfirm.workflows.check import check_study
 
 FILES = study_files(read_study(CASES / "format-1.zip"))
 MATRIX = b",N3,N4,N5\nN3,0,5,1\nN4,2,0,1\nN5,1,1,0\n"

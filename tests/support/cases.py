@@ -8,3 +8,8 @@ RING = CASES / "ring"
 RING_SCHEME = CASES / "ring-scheme.csv"
 RING_EXPECTED = json.loads((CASES / "ring-expected.json").read_text())
 RING_SURVEY = CASES / "ring-survey.csv"  # simulated: weak has a median of 43 m/s, middling of 62
+
+# The same in format 2, with measures and a hospital. Its answers weigh every set of closed links.
+CHANCE = CASES / "chance"
+CHANCE_SCHEME = CASES / "chance-scheme.csv"
+CHANCE_EXPECTED = json.loads((CASES / "chance-expected.json").read_text())

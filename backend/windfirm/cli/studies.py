@@ -134,12 +134,15 @@ def check(study: StudyPath, as_json: AsJson = False) -> None:
 def _print_check(checked: StudyCheck) -> None:
     amounts = {
         "Segments": checked.segments,
+        "Links, which close as one": checked.links,
         "Nodes": checked.nodes,
         "Length, km": checked.length_km,
         "Connected pieces": checked.components,
         "Zones": checked.zones,
+        "Hospitals": checked.hospitals,
         "Trips": checked.trips,
         "Species": checked.species,
+        "Measures beside replanting": checked.measures,
         "Trees": checked.trees,
         "Storms in the exposure table" if checked.exposure_storms else "Best tracks": (
             checked.exposure_storms or checked.tracks

@@ -48,7 +48,7 @@ def match_header(header: Sequence[str], columns: Sequence[Column]) -> dict[str, 
 def foreign_unit(header_cell: str, column: Column) -> str:
     """The unit that a header states in brackets, if it is not the column's."""
     unit = _split_unit(header_cell)[1].casefold().replace("kph", "km/h")
-    return unit if unit != column.unit and _SCALES.fullmatch(unit) else ""
+    return unit if {"米": "m"}.get(unit, unit) != column.unit and _SCALES.fullmatch(unit) else ""
 
 
 def with_units(header: Sequence[str], row: Sequence[str]) -> list[str] | None:

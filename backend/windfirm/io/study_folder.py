@@ -2,15 +2,18 @@
 
 from dataclasses import replace
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from windfirm.errors import InputError, Problem
 from windfirm.io.archive import MAX_UNPACKED_BYTES, pack, unpacked
+from windfirm.io.example import write_example
 from windfirm.io.fresh_folder import fresh_folder
 from windfirm.io.study_files.assumptions import GRAVITY_DEMAND
 from windfirm.io.study_files.reader import StudyReader
 from windfirm.io.study_files.settings import SETTINGS_FILE
 from windfirm.io.study_files.writer import DEMAND_FILE, study_files
 from windfirm.io.text_file import read_bytes
+from windfirm.study.settings import StudyFormat
 from windfirm.study.study import Study
 
 
@@ -23,6 +26,12 @@ def read_study(path: Path | str) -> Study:
     if path.is_dir() or path.name == SETTINGS_FILE:
         return StudyReader(path if path.is_dir() else path.parent, str(path)).read()
     return study_from_zip(read_bytes(path), path.name)
+
+
+def read_example(format: StudyFormat = 2) -> Study:
+    with TemporaryDirectory() as scratch:
+        write_example(Path(scratch, "hainan"), format)
+        return read_study(Path(scratch, "hainan"))
 
 
 def write_study(study: Study, folder: Path) -> None:

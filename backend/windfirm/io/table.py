@@ -54,7 +54,7 @@ class Table:
         self.warnings: list[str] = []
         self._labels: Sequence[str | int] = range(1, len(rows) + 1) if labels is None else labels
         self._row_names: Sequence[str] = ()
-        self._delimiter = delimiter
+        self._columns, self._delimiter = tuple(columns), delimiter
         self._unlisted_faults = 0
         found = match_header(self.header, columns)
         self._positions = {name: positions[0] for name, positions in found.items()}
@@ -71,6 +71,15 @@ class Table:
 
     def has(self, name: str) -> bool:
         return name in self._positions
+
+    def with_column(self, column: Column) -> "Table":
+        """The same rows with one more known column, and only that column's faults and warnings."""
+        columns = (*self._columns, column)
+        wider = Table(self.source, self.header, self.rows, columns, self._labels, self._delimiter)
+        wider.problems = [problem for problem in wider.problems if problem not in self.problems]
+        wider.warnings = [warning for warning in wider.warnings if warning not in self.warnings]
+        wider.name_rows(self._row_names)
+        return wider
 
     def place(self, row: int | None) -> str:
         if row is None:

@@ -8,12 +8,12 @@ from sqlalchemy import Select, delete, insert, select, update
 from sqlalchemy.orm import Session
 
 from windfirm.memo import Memo
-from windfirm.schemas.check import check_study
 from windfirm.store.database import Database, insert_if_new
 from windfirm.store.study_parts import Values, part_rows
 from windfirm.store.tables.studies import PartRow, StudyRow, StudyVersionRow
 from windfirm.study.geometry import bounds_of
 from windfirm.study.study import Study
+from windfirm.workflows.check import check_study
 
 _ID_BYTES = 6
 

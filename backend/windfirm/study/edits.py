@@ -1,6 +1,6 @@
 """Edits of a study. Each gives a new study, and leaves the old one as it was."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import fields, replace
 from typing import Annotated, Any, Self
 
@@ -13,11 +13,21 @@ from windfirm.study.section import Section
 from windfirm.study.settings import Rules, Settings
 from windfirm.study.species import DEFAULT_HEIGHT_M, Species, lognormal_blowdown
 from windfirm.study.study import Study
+from windfirm.study.works import REPLANT
 
 Amount = Annotated[float, Field(ge=0, le=1e12)]
 Positive = Annotated[float, Field(ge=1e-6, le=1e12)]
 Name = Annotated[str, Field(max_length=500)]
 Probability = Annotated[float, Field(ge=0, le=1)]
+
+# The least and the most. A factor beyond these is more likely a percentage than a measure.
+MEASURE_RANGES = {
+    "cost_per_tree": (0, 1e12),
+    "every_years": (1, 200),
+    "wind_factor": (0.1, 5),
+    "height_factor": (0.01, 2),
+    "added_setback_m": (0, 200),
+}
 
 _NETWORK_FIELDS = ("length_km", "speed_kmh", "capacity", "oneway")
 
@@ -135,6 +145,19 @@ def without_species(study: Study, species_id: str) -> Study:
     rows = _species_rows(study.species)
     del rows[species_id]
     return replace(study, species=_species_table(study.species, rows), trees=np.delete(study.trees, index, 1))
+
+
+def measure_id_fault(measure_id: str, species_ids: Collection[str]) -> tuple[str, str] | None:
+    """The cause and the remedy, where an id would let a plan's text mean two things."""
+    if measure_id.casefold() == REPLANT.id:
+        return f"'{REPLANT.id}' is built in", "Give this measure another id, or delete it"
+    if ":" in measure_id or "：" in measure_id:
+        return f"the id '{measure_id}' has a colon, which parts a measure from its species", "Use '_' instead"
+    for species_id in species_ids:
+        if species_id.partition(":")[0] == measure_id:
+            cause = f"a plan could not tell the measure '{measure_id}' from the species '{species_id}'"
+            return cause, "Give one of them another id"
+    return None
 
 
 def _is_spaced(count: Floats, length_km: Floats, spacing_m: float) -> Bools:

@@ -1,13 +1,16 @@
 """What is allowed in a study, yet likely to be a mistake."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
-from windfirm.arrays import Bools
-from windfirm.study.network import on_globe_km, piece_of_node, road_distances_km
+from windfirm.arrays import Bools, Floats
+from windfirm.study.demand import HOSPITAL, Facilities, Zones
+from windfirm.study.network import Network, on_globe_km, piece_of_node, road_distances_km
 from windfirm.study.scheme import is_possible
+from windfirm.study.settings import BY_GEOMETRY
 from windfirm.study.study import Study
+from windfirm.study.works import Measure
 
 _FAR_ZONE_KM = 25
 _STRAY_END_KM = 1
@@ -25,7 +28,8 @@ def trips_left_out(study: Study) -> tuple[float, float]:
 
 
 def plausibility_warnings(study: Study) -> list[str]:
-    return [*_about_roads(study), *_about_zones(study), *_about_species(study), *_about_storms(study)]
+    subjects = _about_roads, _about_zones, _about_facilities, _about_species, _about_measures, _about_storms
+    return [warning for about in subjects for warning in about(study)]
 
 
 def _about_roads(study: Study) -> Iterator[str]:
@@ -55,14 +59,53 @@ def _about_roads(study: Study) -> Iterator[str]:
 
 
 def _about_zones(study: Study) -> Iterator[str]:
-    zones, network = study.zones, study.network
-    nodes = on_globe_km(network.node_lon[zones.node], network.node_lat[zones.node])
-    away_km = np.linalg.norm(on_globe_km(zones.lon, zones.lat) - nodes, axis=1)
-    if names := _names(zones.ids, away_km > _FAR_ZONE_KM):
+    zones = study.zones
+    if names := _names(zones.ids, _km_from_node(study.network, zones) > _FAR_ZONE_KM):
         yield f"Zones lie over {_FAR_ZONE_KM} km from the roads, so check lon and lat: {names}."
     unknown = np.isnan(zones.population)
     if (names := _names(zones.ids, unknown)) and not unknown.all():
         yield f"Zones have no population: {names}."
+
+
+def _about_facilities(study: Study) -> Iterator[str]:
+    facilities, zones = study.facilities, study.zones
+    if names := _names(facilities.ids, _km_from_node(study.network, facilities) > _FAR_ZONE_KM):
+        yield f"Facilities lie over {_FAR_ZONE_KM} km from the roads, so check lon and lat: {names}."
+    if names := _names(facilities.ids, np.array([kind != HOSPITAL for kind in facilities.kinds])):
+        yield f"Only facilities of kind '{HOSPITAL}' keep a zone from being cut off. Not so: {names}."
+    if len(hospitals := facilities.hospital_nodes) and zones.ids:
+        stranded = np.isinf(road_distances_km(study.network, zones.node, hospitals)).all(axis=1)
+        if names := _names(zones.ids, stranded):
+            yield f"Zones reach no hospital even on the intact network, and are left out: {names}."
+    has_people = (zones.population > 0).any()
+    if study.settings.model.recovery_objective == "person_hours_cut_off" and not has_people:
+        yield "No zone has a population, so the objective person_hours_cut_off is 0 for every scheme."
+
+
+def _km_from_node(network: Network, places: Zones | Facilities) -> Floats:
+    nodes = on_globe_km(network.node_lon[places.node], network.node_lat[places.node])
+    return np.linalg.norm(on_globe_km(places.lon, places.lat) - nodes, axis=1)
+
+
+def _about_measures(study: Study) -> Iterator[str]:
+    measures, model = study.measures, study.settings.model
+
+    def those(holds: Callable[[Measure], bool]) -> str:
+        return _names(
+            [measure.id for measure in measures], np.array([holds(measure) for measure in measures])
+        )
+
+    if names := those(lambda measure: not measure.replants and not measure.helps_by_itself):
+        yield f"Measures neither replant nor make trees firmer, shorter or farther from the road: {names}."
+    if names := those(lambda measure: measure.helps_by_itself and not measure.cost_per_tree):
+        yield f"Measures help at no cost, so check cost_per_tree: {names}."
+    if model.blocking_share is not None and (
+        names := those(lambda measure: measure.height_factor != 1 or measure.added_setback_m > 0)
+    ):
+        yield (
+            "blocking_share is a number, so height and set-back count for nothing in these measures: "
+            f'{names}. To count them, write blocking_share = "{BY_GEOMETRY}".'
+        )
 
 
 def _about_species(study: Study) -> Iterator[str]:

@@ -1,7 +1,8 @@
 """`windfirm.check`."""
 
-from windfirm.schemas.check import StudyCheck, check_study
+from windfirm.schemas.check import StudyCheck
 from windfirm.verbs.arguments import AnyStudy, given_study, verb
+from windfirm.workflows.check import check_study
 
 
 @verb

@@ -19,10 +19,10 @@ from windfirm.io.roads.lines import line_parts
 from windfirm.io.roads.road_file import RoadFile, column_mapping
 from windfirm.network.classes import CLASSES, UNKNOWN_CLASS, chosen_classes, class_of
 from windfirm.network.road import Road
-from windfirm.schemas.check import check_study
 from windfirm.schemas.new_study import ImportOptions
 from windfirm.study.demand import NO_ZONES, Zones
 from windfirm.study.geometry import MetreGrid
+from windfirm.workflows.check import check_study
 from windfirm.workflows.new import study_of_roads
 from windfirm.workflows.new.features import Group, features_of, report_groups
 from windfirm.workflows.new.sorting import given_files, sort_files

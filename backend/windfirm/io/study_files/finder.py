@@ -6,7 +6,10 @@ from pathlib import Path
 
 from windfirm.errors import InputError, Problem
 
-STEMS = ("study", "roads", "nodes", "species", "planting", "trees", "zones", "demand", "exposure", "tracks")
+STEMS = (
+    *("study", "roads", "nodes", "species", "planting", "trees", "measures"),
+    *("zones", "facilities", "demand", "exposure", "tracks"),
+)
 
 _SIDECARS = (".dbf", ".shx", ".prj", ".cpg", ".qix", ".qmd", ".qml", ".sbn", ".sbx", ".md", ".bak")
 

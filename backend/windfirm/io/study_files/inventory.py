@@ -9,6 +9,8 @@ from pyproj import Proj
 from windfirm.arrays import Floats, Ints
 from windfirm.errors import InputError, Problem
 from windfirm.io.columns import Column
+from windfirm.io.study_files.additions import HEIGHT, TALLEST_M, added_metres
+from windfirm.io.study_files.planting import Stands, stands_of
 from windfirm.io.study_files.roads import SPECIES_ALIASES, TREES_ALIASES, table_of_layer
 from windfirm.io.table import Table
 from windfirm.io.vector import read_layer
@@ -26,9 +28,9 @@ REACH_M = 100
 
 
 def read_inventory(
-    path: Path, network: Network, species: Species, crs: str | None = None
-) -> tuple[Floats, list[str]]:
-    """[segment, species]: the trees within reach of each segment; and warnings."""
+    path: Path, network: Network, species: Species, strict: bool, crs: str | None = None
+) -> tuple[Stands, list[str]]:
+    """The trees within reach of each segment; and warnings."""
     layer = read_layer(path, "points", crs)
     if not len(layer):
         raise InputError(
@@ -37,6 +39,7 @@ def read_inventory(
     table = table_of_layer(layer, INVENTORY_COLUMNS)
     kind = table.lookup("species", species_names(species))
     counts = table.numbers("trees", 1, least=0, most=1e9, counted=True)
+    height_m = added_metres(table, HEIGHT, strict, least=0, most=TALLEST_M)
     is_point = np.isin(shapely.get_type_id(layer.geometries), (0, 4)) & ~shapely.is_empty(layer.geometries)
     for row in np.flatnonzero(~is_point).tolist():
         table.fault(row, "it is not a point", "Give the tree's position, or delete it")
@@ -45,9 +48,8 @@ def read_inventory(
     segment = nearest_segments(network, points)
     near = segment >= 0
     _report_strays(table, feature[~near], len(feature))
-    trees = np.zeros((network.segment_count, len(species.ids)))
-    np.add.at(trees, (segment[near], kind[feature[near]]), counts[feature[near]])
-    return trees, table.warnings
+    shape, rows = (network.segment_count, len(species.ids)), feature[near]
+    return stands_of(shape, (segment[near], kind[rows]), counts[rows], height_m[rows]), table.warnings
 
 
 def nearest_segments(network: Network, points: Floats) -> Ints:

@@ -1,11 +1,13 @@
 """The standing trees: the roads' `species` and `trees`, and the mixes of `planting.*`."""
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from windfirm.arrays import Bools, Floats
+from windfirm.arrays import Bools, Floats, Ints
 from windfirm.io.columns import Column
+from windfirm.io.study_files.additions import HEIGHT, TALLEST_M, added_metres
 from windfirm.io.study_files.assumptions import assumed_column
 from windfirm.io.study_files.roads import SPECIES_ALIASES, TREES_ALIASES
 from windfirm.io.table import Table
@@ -18,6 +20,27 @@ from windfirm.study.study import Study
 
 SEGMENT = Column("segment", ("segment_id", "road_id", "路段", "路段编号"), True)
 PLANTING_COLUMNS = (SEGMENT, Column("species", SPECIES_ALIASES, True), Column("trees", TREES_ALIASES, True))
+
+
+@dataclass(frozen=True, eq=False)
+class Stands:
+    """Trees that were counted, as arrays [segment, species]."""
+
+    trees: Floats
+    height_m: Floats  # the mean of those that were measured, else NaN
+
+
+def stands_of(shape: tuple[int, int], cells: tuple[Ints, Ints], counts: Floats, height_m: Floats) -> Stands:
+    """Adds up rows of trees, each in a cell (segment, species). A height of 0 is one that nobody took."""
+    trees, measured, tallest, shortfall = np.zeros((4, *shape))
+    np.add.at(trees, cells, counts)
+    known = (height_m > 0) & (counts > 0)
+    cells, counts, height_m = (cells[0][known], cells[1][known]), counts[known], height_m[known]
+    np.add.at(measured, cells, counts)
+    # Reckoned down from the tallest, so that the mean of equal heights is that height to the last bit.
+    np.maximum.at(tallest, cells, height_m)
+    np.add.at(shortfall, cells, counts * (tallest[cells] - height_m))
+    return Stands(trees, tallest - shortfall / np.where(measured > 0, measured, np.nan))
 
 
 def spaced_trees(network: Network, spacing_m: float) -> Floats:
@@ -42,15 +65,15 @@ def trees_of_roads(
     return trees, [assumed_column("species", "树种", species.ids[typical], int(unknown.sum()), len(roads))]
 
 
-def planting_of(table: Table, network: Network, species: Species) -> tuple[Floats, Bools]:
-    """[segment, species], and the segments that the table lists. Rows for one species add up."""
+def planting_of(table: Table, network: Network, species: Species, strict: bool) -> tuple[Stands, Bools]:
+    """The trees, and the segments that the table lists. Rows for one species add up."""
     segment = table.lookup("segment", segment_names(network))
     kind = table.lookup("species", species_names(species))
     counts = table.numbers("trees", least=0, most=1e9, counted=True)
+    height_m = added_metres(table, HEIGHT, strict, least=0, most=TALLEST_M)
     table.raise_faults()
-    trees = np.zeros((network.segment_count, len(species.ids)))
-    np.add.at(trees, (segment, kind), counts)
-    return trees, np.isin(np.arange(network.segment_count), segment)
+    stands = stands_of((network.segment_count, len(species.ids)), (segment, kind), counts, height_m)
+    return stands, np.isin(np.arange(network.segment_count), segment)
 
 
 def tree_records(study: Study) -> list[dict[str, Any]]:
@@ -70,13 +93,17 @@ def tree_records(study: Study) -> list[dict[str, Any]]:
 
 
 def planting_bytes(study: Study) -> bytes | None:
-    """The segments that hold several species, or None if there are none."""
-    mixed = np.count_nonzero(study.trees, axis=1) > 1
+    """The segments that hold several species or measured trees, or None if there are none."""
+    listed, columns = np.count_nonzero(study.trees, axis=1) > 1, {"trees": study.trees}
+    if study.surveyed_height_m is not None:
+        listed |= ~np.isnan(study.surveyed_height_m).all(axis=1)
+        columns["height_m"] = study.surveyed_height_m
+    segment_ids, species_ids = study.network.segment_ids, study.species.ids
     rows = [
-        (study.network.segment_ids[segment], study.species.ids[kind], study.trees[segment, kind])
-        for segment, kind in np.argwhere((study.trees > 0) & mixed[:, None])
+        (segment_ids[segment], species_ids[kind], *(column[segment, kind] for column in columns.values()))
+        for segment, kind in np.argwhere((study.trees > 0) & listed[:, None])
     ]
-    return csv_bytes(["segment", "species", "trees"], rows) if rows else None
+    return csv_bytes(["segment", "species", *columns], rows) if rows else None
 
 
 def typical_species(species: Species, trees_by_species: Floats) -> int:

@@ -6,18 +6,21 @@ from typing import ParamSpec, TypeVar
 
 import numpy as np
 
-from windfirm.arrays import Bools, Floats
+from windfirm.arrays import Bools
 from windfirm.errors import InputError, Problem
 from windfirm.io.columns import Column
-from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.example import example_files
 from windfirm.io.grid import TABLE_SUFFIXES
 from windfirm.io.study_files import assumptions
+from windfirm.io.study_files.additions import needs_additions, passed_over
 from windfirm.io.study_files.demand import read_demand
 from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS, exposure_of_table
+from windfirm.io.study_files.facilities import facilities_of, read_facility_table
 from windfirm.io.study_files.finder import find_file, find_tracks, misnamed_files, study_root
 from windfirm.io.study_files.inventory import read_inventory
+from windfirm.io.study_files.measures import MEASURE_COLUMNS, describes_measures, measures_of
 from windfirm.io.study_files.nodes import NODE_COLUMNS, nodes_of
-from windfirm.io.study_files.planting import PLANTING_COLUMNS, planting_of, trees_of_roads
+from windfirm.io.study_files.planting import PLANTING_COLUMNS, Stands, planting_of, trees_of_roads
 from windfirm.io.study_files.roads import network_of, table_of_layer
 from windfirm.io.study_files.settings import read_settings
 from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
@@ -26,13 +29,15 @@ from windfirm.io.table import Table, read_table
 from windfirm.io.tracks import read_tracks
 from windfirm.io.vector import VECTOR_SUFFIXES, read_layer
 from windfirm.planning.choices import choices_of
-from windfirm.study.demand import NO_ZONES, Demand, Zones
+from windfirm.planning.rules import check_rules
+from windfirm.study.demand import NO_FACILITIES, NO_ZONES, Demand, Facilities, Zones
 from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
 from windfirm.study.settings import Settings, Source
 from windfirm.study.species import Species
 from windfirm.study.study import Study
 from windfirm.study.track import Track
+from windfirm.study.works import Measure
 
 Arguments = ParamSpec("Arguments")
 Part = TypeVar("Part")
@@ -49,30 +54,45 @@ class StudyReader:
         self._warnings: list[str] = []
         self._tables: list[Table] = []
         self._assumed: list[Source] = []
+        self._strict = False  # whether faults in what format 2 added are errors
 
     def read(self) -> Study:
         roads_path = self._roads_path()
         settings = self._attempt(self._settings)
-        species = self._attempt(self._species)
-        network, trees = self._attempt(self._roads, roads_path, settings or Settings(), species) or (
-            None,
-            None,
-        )
+        self._strict = settings is not None and needs_additions(settings)
+        species = self._attempt(self._species, settings or Settings())
+        measures = species and self._attempt(self._measures, species)
+        roads = self._attempt(self._roads, roads_path, settings or Settings(), species)
         tracks = self._attempt(self._tracks)
-        if network is None:
+        if roads is None:
             raise InputError(*self._problems)
+        network, stands = roads
+        facilities = self._attempt(self._facilities, network)
         zones = self._attempt(self._zones, network)
         demand = zones and self._attempt(self._demand, network, zones, settings or Settings())
         exposure = self._attempt(self._exposure, network, settings or Settings())
-        if self._problems or not (settings and species and zones and demand) or trees is None:
+        if self._problems or not (settings and species and zones and demand and stands and facilities):
             raise InputError(*self._problems)
         warnings = [warning for table in self._tables for warning in table.warnings] + self._warnings
         warnings += misnamed_files(self._folder)
         settings = assumptions.with_sources(settings, self._assumed)
         study = Study(
-            settings, network, species, trees, zones, demand, tracks or (), exposure, tuple(warnings)
+            settings=settings,
+            network=network,
+            species=species,
+            trees=stands.trees,
+            zones=zones,
+            demand=demand,
+            tracks=tracks or (),
+            exposure=exposure,
+            warnings=tuple(warnings),
+            measures=measures or (),
+            facilities=facilities,
+            surveyed_height_m=None if np.isnan(stands.height_m).all() else stands.height_m,
         )
-        choices_of(study)  # raises the faults of the rules and the candidates
+        (check_rules if study.measures else choices_of)(
+            study
+        )  # raises the faults of the rules and the candidates
         return study
 
     def _attempt(
@@ -101,43 +121,86 @@ class StudyReader:
         path = find_file(self._folder, "study", (".toml",))
         return read_settings(path) if path else Settings()
 
-    def _species(self) -> Species:
+    def _species(self, settings: Settings) -> Species:
         table = self._table("species", SPECIES_COLUMNS)
         if table is None:
             self._assumed.append(assumptions.BUNDLED_SPECIES)
-            return species_of(read_table(EXAMPLE_FOLDER / "species.csv", SPECIES_COLUMNS))
-        return species_of(table)
+            return species_of(read_table(example_files(settings.format)["species.csv"], SPECIES_COLUMNS))
+        return species_of(table, self._strict)
+
+    def _measures(self, species: Species) -> tuple[Measure, ...]:
+        """An older study may have another table of this name, which its columns tell apart."""
+        table = self._added("measures", self._table, "measures", MEASURE_COLUMNS)
+        if table is None:
+            return ()
+        if self._strict or describes_measures(table):
+            return measures_of(table, species)
+        self._pass_over(table, "it gives no cost or effect of a measure", "If it is meant, add those columns")
+        return ()
+
+    def _facilities(self, network: Network) -> Facilities:
+        """An older study may list other places under this name, so there each must state its kind."""
+
+        def read() -> Facilities | None:
+            if (path := find_file(self._folder, "facilities", _LAYER_SUFFIXES)) is None:
+                return None
+            self._tables.append(table := read_facility_table(path))
+            if self._strict or table.has("kind"):
+                return facilities_of(table, network)
+            self._pass_over(
+                table, "it has no column 'kind'", "If these are hospitals, add it with 'hospital'"
+            )
+            return None
+
+        return self._added("facilities", read) or NO_FACILITIES
+
+    def _added(
+        self, stem: str, read: Callable[Arguments, Part], *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> Part | None:
+        """Reads a file that format 2 added. A study that needs nothing of that format opens without it."""
+        try:
+            return read(*args, **kwargs)
+        except InputError as error:
+            if self._strict:
+                raise
+            self._warnings.append(passed_over(f"the {stem} file", error.problems[0]))
+            return None
+
+    def _pass_over(self, table: Table, cause: str, remedy: str) -> None:
+        table.warnings = [passed_over("it", Problem(table.source, cause, remedy))]
 
     def _roads(
         self, path: Path, settings: Settings, species: Species | None
-    ) -> tuple[Network, Floats | None]:
+    ) -> tuple[Network, Stands | None]:
         layer = read_layer(path)
         roads, listed = table_of_layer(layer), self._table("nodes", NODE_COLUMNS)
         self._tables.append(roads)
-        network, assumed = network_of(roads, layer.geometries, None if listed is None else nodes_of(listed))
-        trees = None
+        nodes = None if listed is None else nodes_of(listed)
+        network, assumed = network_of(roads, layer.geometries, nodes, self._strict)
+        stands = None
         if species:
             surveyed = None if roads.problems else self._attempt(self._counted_trees, roads, network, species)
-            counts, counted = surveyed or (np.zeros(1), np.zeros(len(roads), dtype=np.bool_))
+            stands, counted = surveyed or (_no_stands(network, species), np.zeros(len(roads), dtype=np.bool_))
             trees, guessed = trees_of_roads(roads, network, species, settings.model.tree_spacing_m, counted)
-            trees = np.where(counted[:, None], counts, trees)
+            stands = Stands(np.where(counted[:, None], stands.trees, trees), stands.height_m)
             assumed += guessed
         roads.raise_faults()
         self._assumed += assumed
-        return network, trees
+        return network, stands
 
-    def _counted_trees(self, roads: Table, network: Network, species: Species) -> tuple[Floats, Bools]:
+    def _counted_trees(self, roads: Table, network: Network, species: Species) -> tuple[Stands, Bools]:
         """The trees of the inventory and of the planting table, and the segments for which those speak."""
-        trees = np.zeros((network.segment_count, len(species.ids)))
+        stands = _no_stands(network, species)
         counted = np.zeros(network.segment_count, dtype=np.bool_)
         if path := find_file(self._folder, "trees", _LAYER_SUFFIXES):
-            trees, warnings = read_inventory(path, network, species)
+            stands, warnings = read_inventory(path, network, species, self._strict)
             self._warnings += warnings
-            counted = trees.any(axis=1) | np.array([not name for name in roads.text("species")])
+            counted = stands.trees.any(axis=1) | np.array([not name for name in roads.text("species")])
         if (table := self._table("planting", PLANTING_COLUMNS)) is not None:
-            planted, listed = planting_of(table, network, species)
-            trees[listed], counted = planted[listed], counted | listed
-        return trees, counted
+            planted, listed = planting_of(table, network, species, self._strict)
+            stands.trees[listed], stands.height_m[listed] = planted.trees[listed], planted.height_m[listed]
+            counted |= listed
+        return stands, counted
 
     def _zones(self, network: Network) -> Zones:
         table = self._table("zones", ZONE_COLUMNS)
@@ -176,3 +239,8 @@ class StudyReader:
         record = read_tracks(paths)
         self._warnings += record.warnings
         return tuple(record.tracks)
+
+
+def _no_stands(network: Network, species: Species) -> Stands:
+    shape = network.segment_count, len(species.ids)
+    return Stands(np.zeros(shape), np.full(shape, np.nan))

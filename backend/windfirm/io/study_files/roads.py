@@ -11,6 +11,7 @@ from pyproj import Geod
 from windfirm.arrays import Floats
 from windfirm.io.columns import Column
 from windfirm.io.layers.layer import Layer
+from windfirm.io.study_files.additions import added_metres, added_text
 from windfirm.io.study_files.assumptions import assumed_column
 from windfirm.io.study_files.nodes import Nodes, join_segments
 from windfirm.io.table import Table
@@ -33,6 +34,12 @@ ROAD_COLUMNS = (
     Column("species", SPECIES_ALIASES),
     Column("trees", TREES_ALIASES),
 )
+ROAD_CLASS = Column("road_class", ("公路等级", "道路等级", "技术等级"))
+REF = Column("ref", ("road_number", "路线编号", "路线编码"))
+SETBACK = Column("setback_m", ("setback", "退距", "树距路缘"), unit="m")
+WIDTH = Column("width_m", ("carriageway_width", "路面宽度"), unit="m")
+ADDED_ROAD_COLUMNS = (ROAD_CLASS, REF, SETBACK, WIDTH)
+WIDEST_M = 200
 DEFAULTS = {"speed_kmh": 60.0, "capacity": 9000.0, "bpr_b": 0.15, "bpr_power": 4.0}
 
 _NOWHERE = np.zeros((2, 2))
@@ -47,18 +54,22 @@ def table_of_layer(layer: Layer, columns: Iterable[Column] = ROAD_COLUMNS) -> Ta
     return table
 
 
-def network_of(table: Table, geometries: Any, listed: Nodes | None = None) -> tuple[Network, list[Source]]:
+def network_of(
+    table: Table, geometries: Any, listed: Nodes | None, strict: bool
+) -> tuple[Network, list[Source]]:
     """The network, and what was assumed of it. It is sound only if the table has no faults afterwards."""
     if not len(table):
         table.fault(None, "it holds no roads", "Give it a line for each road segment")
         table.raise_faults()
-    ids = _segment_ids(table)
+    ids = filled_ids(table, "S")
     table.name_rows(table.text("id"))
     lines = [_line(table, row, geometry) for row, geometry in enumerate(geometries)]
     nodes, from_node, to_node = join_segments(table, np.array([line[[0, -1]] for line in lines]), listed)
     length_km = table.numbers("length_km", np.nan, least=0, most=40_000)
     for row in np.flatnonzero(np.isnan(length_km)):
         length_km[row] = Geod(ellps="WGS84").line_length(*lines[row].T.tolist()) / 1000
+    setback_m = added_metres(table, SETBACK, strict, least=0, most=WIDEST_M)
+    width_m = added_metres(table, WIDTH, strict, above=0, most=WIDEST_M)
     assumed: list[Source] = []
     network = Network(
         node_ids=nodes.ids,
@@ -74,18 +85,18 @@ def network_of(table: Table, geometries: Any, listed: Nodes | None = None) -> tu
         oneway=table.flags("oneway", default=False),
         bpr_b=table.numbers("bpr_b", DEFAULTS["bpr_b"], least=0, most=1e6),
         bpr_power=table.numbers("bpr_power", DEFAULTS["bpr_power"], least=0, most=20),
-        road_class=("",) * len(ids),
-        ref=("",) * len(ids),
-        setback_m=np.full(len(ids), DEFAULT_SETBACK_M),
-        width_m=np.full(len(ids), DEFAULT_WIDTH_M),
+        road_class=added_text(table, ROAD_CLASS, strict),
+        ref=added_text(table, REF, strict),
+        setback_m=np.nan_to_num(setback_m, nan=DEFAULT_SETBACK_M),
+        width_m=np.nan_to_num(width_m, nan=DEFAULT_WIDTH_M),
         vertices=np.concatenate(lines),
         vertex_start=np.cumsum([0, *map(len, lines)], dtype=np.int64),
     )
     return network, assumed
 
 
-def road_records(network: Network) -> list[dict[str, Any]]:
-    """The columns that describe the network; those of the trees are the planting's."""
+def road_records(network: Network, with_additions: bool) -> list[dict[str, Any]]:
+    """The columns that describe the network. Those of format 2 are left out where they say nothing."""
     columns = {
         "id": network.segment_ids,
         "name": network.segment_names,
@@ -94,6 +105,10 @@ def road_records(network: Network) -> list[dict[str, Any]]:
     }
     for name in ("length_km", "speed_kmh", "capacity", "oneway", "bpr_b", "bpr_power"):
         columns[name] = getattr(network, name).tolist()
+    columns |= {name: getattr(network, name) for name in ("road_class", "ref") if any(getattr(network, name))}
+    for name, default in (("setback_m", DEFAULT_SETBACK_M), ("width_m", DEFAULT_WIDTH_M)):
+        if with_additions or (getattr(network, name) != default).any():
+            columns[name] = getattr(network, name).tolist()
     return [dict(zip(columns, values, strict=True)) for values in zip(*columns.values(), strict=True)]
 
 
@@ -111,11 +126,12 @@ def lines_geojson(features: Iterable[tuple[Mapping[str, Any], Floats]]) -> bytes
     return f'{{"type": "FeatureCollection", "features": [\n{body}\n]}}\n'.encode("utf-8", "replace")
 
 
-def _segment_ids(table: Table) -> tuple[str, ...]:
+def filled_ids(table: Table, prefix: str) -> tuple[str, ...]:
+    """A row with no id is numbered."""
     ids = table.ids("id", required=False)
     taken = set(ids)
     for row in (row for row, given in enumerate(ids) if not given):
-        ids[row] = f"S{row + 1}"
+        ids[row] = f"{prefix}{row + 1}"
         while ids[row] in taken:
             ids[row] += "a"
     return tuple(ids)

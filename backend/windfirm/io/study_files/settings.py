@@ -13,7 +13,7 @@ from pydantic_core import ErrorDetails
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.io.text_file import decode_text, read_bytes
 from windfirm.study.section import Section
-from windfirm.study.settings import Settings
+from windfirm.study.settings import BY_GEOMETRY, Settings
 
 FORMAT = 2
 SETTINGS_FILE = "study.toml"
@@ -45,6 +45,7 @@ def settings_of(values: Mapping[str, Any]) -> Settings:
 def settings_bytes(settings: Settings) -> bytes:
     """Every key is written out, so that a later change of a default leaves the study as it is."""
     values = settings.model_dump(mode="json", exclude_none=True)
+    values["model"].setdefault("blocking_share", BY_GEOMETRY)
     tables = {key: value for key, value in values.items() if isinstance(value, dict | list)}
     parts = [tomli_w.dumps({key: values[key] for key in values if key not in tables})]
     for name, table in tables.items():

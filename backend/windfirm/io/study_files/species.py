@@ -6,7 +6,8 @@ import numpy as np
 
 from windfirm.arrays import Floats
 from windfirm.io.cells import NO_VALUE
-from windfirm.io.columns import Column
+from windfirm.io.columns import Column, match_header
+from windfirm.io.study_files.additions import HEIGHT, TALLEST_M, added_metres
 from windfirm.io.table import Table
 from windfirm.io.table_writer import csv_bytes
 from windfirm.study.beaufort import GALE, LEVELS, STORM
@@ -28,10 +29,11 @@ SPECIES_COLUMNS = (
 _CURVES_AGREE_WITHIN = 0.005
 
 
-def species_of(table: Table) -> Species:
+def species_of(table: Table, strict: bool = True) -> Species:
     ids = table.ids("id")
     price, removal_fee = table.numbers("price", least=0), table.numbers("removal_fee", least=0)
     plantable = table.flags("plantable", default=True)
+    height_m = added_metres(table, HEIGHT, strict, above=0, most=TALLEST_M)
     blowdown, median_ms, dispersion = _curves(table)
     if not len(table):
         table.fault(None, "it lists no species", "Add a row for each species")
@@ -44,7 +46,7 @@ def species_of(table: Table) -> Species:
         price=price,
         removal_fee=removal_fee,
         plantable=plantable,
-        height_m=np.full(len(ids), DEFAULT_HEIGHT_M),
+        height_m=np.nan_to_num(height_m, nan=DEFAULT_HEIGHT_M),
         blowdown=blowdown,
         median_ms=median_ms,
         dispersion=dispersion,
@@ -52,8 +54,9 @@ def species_of(table: Table) -> Species:
     )
 
 
-def species_records(species: Species) -> list[dict[str, Any]]:
+def species_records(species: Species, with_heights: bool) -> list[dict[str, Any]]:
     """Probabilities are left out where the median and the dispersion give them."""
+    with_heights |= bool((species.height_m != DEFAULT_HEIGHT_M).any())
     records = []
     for at, species_id in enumerate(species.ids):
         record: dict[str, Any] = {"id": species_id, "name": species.names[at]}
@@ -66,14 +69,23 @@ def species_records(species: Species) -> list[dict[str, Any]]:
             if species.blowdown[at, GALE].any() or "median_ms" in record:
                 record |= zip(_GALE_PROBABILITIES, species.blowdown[at, GALE], strict=True)
             record |= zip(PROBABILITIES, species.blowdown[at, STORM], strict=True)
-        records.append(record | species.details[at])
+        details = species.details[at]
+        if with_heights:
+            record["height_m"] = species.height_m[at]
+            details = {_beside_heights(name): text for name, text in details.items()}
+        records.append(record | details)
     return records
 
 
-def species_bytes(species: Species) -> bytes:
-    records = species_records(species)
+def species_bytes(species: Species, with_heights: bool = False) -> bytes:
+    records = species_records(species, with_heights)
     header = list(dict.fromkeys(name for record in records for name in record))
     return csv_bytes(header, ([record.get(name) for name in header] for record in records))
+
+
+def _beside_heights(name: str) -> str:
+    """An older study's notes on height, such as "10-15", make way for the numbers."""
+    return f"notes_on_{name}" if match_header([name], [Column(HEIGHT.name)]) else name
 
 
 def _curves(table: Table) -> tuple[Floats, Floats, Floats]:

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from windfirm.arrays import Floats, Ints
 from windfirm.io.columns import Column
 from windfirm.io.study_files.nodes import LAT, LON, places_of
 from windfirm.io.table import Table
@@ -10,6 +11,7 @@ from windfirm.study.demand import Zones
 from windfirm.study.names import node_names
 from windfirm.study.network import Network, nearest_nodes
 
+NODE = Column("node", ("node_id", "节点", "节点编号"))
 ZONE_COLUMNS = (
     Column("id", ("zone_id", "zone", "code", "编号", "代码", "分区", "分区编号", "小区编号"), True),
     Column("name", ("zone_name", "town", "名称", "分区名称", "地名")),
@@ -17,7 +19,7 @@ ZONE_COLUMNS = (
     LON,
     LAT,
     Column("population", ("pop", "人口", "人口数", "常住人口")),
-    Column("node", ("node_id", "节点", "节点编号")),
+    NODE,
 )
 
 
@@ -25,8 +27,7 @@ def zones_of(table: Table, network: Network) -> Zones:
     ids = table.ids("id")
     lon, lat = places_of(table)
     population = table.numbers("population", np.nan, least=0, most=1e10, counted=True)
-    node = table.lookup("node", node_names(network), required=False)
-    table.raise_faults()
+    node = joined_nodes(table, network, lon, lat)
     return Zones(
         ids=tuple(ids),
         names=tuple(name or own_id for name, own_id in zip(table.text("name"), ids, strict=True)),
@@ -34,8 +35,15 @@ def zones_of(table: Table, network: Network) -> Zones:
         lon=lon,
         lat=lat,
         population=population,
-        node=np.where(node >= 0, node, nearest_nodes(network, lon, lat)),
+        node=node,
     )
+
+
+def joined_nodes(table: Table, network: Network, lon: Floats, lat: Floats) -> Ints:
+    """The node that each row names, or else the nearest. Raises the table's faults."""
+    node = table.lookup("node", node_names(network), required=False)
+    table.raise_faults()
+    return np.where(node >= 0, node, nearest_nodes(network, lon, lat))
 
 
 def zones_bytes(zones: Zones, network: Network) -> bytes | None:

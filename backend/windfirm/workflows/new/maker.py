@@ -15,11 +15,11 @@ from windfirm.network.build import Junctions, build_network
 from windfirm.network.graph import pieces
 from windfirm.network.road import Dropped, Road, total_km
 from windfirm.network.zoning import name_by_towns, town_bounds
-from windfirm.schemas.check import check_study
 from windfirm.schemas.new_study import NetworkReport, NewStudyCheck, NewStudyOptions, Tally
 from windfirm.study.geometry import MetreGrid
 from windfirm.study.settings import ModelSettings, Settings
 from windfirm.study.study import Study
+from windfirm.workflows.check import check_study
 from windfirm.workflows.new import sources
 from windfirm.workflows.new.draft import Draft, GivenFiles
 from windfirm.workflows.new.places import place_zones, settle_demand, simplify_draft
@@ -41,7 +41,7 @@ class NewStudy:
 def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOptions) -> NewStudy:
     _check_choices(files, options)
     species_table = read_table(files.species or EXAMPLE_FOLDER / "species.csv", SPECIES_COLUMNS)
-    species = species_of(species_table)
+    species = species_of(species_table, strict=False)
     mapping = column_mapping(road_file.layer, options.columns)
     lines = lines_of_layer(road_file.layer, mapping, options.road_classes, species, _SPACING_M)
     # An exposure table names roads by the file's ids, so they must stay as the file has them.

@@ -24,7 +24,8 @@ _STREETS = ModelSettings(blocking_share=1)
 def count_inventory(draft: Draft, path: Path, species: Species, crs: str | None) -> None:
     """A road with no tree in the inventory has none, unless the road file names its species."""
     shifted = crs if crs and crs.upper().startswith("GCJ") else None
-    counts, warnings = read_inventory(path, draft.network(), species, shifted)
+    stands, warnings = read_inventory(path, draft.network(), species, False, shifted)
+    counts = stands.trees
     draft.roads = [
         replace(road, trees={species.ids[kind]: float(row[kind]) for kind in np.flatnonzero(row)})
         if row.any() or UNKNOWN_SPECIES in road.trees
