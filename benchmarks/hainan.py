@@ -9,12 +9,13 @@ from windfirm.io.example import write_example
 from windfirm.io.study_folder import read_study
 from windfirm.study.study import Study
 
+FORMAT = 1  # the paper's model
 BUDGETS = (25e6, 50e6, 75e6)
 YEARS = sized(500, quick=50)
 
 
 def write_hainan(folder: Path, years: int = YEARS) -> Path:
-    write_example(folder)
+    write_example(folder, format=FORMAT)
     settings = folder / "study.toml"
     text, changes = re.subn(r"(?m)^years = \d+", f"years = {years}", settings.read_text("utf-8"))
     assert changes == 1

@@ -10,7 +10,22 @@ settings.register_profile("seeded", derandomize=True, deadline=None, max_example
 settings.load_profile("seeded")
 
 # `make quick` leaves out the tests in these places, those that take these fixtures, and those marked `slow`.
-SLOW_PLACES = ("browser", "deployment")
+SLOW_PLACES = (
+    "browser",
+    "deployment",
+    "*/test_damaged_files.py",
+    "api/test_fuzzing.py",
+    "api/test_imports.py",
+    "api/test_serve.py",
+    "appraisal/test_catalogues.py",
+    "appraisal/test_experiments.py",
+    "planning/test_search.py",
+    "roads/test_uploads.py",
+    "runs/test_embedded.py",
+    "validation/test_command.py",
+    "test_kernels.py",
+    "test_packaging.py",
+)
 SLOW_FIXTURES = {"postgres", "redis", "reference_data"}
 
 
@@ -20,11 +35,12 @@ def pytest_configure(config):
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
-    places = [Path(__file__).parent / place for place in SLOW_PLACES]
+    places = [path for place in SLOW_PLACES for path in Path(__file__).parent.glob(place)]
     for item in items:
-        # `database_url` asks for the store that its parameter names only as the test runs.
-        store = item.callspec.params.get("database_url") if hasattr(item, "callspec") else None
-        if SLOW_FIXTURES & {store, *item.fixturenames} or any(map(item.path.is_relative_to, places)):
+        # A fixture that runs on each store names it in a parameter, and asks for it only as the test runs.
+        parameters = item.callspec.params.values() if hasattr(item, "callspec") else ()
+        needs = {*item.fixturenames, *(value for value in parameters if isinstance(value, str))}
+        if needs & SLOW_FIXTURES or any(map(item.path.is_relative_to, places)):
             item.add_marker(pytest.mark.slow)
 
 
