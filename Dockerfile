@@ -2,7 +2,7 @@
 FROM python:3.11.13-slim-bookworm AS build
 COPY . /source
 RUN python -m venv /opt/windfirm \
-    && /opt/windfirm/bin/pip install --no-cache-dir --constraint /source/requirements.lock "/source[server]"
+    && /opt/windfirm/bin/pip install --no-cache-dir --constraint /source/requirements.lock "/source[netcdf,server]"
 
 FROM python:3.11.13-slim-bookworm
 # The wheel of osmium links to libexpat, which the slim image leaves out.

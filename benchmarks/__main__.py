@@ -15,6 +15,7 @@ BENCHMARKS = (
     "example",
     "search_quality",
     "wind",
+    "catalogue",
     "one_scheme",
     "repair_order",
     "forest",

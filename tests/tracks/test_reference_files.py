@@ -45,3 +45,18 @@ def test_written_tracks_read_back_exactly(reference_data, tmp_path):
     (tmp_path / "all.csv").write_bytes(tracks_to_csv(tracks))
     for before, after in zip(tracks, read_tracks([tmp_path / "all.csv"]).tracks, strict=True):
         np.testing.assert_equal(vars(after), vars(before))
+
+
+@pytest.mark.parametrize(
+    ("name", "storms", "years", "peak_ms"),
+    [
+        ("STORM_DATA_NA_10_YEARS_0.txt", 134, 10, 72.100 * 1.07),
+        ("CHAZ_sample.nc", 409, 80, 179.21 * 0.5144),
+        ("IBTrACS.last3years.v04r00_2_storms.nc", 2, None, 45 * 0.5144),
+    ],
+)
+def test_catalogues_and_netcdf_are_read(reference_data, name, storms, years, peak_ms):
+    listing = windfirm_json("tracks", reference_data / "catalogues" / name)
+    assert (len(listing["storms"]), listing["warnings"]) == (storms, [])
+    assert (listing["catalogue"] or {}).get("years") == years
+    assert max(one["max_wind_ms"] for one in listing["storms"]) == pytest.approx(peak_ms, abs=0.01)

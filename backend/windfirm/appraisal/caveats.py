@@ -23,6 +23,7 @@ def caveats(study: Study, appraisal: Appraisal, request: AppraiseRequest) -> Ite
     yield from _of_catalogue(appraisal.catalogue)
     if request.fresh and appraisal.fresh is None:
         source = "the historical tracks" if study.exposure is None else "a table of exposure"
+        source = "a given catalogue" if study.uses_given_catalogue else source
         yield f"The study's storms come from {source}, so no fresh catalogue can be drawn."
     for scheme, programme in zip(appraisal.catalogue.schemes, appraisal.programmes or [], strict=False):
         if programme.split_segments:

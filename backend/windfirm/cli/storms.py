@@ -27,7 +27,10 @@ from windfirm.cli.terminal import (
 )
 
 if TYPE_CHECKING:
+    from windfirm.schemas.files import TrackSummary
     from windfirm.schemas.validation import CatalogueSummary
+
+_STRONGEST_SHOWN = 20
 
 
 def tracks(
@@ -36,14 +39,28 @@ def tracks(
     ],
     as_json: AsJson = False,
 ) -> None:
-    """Read best tracks (CMA, IBTrACS, HURDAT2, JMA, ATCF or a plain table) and list their storms."""
+    """List the storms of best tracks (CMA, IBTrACS, HURDAT2, JMA, ATCF, a table) or of STORM or CHAZ."""
     listing = windfirm.tracks(paths)
     warn(listing.warnings)
     if as_json:
         print_json(listing)
         return
+    given = listing.catalogue
+    recorded = listing.storms[: len(listing.storms) - (given.storms if given else 0)]
+    if recorded:
+        _print_storms("Best tracks", recorded)
+        years = [storm.year for storm in recorded]
+        say(f"Storms: {len(years):,}, from {min(years)} to {max(years)}.")
+    if given:
+        strongest = sorted(listing.storms[len(recorded) :], key=lambda one: -(one.max_wind_ms or 0))
+        _print_storms(f"The strongest storms of {given.source}", strongest[:_STRONGEST_SHOWN])
+        members = f", each of its {given.members} members counting as years of its own" * (given.members > 1)
+        say(f"Storms: {given.storms:,}, in {given.years:,} years{members}. --json lists them all.")
+
+
+def _print_storms(title: str, storms: list[TrackSummary]) -> None:
     print_table(
-        "Best tracks",
+        title,
         ["Storm", "Name", "Year", "Fixes", "Peak wind, m/s", "Least pressure, hPa"],
         [
             [
@@ -54,11 +71,9 @@ def tracks(
                 cell(one.max_wind_ms),
                 cell(one.min_pressure_hpa, ".0f"),
             ]
-            for one in listing.storms
+            for one in storms
         ],
     )
-    years = [storm.year for storm in listing.storms]
-    say(f"Storms: {len(years):,}, from {min(years)} to {max(years)}.")
 
 
 def storms(
@@ -98,6 +113,7 @@ def print_summary(summary: CatalogueSummary) -> None:
     kind = {
         "synthetic": "synthetic storms",
         "historical": "historical storms",
+        "given": "storms of a given catalogue",
         "table": "storms of an exposure table",
     }
     say(f"{summary.storms:,} {kind[summary.source]} in {summary.years:g} years.")

@@ -148,6 +148,8 @@ def _print_check(checked: StudyCheck) -> None:
             checked.exposure_storms or checked.tracks
         ),
     }
+    if given := checked.catalogue:
+        amounts |= {f"Storms of {given.source} that come near": given.storms, "Years of them": given.years}
     print_table(checked.name, ["Holds", ""], [(name, f"{amount:,.0f}") for name, amount in amounts.items()])
     for source in checked.assumptions:
         say(f"{source.status.capitalize()} ({source.layer}): {source.text} {source.remedy}".rstrip())

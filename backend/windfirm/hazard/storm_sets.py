@@ -1,4 +1,4 @@
-"""The storms of a run: the study's own exposure table, its historical tracks, or a drawn catalogue."""
+"""The storms of a run: the study's exposure table, its historical tracks, or a given or drawn catalogue."""
 
 import numpy as np
 
@@ -8,6 +8,7 @@ from windfirm.hazard.catalogue import draw_years
 from windfirm.hazard.climate import Climate, climate_at, respaced, warmed_table, warmed_track
 from windfirm.hazard.exposure import RoadPoints, exposure_at, joined, road_points
 from windfirm.hazard.fitting import fit_track_model, thin_history, too_few_storms
+from windfirm.hazard.given import entering_buffer, given_tracks
 from windfirm.hazard.intensity import completed
 from windfirm.hazard.land import land_within
 from windfirm.hazard.legs import WindModel
@@ -15,6 +16,7 @@ from windfirm.hazard.record import Record, gather_record
 from windfirm.hazard.region import region_of, surroundings
 from windfirm.hazard.track_model import TrackModel
 from windfirm.steps.calls import Runner, call, run_one, step
+from windfirm.study.catalogue import Catalogue
 from windfirm.study.exposure import Exposure, StormSet, lowest_level
 from windfirm.study.geometry import bounds_of
 from windfirm.study.hazard_settings import TrackMethod, WindFactors
@@ -22,6 +24,7 @@ from windfirm.study.study import Study
 from windfirm.study.track import Track
 
 YEARS_A_STEP = 125
+_GIVEN_STORMS_A_STEP = 1000
 
 _TABLE_WARMING = (
     "An exposure table holds no wind below its lowest level, so warming cannot lift calmer stretches into"
@@ -37,6 +40,8 @@ def prepare_storms(runner: Runner, study: Study, seed: int, historical: bool = F
         storms = StormSet(table, warnings=(_TABLE_WARMING,) * (climate.intensity > 1))
     elif historical or study.settings.hazard.catalogue == "historical":
         storms = historical_storms(runner, study, prepare_record(runner, study), climate)
+    elif study.catalogue:
+        storms = _given_storms(runner, study, study.catalogue, climate)
     else:
         storms = _drawn_storms(runner, study, seed, climate)
     runner.publish_storms(storms)
@@ -66,6 +71,26 @@ def historical_storms(runner: Runner, study: Study, record: Record, climate: Cli
     storm_year = np.searchsorted(record.years, [track.year for track in tracks])
     exposure = respaced(joined([exposure], len(record.years), storm_year), climate)
     return StormSet(exposure, tracks, record.warnings + thin_history(record))
+
+
+def _given_storms(runner: Runner, study: Study, catalogue: Catalogue, climate: Climate) -> StormSet:
+    """Those that enter the buffer, and those whose wind reaches the roads from beyond it."""
+    hazard, inputs = study.settings.hazard, wind_inputs(runner, study)
+    tracks = given_tracks(catalogue, hazard.wind_factors, climate)
+    blocks = (
+        tracks[at : at + _GIVEN_STORMS_A_STEP] for at in range(0, len(tracks) or 1, _GIVEN_STORMS_A_STEP)
+    )
+    parts = runner.run("storms", [call(expose, block, *inputs) for block in blocks])
+    exposure = joined(parts, catalogue.years, catalogue.storms.year - 1)
+    entering = call(entering_buffer, catalogue.storms, study.network.vertices, hazard.buffer_km)
+    near = np.union1d(exposure.storm, run_one(runner, "exposure", entering))
+    if not len(near):
+        cause = f"no storm of the {catalogue.source} catalogue comes near the roads"
+        raise InputError(Problem("tracks/", cause, "Give the files of their basin, or more of its years"))
+    restated = Climate(
+        frequency=climate.frequency * catalogue.years / (hazard.catalogue_years or catalogue.years)
+    )
+    return StormSet(respaced(exposure.select(near), restated), tuple(tracks[at] for at in near))
 
 
 def _drawn_storms(runner: Runner, study: Study, seed: int, climate: Climate) -> StormSet:

@@ -3,6 +3,7 @@
 from pydantic import Field
 
 from windfirm.schemas.base import Document
+from windfirm.schemas.files import GivenCatalogue
 from windfirm.study.settings import Source
 
 
@@ -23,5 +24,6 @@ class StudyCheck(Document):
     trips_unserved: float = Field(description="Trips that even the intact network cannot serve.")
     tracks: int
     exposure_storms: int
+    catalogue: GivenCatalogue | None = None
     assumptions: list[Source] = Field(description="The study's sources that are assumed or modelled.")
     warnings: list[str]

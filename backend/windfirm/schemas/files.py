@@ -1,6 +1,9 @@
 """What a command read or wrote."""
 
+from pydantic import Field
+
 from windfirm.schemas.base import Document
+from windfirm.study.catalogue import Catalogue
 
 
 class TrackSummary(Document):
@@ -12,8 +15,25 @@ class TrackSummary(Document):
     min_pressure_hpa: float | None
 
 
+class GivenCatalogue(Document):
+    """Another model's synthetic storms."""
+
+    source: str
+    years: int = Field(description="Its span, with calm years. Each member counts as years of its own.")
+    members: int
+    storms: int = Field(description="In a study, those that come near its roads.")
+
+    @classmethod
+    def of(cls, catalogue: Catalogue | None) -> "GivenCatalogue | None":
+        if catalogue is None:
+            return None
+        storms = len(catalogue.storms)
+        return cls(source=catalogue.source, years=catalogue.years, members=catalogue.members, storms=storms)
+
+
 class TrackListing(Document):
-    storms: list[TrackSummary]
+    storms: list[TrackSummary] = Field(description="Best tracks, and then the storms of any catalogue.")
+    catalogue: GivenCatalogue | None = None
     warnings: list[str]
 
 

@@ -74,9 +74,9 @@ class NetworkReport(Document):
 
 
 class StormRecord(Document):
-    use: Literal["fitted", "historical", "none", "exposure"] = Field(
+    use: Literal["fitted", "historical", "none", "exposure", "given"] = Field(
         description="A catalogue is fitted; or storms are too few, and used as they were; or none came near;"
-        " or an exposure table stands in."
+        " or an exposure table stands in; or a given catalogue does."
     )
     storms: int = Field(description="That came near, or that the exposure table lists.")
     years: int

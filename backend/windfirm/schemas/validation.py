@@ -8,7 +8,7 @@ from windfirm.schemas.base import Document, RunRequest
 from windfirm.schemas.calibration import Calibration
 from windfirm.study.hazard_settings import StormReport, TrackMethod, WindProfile
 
-StormSource = Literal["synthetic", "historical", "table"]
+StormSource = Literal["synthetic", "historical", "table", "given"]
 Variable = Literal["storms_a_year", "day", "deficit_hpa", "wind_ms", "lon", "lat", "heading_deg", "speed_kmh"]
 Trial = Literal["analogue", "paper", "odd_on_even", "history_odd_on_even"]
 Path = list[tuple[float, float]]

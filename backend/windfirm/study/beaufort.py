@@ -12,7 +12,7 @@ LEVEL_MIDDLE_MS = np.append((LEVEL_FROM_MS[:-1] + LEVEL_FROM_MS[1:]) / 2, 58.7)
 # Every curve states the levels from storm force up. Those of a gale, 8 and 9, are optional.
 STORM_FORCE = 10
 GALE = slice(LEVELS.index(STORM_FORCE))
-STORM = slice(GALE.stop, None)
+STORM = slice(LEVELS.index(STORM_FORCE), None)
 
 
 def level_from_ms(level: int) -> float:

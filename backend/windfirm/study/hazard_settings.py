@@ -71,6 +71,12 @@ class HazardSettings(Section):
     catalogue: Literal["synthetic", "historical"] = Field(
         default="synthetic", description="`historical` uses the recorded storms, where too few exist to fit."
     )
+    catalogue_years: float | None = Field(
+        default=None,
+        ge=1,
+        le=10 * MAX_YEARS,
+        description="What a given catalogue stands for. Unset: its span.",
+    )
     track_model: TrackMethod = Field(
         default="analogue",
         description="`analogue` draws from storms in a like state; `paper` is the published plain form.",

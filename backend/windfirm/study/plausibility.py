@@ -118,9 +118,11 @@ def _about_species(study: Study) -> Iterator[str]:
 
 
 def _about_storms(study: Study) -> Iterator[str]:
-    if study.exposure and study.tracks:
+    if study.exposure and (study.tracks or study.catalogue):
         yield "The study has both an exposure table and tracks. Its storms come from the exposure table."
-    if not study.exposure and not study.tracks:
+    elif study.catalogue and not len(study.catalogue.storms):
+        yield f"No storm of {study.catalogue.source} comes near the roads. Is it of their basin?"
+    if not (study.exposure or study.tracks or study.catalogue):
         yield "The study has no storms. Add best-track files to tracks/, or add an exposure table."
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from windfirm.arrays import Floats
+from windfirm.study.catalogue import Catalogue
 from windfirm.study.demand import NO_FACILITIES, Demand, Facilities, Zones
 from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
@@ -16,7 +17,7 @@ from windfirm.study.works import Measure, Work, list_works
 
 @dataclass(frozen=True, eq=False)
 class Study:
-    """Everything that a run needs. Its storms come from `exposure` if given, else from `tracks`."""
+    """Everything that a run needs. Its storms come from `exposure`, else `catalogue`, else `tracks`."""
 
     settings: Settings
     network: Network
@@ -32,6 +33,20 @@ class Study:
     # [segment, species]: the mean height of the standing trees where an inventory gives it, else NaN.
     surveyed_height_m: Floats | None = None
     terrain: Terrain = BUNDLED_TERRAIN
+    catalogue: Catalogue | None = None
+
+    @property
+    def uses_given_catalogue(self) -> bool:
+        return self._has_synthetic_storms and self.catalogue is not None
+
+    @property
+    def draws_storms(self) -> bool:
+        """Whether another seed gives other storms."""
+        return self._has_synthetic_storms and self.catalogue is None
+
+    @property
+    def _has_synthetic_storms(self) -> bool:
+        return self.exposure is None and self.settings.hazard.catalogue == "synthetic"
 
     @cached_property
     def works(self) -> tuple[Work, ...]:

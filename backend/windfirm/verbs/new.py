@@ -40,7 +40,7 @@ def new(
     Args:
         folder: A new or empty folder for the study.
         roads: GeoJSON, GeoPackage, shapefile, KML, OSM, CSV with WKT, or a GMNS folder.
-        tracks: Files or folders of best tracks, in place of the bundled ones.
+        tracks: Files or folders of best tracks, in place of the bundled ones, or of a catalogue.
         species: A species table, in place of the bundled one.
         zones: A table of zones, in place of nearby towns.
         demand: Trips, in place of a gravity model.

@@ -8,6 +8,8 @@ from windfirm.io.blockages import read_blockages
 from windfirm.io.text_file import decode_text, read_bytes
 from windfirm.io.timetable import export_timetable
 from windfirm.io.tracks import read_tracks, tracks_to_csv
+from windfirm.io.tracks.netcdf import is_netcdf
+from windfirm.io.tracks.packed import GZIP_MARK
 from windfirm.io.workbook import is_workbook
 from windfirm.schemas.response import Blockage, RespondRequest, StormResponse, TrackFile
 from windfirm.study.settings import Language
@@ -102,7 +104,7 @@ def respond(
 
 def _track_file(path: Path) -> TrackFile:
     data = read_bytes(path)
-    if is_workbook(data):
+    if is_workbook(data) or is_netcdf(data) or data.startswith(GZIP_MARK):
         data = tracks_to_csv(read_tracks([path]).tracks)
     return TrackFile(name=path.name[-200:], text=decode_text(data, path.name)[0])
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic import Field
 
 from windfirm.errors import Problem
-from windfirm.io.tracks import read_tracks, write_tracks
+from windfirm.io.tracks import near_roads, read_storm_files, write_tracks
 from windfirm.schemas.base import RunRequest
 from windfirm.schemas.validation import CatalogueSummary
 from windfirm.study.hazard_settings import MAX_YEARS
@@ -35,7 +35,7 @@ def storms(
 
     Args:
         study: What `read_study` returned, or a study's folder or zip.
-        tracks: Files or folders of best tracks, in place of the study's.
+        tracks: Files or folders of best tracks or of a catalogue, in place of the study's.
         years: Years to draw, in place of the study's.
         out: A CSV file for the catalogue's tracks.
         warming: Degrees Celsius of warming, in place of the study's.
@@ -54,6 +54,9 @@ def storms(
     if study.exposure is not None and (out or years):
         cause = "its storms come from an exposure table, so there are no tracks to draw"
         raise OptionError(Problem(study.settings.name, cause, "Give best tracks with `tracks`"))
+    if years and study.uses_given_catalogue:
+        cause = "its storms come from a given catalogue, which is used with its own span of years"
+        raise OptionError(Problem(study.settings.name, cause, "Leave out `years`"))
     if years:
         hazard = study.settings.hazard.model_copy(update={"years": years})
         study = replace(study, settings=study.settings.model_copy(update={"hazard": hazard}))
@@ -65,8 +68,14 @@ def storms(
 
 
 def with_tracks(study: Study, tracks: AnyPaths) -> Study:
-    """The study with these tracks, if any are given, in place of its own storms."""
+    """The study with these storms, if any are given, in place of its own. A catalogue leaves its history."""
     if not tracks:
         return study
-    record = read_tracks(path_list(tracks))
-    return replace(study, tracks=record.tracks, exposure=None, warnings=study.warnings + record.warnings)
+    record = read_storm_files(path_list(tracks), near_roads(study.network, study.settings.hazard.buffer_km))
+    return replace(
+        study,
+        tracks=record.tracks or study.tracks,
+        catalogue=record.catalogue,
+        exposure=None,
+        warnings=study.warnings + record.warnings,
+    )

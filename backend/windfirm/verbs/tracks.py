@@ -1,14 +1,17 @@
 """`windfirm.tracks`."""
 
+import numpy as np
+
 from windfirm.errors import InputError, Problem
-from windfirm.io.tracks import read_tracks
-from windfirm.schemas.files import TrackListing, TrackSummary
+from windfirm.io.tracks import read_storm_files
+from windfirm.schemas.files import GivenCatalogue, TrackListing, TrackSummary
+from windfirm.study.catalogue import Storms
 from windfirm.verbs.arguments import AnyPaths, path_list, verb
 
 
 @verb
 def tracks(paths: AnyPaths) -> TrackListing:
-    """Read best tracks, and list their storms.
+    """Read best tracks or a catalogue, and list their storms.
 
     Args:
         paths: A file of tracks in any format that a study may hold, a folder of them, or a list of either.
@@ -23,7 +26,7 @@ def tracks(paths: AnyPaths) -> TrackListing:
     """
     if not paths:
         raise InputError(Problem("paths", "there is nothing to read", "Give a file or a folder of tracks"))
-    record = read_tracks(path_list(paths))
+    record = read_storm_files(path_list(paths))
     storms = [
         TrackSummary(
             id=track.id,
@@ -35,4 +38,22 @@ def tracks(paths: AnyPaths) -> TrackListing:
         )
         for track in record.tracks
     ]
-    return TrackListing(storms=storms, warnings=list(record.warnings))
+    storms += _summaries(record.catalogue.storms) if record.catalogue else []
+    catalogue = GivenCatalogue.of(record.catalogue)
+    return TrackListing(storms=storms, catalogue=catalogue, warnings=list(record.warnings))
+
+
+def _summaries(storms: Storms) -> list[TrackSummary]:
+    winds = np.maximum.reduceat(storms.column("wind_ms"), storms.start[:-1]).tolist()
+    pressures = np.fmin.reduceat(storms.column("pressure_hpa"), storms.start[:-1]).tolist()
+    return [
+        TrackSummary(
+            id=storms.id_of(at),
+            name="",
+            year=int(storms.year[at]),
+            fixes=fixes,
+            max_wind_ms=winds[at],
+            min_pressure_hpa=None if np.isnan(pressures[at]) else pressures[at],
+        )
+        for at, fixes in enumerate(np.diff(storms.start).tolist())
+    ]

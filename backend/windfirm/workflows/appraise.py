@@ -65,7 +65,7 @@ def _assess(
 
 
 def _fresh(runner: Runner, study: Study, schemes: list[Ints], request: AppraiseRequest) -> Assessment | None:
-    if not request.fresh or study.exposure is not None or study.settings.hazard.catalogue == "historical":
+    if not request.fresh or not study.draws_storms:
         return None
     prepared = prepare_model(runner, study, request.seed + _FRESH_SEED_OFFSET)
     outcomes = outcomes_of(runner, "fresh", prepared, schemes)

@@ -3,6 +3,7 @@
 from windfirm.errors import InputError, Problem
 from windfirm.network.links import links_of
 from windfirm.schemas.check import StudyCheck
+from windfirm.schemas.files import GivenCatalogue
 from windfirm.study.demand import HOSPITAL
 from windfirm.study.network import piece_of_node
 from windfirm.study.plausibility import plausibility_warnings, trips_left_out
@@ -35,6 +36,7 @@ def check_study(study: Study) -> StudyCheck:
         trips_unserved=unserved,
         tracks=len(study.tracks),
         exposure_storms=study.exposure.storm_count if study.exposure else 0,
+        catalogue=GivenCatalogue.of(study.catalogue),
         assumptions=[source for source in study.settings.sources if source.status != "real"],
         warnings=[
             *study.warnings,

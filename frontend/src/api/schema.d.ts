@@ -1459,7 +1459,7 @@ export interface components {
             fallen_trees: number;
             /**
              * Segments
-             * @description Those that meet the lowest Beaufort level of the study, or more.
+             * @description Those that meet a wind that can fell trees.
              */
             segments: components["schemas"]["windfirm__api__routes__storms__SegmentDamage"][];
         };
@@ -2131,6 +2131,26 @@ export interface components {
              */
             rmax_km?: number | null;
         };
+        /**
+         * GivenCatalogue
+         * @description Another model's synthetic storms.
+         */
+        GivenCatalogue: {
+            /** Source */
+            source: string;
+            /**
+             * Years
+             * @description Its span, with calm years. Each member counts as years of its own.
+             */
+            years: number;
+            /** Members */
+            members: number;
+            /**
+             * Storms
+             * @description In a study, those that come near its roads.
+             */
+            storms: number;
+        };
         /** HazardSettings */
         HazardSettings: {
             /**
@@ -2153,6 +2173,11 @@ export interface components {
              */
             catalogue: "synthetic" | "historical";
             /**
+             * Catalogue Years
+             * @description What a given catalogue stands for. Unset: its span.
+             */
+            catalogue_years: number | null;
+            /**
              * Track Model
              * @description `analogue` draws from storms in a like state; `paper` is the published plain form.
              * @default analogue
@@ -2174,11 +2199,17 @@ export interface components {
             wind_factors: components["schemas"]["WindFactors"];
             /**
              * Wind Profile
-             * @description `miller`: a modified Rankine vortex. `holland` adds forward motion.
+             * @description `composite` gives each storm a size of its own, and scores best against stations. `miller` is a modified Rankine vortex, and `holland` adds forward motion.
              * @default miller
              * @enum {string}
              */
-            wind_profile: "miller" | "holland";
+            wind_profile: "miller" | "holland" | "composite";
+            /**
+             * Local Wind
+             * @description Let the roughness and relief around each road change its wind.
+             * @default false
+             */
+            local_wind: boolean;
             /**
              * Miller Exponent
              * @description How fast wind falls outside the radius of maximum wind.
@@ -2563,19 +2594,31 @@ export interface components {
             tree_spacing_m: number;
             /**
              * Blocking Share
-             * @description The share of fallen trees that lie across the road.
+             * @description The share of fallen trees that block the road. Unset: from height, set-back and width.
              * @default 1
              */
-            blocking_share: number;
+            blocking_share: number | null;
             /**
              * Closure Trees
-             * @description This many blocking trees close a segment.
+             * @description This many blocking trees close a road.
              * @default 1
              */
             closure_trees: number;
             /**
+             * Closure
+             * @description `expected` closes a segment on its mean count of trees; `chance` a link, on a drawn one.
+             * @default expected
+             * @enum {string}
+             */
+            closure: "expected" | "chance";
+            /**
+             * Draws
+             * @description Draws of chance a storm. Unset: chosen from the study.
+             */
+            draws: number | null;
+            /**
              * Repair Setup Hours
-             * @description Hours to start on a closed segment.
+             * @description Hours to start on a closed road.
              * @default 0.25
              */
             repair_setup_hours: number;
@@ -2623,13 +2666,20 @@ export interface components {
              * @default recovery_efficiency
              * @enum {string}
              */
-            recovery_objective: "recovery_efficiency" | "service_days_lost";
+            recovery_objective: "recovery_efficiency" | "service_days_lost" | "person_hours_cut_off";
             /**
              * Charge Removal
              * @description Whether a scheme also pays to remove the standing trees.
              * @default false
              */
             charge_removal: boolean;
+            /**
+             * Recommend
+             * @description Recommend the best-balanced scheme, or the one of highest net present value.
+             * @default balance
+             * @enum {string}
+             */
+            recommend: "balance" | "value";
             /**
              * Candidates
              * @description Species that the search may plant. Empty: those that no other beats.
@@ -2819,7 +2869,7 @@ export interface components {
              * Recovery Objective
              * @enum {string}
              */
-            recovery_objective: "recovery_efficiency" | "service_days_lost";
+            recovery_objective: "recovery_efficiency" | "service_days_lost" | "person_hours_cut_off";
             baseline: components["schemas"]["Figures"];
             /** Budgets */
             budgets: components["schemas"]["BudgetResult"][];
@@ -3155,7 +3205,7 @@ export interface components {
              * Profile
              * @enum {string}
              */
-            profile: "miller" | "holland";
+            profile: "miller" | "holland" | "composite";
             /** Level 10 Radius Km */
             level_10_radius_km: number;
             /** Level 12 Radius Km */
@@ -3458,13 +3508,13 @@ export interface components {
         Rules: {
             /**
              * Locked
-             * @description Segments that keep their trees.
+             * @description Segments that are left as they are.
              * @default []
              */
             locked: string[];
             /**
              * Decided
-             * @description Segments that every scheme replants, with the species already chosen.
+             * @description Segments on which every scheme does a work that is already chosen.
              * @default {}
              */
             decided: {
@@ -3472,7 +3522,7 @@ export interface components {
             };
             /**
              * Allowed
-             * @description For a segment, the only species that may be planted on it.
+             * @description For a segment, the only works that may be done on it.
              * @default {}
              */
             allowed: {
@@ -3931,6 +3981,13 @@ export interface components {
         /** Settings */
         Settings: {
             /**
+             * Format
+             * @description Chooses the defaults: 1 is the paper's model.
+             * @default 1
+             * @enum {integer}
+             */
+            format: 1 | 2;
+            /**
              * Name
              * @default Untitled study
              */
@@ -3945,6 +4002,7 @@ export interface components {
              *       "tree_spacing_m": 20,
              *       "blocking_share": 1,
              *       "closure_trees": 1,
+             *       "closure": "expected",
              *       "repair_setup_hours": 0.25,
              *       "repair_hours_per_tree": 0.16666666666666666,
              *       "crews": 1,
@@ -3954,6 +4012,7 @@ export interface components {
              *       "alpha": 0.05,
              *       "recovery_objective": "recovery_efficiency",
              *       "charge_removal": false,
+             *       "recommend": "balance",
              *       "candidates": []
              *     }
              */
@@ -3970,6 +4029,7 @@ export interface components {
              *         "two_minute": 1
              *       },
              *       "wind_profile": "miller",
+             *       "local_wind": false,
              *       "miller_exponent": 0.6,
              *       "use_wind_radii": true,
              *       "lowest_level": 10,
@@ -4424,10 +4484,10 @@ export interface components {
         StormRecord: {
             /**
              * Use
-             * @description A catalogue is fitted; or storms are too few, and used as they were; or none came near; or an exposure table stands in.
+             * @description A catalogue is fitted; or storms are too few, and used as they were; or none came near; or an exposure table stands in; or a given catalogue does.
              * @enum {string}
              */
-            use: "fitted" | "historical" | "none" | "exposure";
+            use: "fitted" | "historical" | "none" | "exposure" | "given";
             /**
              * Storms
              * @description That came near, or that the exposure table lists.
@@ -4611,6 +4671,7 @@ export interface components {
             tracks: number;
             /** Exposure Storms */
             exposure_storms: number;
+            catalogue: components["schemas"]["GivenCatalogue"] | null;
             /**
              * Assumptions
              * @description The study's sources that are assumed or modelled.
@@ -4983,7 +5044,7 @@ export interface components {
              * Source
              * @enum {string}
              */
-            source: "synthetic" | "historical" | "table";
+            source: "synthetic" | "historical" | "table" | "given";
             /** Storms */
             storms: number;
             /** Years */

@@ -1,5 +1,6 @@
 """What the reader assumes where a study is silent, in words for the list of sources."""
 
+from windfirm.study.catalogue import Catalogue
 from windfirm.study.settings import Settings, Source
 
 GRAVITY_DEMAND = Source(
@@ -17,6 +18,9 @@ BUNDLED_SPECIES = Source(
     local_text="树种表取自海南示例：倒伏曲线由模型估计，价格为假设值（人民币）。",
     remedy="Add a species table with the agency's own prices and curves.",
     local_remedy="添加 species 表，填入本单位的价格和倒伏曲线。",
+)
+_CATALOGUE_REMEDY = (
+    "Its number of storms is not scaled to history's. To scale it, set catalogue_years under [hazard]."
 )
 
 
@@ -40,6 +44,33 @@ def assumed_years(years: int) -> Source:
         remedy="Set years under [hazard] in study.toml.",
         local_remedy="在 study.toml 的 [hazard] 中设置 years。",
     )
+
+
+def given_catalogue(catalogue: Catalogue) -> Source:
+    source, years, members = catalogue.source, catalogue.years, catalogue.members
+    text = f"The storms are those of the {source} catalogue as it stands, whose files span {years:,} years."
+    local_text = f"风暴直接取自 {source} 风暴集，其文件共 {years:,} 年。"
+    if members > 1:
+        text += (
+            f" Each of its {members} members counts as years of its own. Members share their tracks, so the"
+            " figures are less certain than that span suggests."
+        )
+        local_text += f"{members} 个集合成员各自单独计年。各成员路径相同，实际不确定性更大。"
+    return Source(
+        layer="storms",
+        status="modelled",
+        text=text,
+        local_text=local_text,
+        remedy=_CATALOGUE_REMEDY,
+        local_remedy="其风暴频数未按历史记录校正。如需校正，请在 [hazard] 中设置 catalogue_years。",
+    )
+
+
+def with_catalogue_named(settings: Settings, catalogue: Catalogue | None) -> Settings:
+    """The source of this catalogue takes the place of an earlier one's."""
+    own = [given_catalogue(catalogue)] if catalogue else []
+    kept = [source for source in settings.sources if source in own or source.remedy != _CATALOGUE_REMEDY]
+    return with_sources(settings.model_copy(update={"sources": tuple(kept)}), own)
 
 
 def with_sources(settings: Settings, sources: list[Source]) -> Settings:

@@ -38,11 +38,12 @@ def find_file(folder: Path, stem: str, suffixes: Collection[str]) -> Path | None
 
 
 def find_tracks(folder: Path) -> list[Path]:
-    """The folder `tracks`, and any file of that stem."""
+    """The folder `tracks`, and any file of that stem, gzipped or not."""
     return [
         path
         for path in _entries(folder)
-        if path.stem.casefold() == "tracks" and (path.is_file() or _entries(path))
+        if Path(path.name.casefold().removesuffix(".gz")).stem == "tracks"
+        and (path.is_file() or _entries(path))
     ]
 
 

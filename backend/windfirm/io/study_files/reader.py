@@ -26,7 +26,7 @@ from windfirm.io.study_files.settings import read_settings
 from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
 from windfirm.io.study_files.zones import ZONE_COLUMNS, zones_of
 from windfirm.io.table import Table, read_table
-from windfirm.io.tracks import read_tracks
+from windfirm.io.tracks import TrackRecord, near_roads, read_storm_files
 from windfirm.io.vector import VECTOR_SUFFIXES, read_layer
 from windfirm.planning.choices import choices_of
 from windfirm.planning.rules import check_rules
@@ -36,7 +36,6 @@ from windfirm.study.network import Network
 from windfirm.study.settings import Settings, Source
 from windfirm.study.species import Species
 from windfirm.study.study import Study
-from windfirm.study.track import Track
 from windfirm.study.works import Measure
 
 Arguments = ParamSpec("Arguments")
@@ -63,7 +62,9 @@ class StudyReader:
         species = self._attempt(self._species, settings or Settings())
         measures = species and self._attempt(self._measures, species)
         roads = self._attempt(self._roads, roads_path, settings or Settings(), species)
-        tracks = self._attempt(self._tracks)
+        storms = self._attempt(self._storms, roads and roads[0], settings or Settings()) or TrackRecord(
+            (), ()
+        )
         if roads is None:
             raise InputError(*self._problems)
         network, stands = roads
@@ -76,6 +77,7 @@ class StudyReader:
         warnings = [warning for table in self._tables for warning in table.warnings] + self._warnings
         warnings += misnamed_files(self._folder)
         settings = assumptions.with_sources(settings, self._assumed)
+        settings = assumptions.with_catalogue_named(settings, storms.catalogue)
         study = Study(
             settings=settings,
             network=network,
@@ -83,7 +85,8 @@ class StudyReader:
             trees=stands.trees,
             zones=zones,
             demand=demand,
-            tracks=tracks or (),
+            tracks=storms.tracks,
+            catalogue=storms.catalogue,
             exposure=exposure,
             warnings=tuple(warnings),
             measures=measures or (),
@@ -232,13 +235,10 @@ class StudyReader:
             self._assumed.append(assumptions.assumed_years(settings.hazard.years))
         return exposure_of_table(table, network, settings.hazard.years)
 
-    def _tracks(self) -> tuple[Track, ...]:
-        paths = find_tracks(self._folder)
-        if not paths:
-            return ()
-        record = read_tracks(paths)
+    def _storms(self, network: Network | None, settings: Settings) -> TrackRecord:
+        record = read_storm_files(find_tracks(self._folder), near_roads(network, settings.hazard.buffer_km))
         self._warnings += record.warnings
-        return tuple(record.tracks)
+        return record
 
 
 def _no_stands(network: Network, species: Species) -> Stands:

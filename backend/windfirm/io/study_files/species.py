@@ -13,8 +13,8 @@ from windfirm.io.table_writer import csv_bytes
 from windfirm.study.beaufort import GALE, LEVELS, STORM
 from windfirm.study.species import DEFAULT_HEIGHT_M, Species, lognormal_blowdown
 
-PROBABILITIES = tuple(f"p{level}" for level in LEVELS[STORM])
-_GALE_PROBABILITIES = tuple(f"p{level}" for level in LEVELS[GALE])
+PROBABILITIES = tuple(f"p{level}" for level in LEVELS)[STORM]
+_GALE_PROBABILITIES = tuple(f"p{level}" for level in LEVELS)[GALE]
 SPECIES_COLUMNS = (
     Column("id", ("species_id", "code", "编号", "代码", "树种编号", "树种代码", "species", "树种"), True),
     Column("name", ("common_name", "名称", "树种名称", "英文名")),

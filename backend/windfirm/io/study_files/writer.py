@@ -12,6 +12,7 @@ from windfirm.io.study_files.settings import SETTINGS_FILE, settings_bytes
 from windfirm.io.study_files.species import species_bytes
 from windfirm.io.study_files.zones import zones_bytes
 from windfirm.io.tracks import tracks_to_csv
+from windfirm.io.tracks.catalogue_table import catalogue_bytes
 from windfirm.study.study import Study
 
 DEMAND_FILE = "demand.csv"
@@ -34,5 +35,6 @@ def study_files(study: Study) -> dict[str, bytes]:
         DEMAND_FILE: demand_bytes(study.demand, network, study.zones),
         "exposure.csv": exposure_bytes(study.exposure, network) if study.exposure else None,
         "tracks/tracks.csv": tracks_to_csv(study.tracks) if study.tracks else None,
+        "tracks/catalogue.csv": catalogue_bytes(study.catalogue) if study.catalogue else None,
     }
     return {name: data for name, data in files.items() if data}

@@ -1,52 +1,100 @@
-"""Best tracks in the agencies' formats and as plain tables, told apart by content."""
+"""Best tracks in the agencies' formats, plain tables and other models' catalogues, told apart by content."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from windfirm.errors import InputError, Problem
 from windfirm.io.text_file import decode_text, read_bytes
-from windfirm.io.tracks import atcf, cma, hurdat2, ibtracs, jma, plain
+from windfirm.io.tracks import (
+    atcf,
+    catalogue_table,
+    chaz,
+    cma,
+    hurdat2,
+    ibtracs,
+    ibtracs_netcdf,
+    jma,
+    plain,
+    storm_model,
+)
+from windfirm.io.tracks.catalogues import CatalogueReader, Choice
 from windfirm.io.tracks.fixes import RawStorm
+from windfirm.io.tracks.netcdf import is_netcdf, variable_blocks
+from windfirm.io.tracks.packed import TrackFile, Unpacker, files_behind, may_hold_tracks
 from windfirm.io.tracks.plain import tracks_to_csv
 from windfirm.io.tracks.repeats import with_unique_ids, without_repeats
 from windfirm.io.workbook import is_workbook
+from windfirm.study.catalogue import REACH_KM, Catalogue, Storms, joined_storms
+from windfirm.study.geometry import bounds_of
+from windfirm.study.network import Network
 from windfirm.study.track import Track
 
-__all__ = ["TrackRecord", "read_tracks", "tracks_to_csv", "write_tracks"]
+__all__ = [
+    "TrackRecord",
+    "holds_tracks",
+    "near_roads",
+    "read_storm_files",
+    "read_tracks",
+    "tracks_to_csv",
+    "write_tracks",
+]
 
 _AGENCY_FORMATS = (ibtracs, jma, cma, hurdat2, atcf)
+_CATALOGUE_FORMATS = (catalogue_table, storm_model)
+_NETCDF_VARIABLES = {chaz.DIMENSION: chaz.VARIABLES, ibtracs_netcdf.DIMENSION: ibtracs_netcdf.VARIABLES}
 _LINES_TO_TELL = 60
 _MOST_WARNINGS_A_FILE = 20
-_NOTES = ("readme", "license", "licence", "notice", "thumbs", "desktop")
 
 
 @dataclass(frozen=True, eq=False)
 class TrackRecord:
     tracks: tuple[Track, ...]  # in the order of their files, each with an id of its own
     warnings: tuple[str, ...]
+    catalogue: Catalogue | None = None
 
 
 def read_tracks(paths: Iterable[Path]) -> TrackRecord:
-    """The storms in files, or in all the files of folders. A malformed storm is skipped with a warning."""
-    tracks: list[Track] = []
-    files: list[int] = []
-    warnings: list[str] = []
-    problems: list[Problem] = []
-    for index, path in enumerate(_files_in(paths, problems)):
+    """Every storm in files, or in all the files of folders, as a track: those of a catalogue too."""
+    record = read_storm_files(paths)
+    given = record.catalogue.tracks() if record.catalogue else ()
+    return TrackRecord(with_unique_ids(record.tracks + given), record.warnings)
+
+
+def read_storm_files(paths: Iterable[Path], keep: Choice | None = None) -> TrackRecord:
+    """Best tracks, and apart from them any catalogue, of whose storms only those that `keep` chooses.
+
+    A malformed best track is skipped with a warning. In a catalogue it is an error.
+    """
+    reader, problems = _Reader(keep), list[Problem]()
+    for path in _files_in(paths, problems):
         try:
-            found = _read_file(path, warnings)
+            for file in files_behind(path):
+                reader.read(file)
         except InputError as error:
             problems += error.problems
-        else:
-            tracks += found
-            files += [index] * len(found)
     if problems:
         raise InputError(*problems)
-    kept = without_repeats(tracks, files)
-    if repeats := len(tracks) - len(kept):
-        warnings.append(f"Storms that stand in more than one file count once: {repeats} left out.")
-    return TrackRecord(with_unique_ids(kept), tuple(warnings))
+    return reader.record()
+
+
+def near_roads(network: Network | None, buffer_km: float) -> Choice:
+    """Chooses the storms of a catalogue that a study keeps: with no roads, none."""
+    if network is None:
+        return lambda storms: joined_storms([])
+    return partial(Storms.near, bounds=bounds_of(*network.vertices.T), reach_km=max(REACH_KM, buffer_km))
+
+
+def holds_tracks(path: Path) -> bool:
+    """A catalogue is told by its first bytes, since it takes long to read."""
+    with suppress(InputError):
+        for file in files_behind(path):
+            if is_netcdf(file.head) or any(kind.recognises(file.head) for kind in _CATALOGUE_FORMATS):
+                return True
+        return bool(read_tracks([path]).tracks)
+    return False
 
 
 def write_tracks(tracks: Sequence[Track], path: Path) -> None:
@@ -57,24 +105,56 @@ def write_tracks(tracks: Sequence[Track], path: Path) -> None:
         raise InputError(Problem(str(path), cause, "Choose a folder that exists and is writable")) from error
 
 
+class _Reader:
+    def __init__(self, keep: Choice | None) -> None:
+        self._by_file: list[list[Track]] = []
+        self._warnings: list[str] = []
+        self._catalogues, self._unpacker = CatalogueReader(keep, self._warnings), Unpacker()
+
+    def read(self, file: TrackFile) -> None:
+        if kind := next((kind for kind in _CATALOGUE_FORMATS if kind.recognises(file.head)), None):
+            self._catalogues.add(kind.read(file))
+        elif is_netcdf(file.head):
+            # It is read in blocks, so each may have the whole limit to itself.
+            with Unpacker().on_disk(file) as path:
+                self._read_netcdf(path, file.name)
+        else:
+            with self._unpacker.on_disk(file) as path:
+                self._by_file.append(_usable(file.name, _raw_storms(path, self._warnings), self._warnings))
+
+    def record(self) -> TrackRecord:
+        tracks = [track for found in self._by_file for track in found]
+        kept = without_repeats(tracks, [index for index, found in enumerate(self._by_file) for _ in found])
+        if repeats := len(tracks) - len(kept):
+            self._warnings.append(f"Storms that stand in more than one file count once: {repeats} left out.")
+        return TrackRecord(with_unique_ids(kept), tuple(self._warnings), self._catalogues.catalogue())
+
+    def _read_netcdf(self, path: Path, name: str) -> None:
+        with closing(variable_blocks(path, name, _NETCDF_VARIABLES)) as blocks:
+            layout = next(blocks)
+            if layout["dimension"] == chaz.DIMENSION:
+                self._catalogues.add(chaz.read(name, layout, blocks))
+            elif layout["dimension"] == ibtracs_netcdf.DIMENSION:
+                self._by_file.append(_usable(name, ibtracs_netcdf.read(name, layout, blocks), self._warnings))
+            else:
+                remedy = "Give a file of IBTrACS or CHAZ, or save the tracks as a plain table"
+                raise InputError(Problem(name, "the NetCDF file is in no known format of tracks", remedy))
+
+
 def _files_in(paths: Iterable[Path], problems: list[Problem]) -> list[Path]:
     files = []
     for path in paths:
-        found = sorted(filter(_may_hold_tracks, path.rglob("*"))) if path.is_dir() else [path]
+        inside = (each for each in path.rglob("*") if each.is_file() and may_hold_tracks(each))
+        found = sorted(inside) if path.is_dir() else [path]
         if not found:
             problems.append(Problem(path.name, "the folder holds no tracks", "Put best-track files in it"))
         files += found
     return list(dict.fromkeys(files))
 
 
-def _may_hold_tracks(path: Path) -> bool:
-    is_note = path.stem.casefold() in _NOTES or path.suffix.casefold() in (".md", ".pdf")
-    return path.is_file() and not is_note and not path.name.startswith((".", "~$"))
-
-
-def _read_file(path: Path, warnings: list[str]) -> list[Track]:
+def _usable(name: str, storms: Iterable[RawStorm], warnings: list[str]) -> list[Track]:
     tracks, skipped = [], []
-    for storm in _raw_storms(path, warnings):
+    for storm in storms:
         if track := storm.to_track():
             tracks.append(track)
         elif storm.fault:
@@ -82,12 +162,13 @@ def _read_file(path: Path, warnings: list[str]) -> list[Track]:
             title = " ".join(filter(None, ["storm", storm.id[:40], storm.name[:40]]))
             skipped.append(Problem(place, f"{title} was skipped: {cause}", "Mend it to have it counted"))
     if not tracks:
-        empty = Problem(path.name, "the file holds no usable storm", "Mend it, or take it out")
+        empty = Problem(name, "the file holds no usable storm", "Mend it, or take it out")
         raise InputError(*skipped[:_MOST_WARNINGS_A_FILE], empty)
     warnings += map(str, skipped[:_MOST_WARNINGS_A_FILE])
     if more := skipped[_MOST_WARNINGS_A_FILE:]:
-        lines = ", ".join(problem.place.rpartition(" ")[2] for problem in more[:100])
-        warnings.append(f"{path.name}: {len(more)} more storms were skipped, among them at lines {lines}.")
+        unit = more[0].place.split()[-2]
+        places = ", ".join(problem.place.rpartition(" ")[2] for problem in more[:100])
+        warnings.append(f"{name}: {len(more)} more storms were skipped, among them at {unit}s {places}.")
     return tracks
 
 

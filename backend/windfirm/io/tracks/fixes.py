@@ -15,10 +15,10 @@ NAN = math.nan
 NAUTICAL_MILE_KM = 1.852
 
 _NO_NAME = frozenset({"nameless", "unnamed", "not_named", "not named", "noname", "invest"})
-_LONGEST_STORM_HOURS = 24 * 120
+LONGEST_STORM_HOURS = 24 * 120
 _LONGEST_GAP_HOURS = 24 * 20
 # Far beyond any record, so that only slips of unit or column are refused.
-_LIMITS = {
+LIMITS = {
     "hour": (-1e9, 1e9),
     "lon": (-720, 720),
     "lat": (-90, 90),
@@ -101,7 +101,7 @@ class RawStorm:
     def _first_fault(self, table: np.ndarray) -> tuple[str, str] | None:
         if not len(table):
             return self.place, "it has no positions"
-        low, high = np.array(list(_LIMITS.values())).T
+        low, high = np.array(list(LIMITS.values())).T
         wrong = (table < low) | (table > high)
         wrong[:, :_REQUIRED] |= np.isnan(table[:, :_REQUIRED])
         for row, column in np.argwhere(wrong)[:1]:
@@ -114,7 +114,7 @@ class RawStorm:
         hours = table[order, 0]
         for gap in np.flatnonzero(np.diff(hours) > _LONGEST_GAP_HOURS)[:1]:
             return self.places[order[gap + 1]], "weeks pass between two of its positions"
-        if hours[-1] - hours[0] > _LONGEST_STORM_HOURS:
+        if hours[-1] - hours[0] > LONGEST_STORM_HOURS:
             return self.place, "it lasts for months"
         return None
 

@@ -26,7 +26,7 @@ from windfirm.study.track import KNOT_MS
 Row = dict[str, str]
 
 # In the order in which they stand in for each other. India's 3 minutes count as 2.
-_AGENCIES: dict[str, Averaging] = {
+AGENCIES: dict[str, Averaging] = {
     "USA": "one_minute",
     "CMA": "two_minute",
     **dict.fromkeys(("TOKYO", "HKO", "KMA", "REUNION", "BOM", "NADI", "WELLINGTON"), "ten_minute"),
@@ -38,13 +38,14 @@ _WMO_AGENCIES: dict[str, Averaging] = {
     **dict.fromkeys(("atcf", "cphc", "hurdat_atl", "hurdat_epa"), "one_minute"),
     "newdelhi": "two_minute",
 }
-_RADII_AGENCIES = ("USA", "REUNION", "BOM")
+RADII_AGENCIES = ("USA", "REUNION", "BOM")
+SIDES = ("NE", "SE", "SW", "NW")
 _REQUIRED = ("SID", "ISO_TIME", "LAT", "LON")
 
 
 def recognises(lines: Sequence[str]) -> bool:
     columns = _columns(next(iter(lines), ""))
-    return "SID" in columns and any(f"{agency}_WIND" in columns for agency in _AGENCIES)
+    return "SID" in columns and any(f"{agency}_WIND" in columns for agency in AGENCIES)
 
 
 def read(name: str, lines: Sequence[str]) -> Iterator[RawStorm]:
@@ -55,11 +56,15 @@ def read(name: str, lines: Sequence[str]) -> Iterator[RawStorm]:
     storms: dict[str, RawStorm] = {}
     for sid, rows in groupby(_rows(lines, columns), key=lambda entry: entry[1].get("SID", "")):
         for line, row in rows:
-            if sid and "spur" not in row.get("TRACK_TYPE", "").lower():
+            if is_main_track(row):
                 place = f"{name}, line {line}"
                 storm = storms.get(sid) or storms.setdefault(sid, RawStorm(place, sid))
-                storm.attempt(place, _read_row, row)
+                storm.attempt(place, read_row, row)
     return iter(storms.values())
+
+
+def is_main_track(row: Row) -> bool:
+    return "SID" in row and "spur" not in row.get("TRACK_TYPE", "").lower()
 
 
 def _columns(header: str) -> list[str]:
@@ -80,14 +85,14 @@ def _rows(lines: Sequence[str], columns: list[str]) -> Iterator[tuple[int, Row]]
         yield index, {column: text for column, cell in cells if (text := cell.strip())}
 
 
-def _read_row(storm: RawStorm, row: Row) -> Fix:
+def read_row(storm: RawStorm, row: Row) -> Fix:
     if missing := [column for column in _REQUIRED if column not in row]:
         raise Malformed(f"{missing[0]} is missing")
     time = iso_time(row["ISO_TIME"])
     if not storm.fixes:
         storm.year, storm.name = year_of(row.get("SEASON", str(time.year))), storm_name(row.get("NAME", ""))
     agency, wind_kt = _first(row, "WIND")
-    averaging = _AGENCIES.get(agency, storm.averaging)
+    averaging = AGENCIES.get(agency, storm.averaging)
     if agency == "WMO":
         averaging = _WMO_AGENCIES.get(row.get("WMO_AGENCY", "").lower(), averaging)
     wind_ms = round(wind_kt * KNOT_MS * DEFAULT_WIND_FACTORS.of(averaging), 2)
@@ -105,7 +110,7 @@ def _read_row(storm: RawStorm, row: Row) -> Fix:
 
 
 def _first(row: Row, quantity: str) -> tuple[str, float]:
-    for agency in _AGENCIES:
+    for agency in AGENCIES:
         column = f"{agency}_{quantity}"
         if column in row and (value := measured(row[column], column)) > 0:
             return agency, value
@@ -113,11 +118,11 @@ def _first(row: Row, quantity: str) -> tuple[str, float]:
 
 
 def _quadrants(knots: int) -> list[str]:
-    return [f"R{knots}_{side}" for side in ("NE", "SE", "SW", "NW")]
+    return [f"R{knots}_{side}" for side in SIDES]
 
 
 def _radius_km(row: Row, columns: list[str]) -> float:
-    for agency in _RADII_AGENCIES:
+    for agency in RADII_AGENCIES:
         cells = [row[name] for column in columns if (name := f"{agency}_{column}") in row]
         if cells and (radius := mean_radius_km(cells)) > 0:
             return radius

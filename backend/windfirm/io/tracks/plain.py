@@ -103,8 +103,8 @@ def _table(path: Path, warnings: list[str]) -> Table:
     table = table_of_grid(replace(grid, rows=rows), _COLUMNS)
     if not table.has("lon") and not table.has("lat"):
         remedy = (
-            "Give a CMA, IBTrACS, HURDAT2, JMA or ATCF file, or a table with the columns storm, time, lon,"
-            " lat and wind_ms"
+            "Give a CMA, IBTrACS, HURDAT2, JMA, ATCF, STORM or CHAZ file, or a table with the columns"
+            " storm, time, lon, lat and wind_ms"
         )
         raise InputError(Problem(path.name, "the file is in no known format of tracks", remedy))
     if not table.has("time") and not table.has("hour"):

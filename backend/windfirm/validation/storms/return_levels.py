@@ -1,5 +1,6 @@
 """The wind that a study's towns can expect once in so many years."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -12,6 +13,7 @@ from windfirm.hazard.record import Record
 from windfirm.hazard.wind import peak_winds, places_at
 from windfirm.schemas.validation import PlaceLevels, ReturnLevel
 from windfirm.steps.calls import step
+from windfirm.study.exposure import StormSet
 from windfirm.study.study import Study
 from windfirm.study.track import Track
 
@@ -67,6 +69,15 @@ def sites_of(study: Study) -> Sites:
     return Sites(
         tuple((network.node_ids[at], network.node_ids[at], "") for at in chosen), lon[chosen], lat[chosen]
     )
+
+
+@step
+def peaks_of_storms(storms: StormSet, sites: Sites, wind: WindModel) -> Floats:
+    """As `yearly_peaks`, over the whole span of a set of tracks."""
+    exposure = storms.exposure
+    years = [] if exposure.storm_year is None else exposure.storm_year.tolist()
+    tracks = [replace(track, year=year) for track, year in zip(storms.tracks, years, strict=True)]
+    return yearly_peaks(tracks, range(math.ceil(exposure.years)), sites.lon, sites.lat, wind)
 
 
 @step

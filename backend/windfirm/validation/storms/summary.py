@@ -8,7 +8,13 @@ from windfirm.hazard.catalogue import draw_years
 from windfirm.hazard.climate import Climate, respaced
 from windfirm.hazard.fitting import fit_track_model
 from windfirm.hazard.record import Record
-from windfirm.hazard.storm_sets import climate_of, historical_storms, prepare_record, year_blocks
+from windfirm.hazard.storm_sets import (
+    climate_of,
+    historical_storms,
+    prepare_record,
+    prepare_storms,
+    year_blocks,
+)
 from windfirm.hazard.track_model import TrackModel
 from windfirm.schemas.validation import CatalogueSummary, LineCrossings, RecordSummary
 from windfirm.steps.calls import Runner, call, run_one, step
@@ -57,6 +63,11 @@ def draw_and_compare(runner: Runner, study: Study, seed: int) -> tuple[tuple[Tra
         table = respaced(study.exposure, climate)
         return (), CatalogueSummary(
             source="table", storms=table.storm_count, years=table.years, warnings=warnings
+        )
+    if study.uses_given_catalogue:
+        given = prepare_storms(runner, study, seed)
+        return given.tracks, CatalogueSummary(
+            source="given", storms=len(given.tracks), years=given.exposure.years, warnings=warnings
         )
     record = prepare_record(runner, study)
     if hazard.catalogue == "historical":

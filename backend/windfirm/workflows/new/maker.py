@@ -86,6 +86,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         storms.tracks,
         storms.exposure,
         tuple(draft.warnings),
+        catalogue=storms.catalogue,
     )
     found = pieces(built)
     report = NetworkReport(

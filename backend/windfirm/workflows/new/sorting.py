@@ -17,7 +17,7 @@ from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS
 from windfirm.io.study_files.inventory import INVENTORY_COLUMNS
 from windfirm.io.study_files.species import SPECIES_COLUMNS
 from windfirm.io.study_files.zones import ZONE_COLUMNS
-from windfirm.io.tracks import read_tracks
+from windfirm.io.tracks import holds_tracks
 from windfirm.io.vector import VECTOR_SUFFIXES
 from windfirm.schemas.new_study import FileRole
 from windfirm.workflows.new.draft import GivenFiles
@@ -92,9 +92,8 @@ def guess_role(path: Path) -> FileRole:
         return _by_shapes(path)
     if suffix in TABLE_SUFFIXES and (named := [role for role in _NAMES if stem in _NAMES[role]]):
         return named[0]
-    with suppress(InputError):
-        if read_tracks([path]).tracks:
-            return "tracks"
+    if holds_tracks(path):
+        return "tracks"
     with suppress(InputError):
         return _by_header(path) if suffix in TABLE_SUFFIXES else "ignored"
     return "ignored"

@@ -14,6 +14,14 @@ from windfirm.study.species import Species
 _LAND_CREDIT = "Land: Natural Earth, public domain."
 _TRACKS_CREDIT = f"Best tracks: IBTrACS (NOAA NCEI) with JTWC and NHC winds, public domain. {_LAND_CREDIT}"
 
+BUNDLED_HISTORY = Source(
+    layer="storms",
+    status="real",
+    text="The recorded storms, for replays and validation, are the bundled best tracks.",
+    local_text="用于重演和检验的历史风暴取自内置的最佳路径。",
+    credit=_TRACKS_CREDIT,
+)
+
 
 def given(layer: Layer, file: str, status: Literal["real", "modelled"] = "real") -> Source:
     return Source(layer=layer, status=status, text=f"From {file}.", local_text=f"取自 {file}。")

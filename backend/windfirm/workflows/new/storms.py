@@ -10,12 +10,13 @@ from windfirm.hazard.fitting import can_fit
 from windfirm.hazard.land import land_within
 from windfirm.hazard.record import gather_record
 from windfirm.hazard.region import region_of, surroundings
-from windfirm.io.study_files.assumptions import assumed_years
+from windfirm.io.study_files.assumptions import assumed_years, given_catalogue
 from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS, exposure_of_table
 from windfirm.io.table import read_table
-from windfirm.io.tracks import read_tracks
+from windfirm.io.tracks import near_roads, read_storm_files
 from windfirm.io.world_tracks import tracks_near
 from windfirm.schemas.new_study import StormRecord
+from windfirm.study.catalogue import Catalogue
 from windfirm.study.exposure import Exposure
 from windfirm.study.geometry import bounds_of
 from windfirm.study.hazard_settings import HazardSettings
@@ -32,6 +33,7 @@ class Storms:
     settings: HazardSettings
     tracks: tuple[Track, ...] = ()
     exposure: Exposure | None = None
+    catalogue: Catalogue | None = None
 
 
 def settle_storms(
@@ -44,12 +46,18 @@ def settle_storms(
         draft.sources += [] if years else [assumed_years(settings.years)]
         listed = StormRecord(use="exposure", storms=exposure.storm_count, years=settings.years)
         return Storms(listed, settings, exposure=exposure)
-    if files.tracks:
-        read = read_tracks(files.tracks)
-        tracks = read.tracks
-        draft.warnings += read.warnings
-    else:
-        tracks = tracks_near(bounds_of(network.node_lon, network.node_lat))
+    read = read_storm_files(files.tracks, near_roads(network, settings.buffer_km))
+    draft.warnings += read.warnings
+    tracks = read.tracks or tracks_near(bounds_of(network.node_lon, network.node_lat))
+    if catalogue := read.catalogue:
+        draft.sources.append(given_catalogue(catalogue))
+        draft.sources += [] if read.tracks else [sources.BUNDLED_HISTORY]
+        if years and years != catalogue.years:
+            draft.warnings.append(
+                f"The catalogue is used with its own {catalogue.years:,} years, not {years:,}."
+            )
+        given = StormRecord(use="given", storms=len(catalogue.storms), years=catalogue.years)
+        return Storms(given, settings, tracks, catalogue=catalogue)
     land = land_within(surroundings(network.vertices, settings.buffer_km))
     record = gather_record(
         tracks, region_of(network.vertices, land, settings.buffer_km), None, settings.wind_factors

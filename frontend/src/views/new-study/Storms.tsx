@@ -1,4 +1,5 @@
 import { useState } from "preact/hooks";
+import { number } from "../../text/format";
 import { strings } from "../../text/language";
 import { FileDrop } from "../../ui/FileDrop";
 import { NumberField, Segmented } from "../../ui/fields";
@@ -19,6 +20,8 @@ const t = strings(
     table:
       "From your own wind model, with the columns storm, segment, level and share. Segments go by the road file's ids.",
     listed: (storms: number) => `The exposure table lists ${storms} storm${storms === 1 ? "" : "s"}.`,
+    given: (storms: string, years: string) =>
+      `The catalogue is used as it stands: ${storms} of its storms come near in ${years} years.`,
     years: "Years that its storms stand for",
   },
   {
@@ -32,6 +35,7 @@ const t = strings(
     drop: "添加受风表",
     table: "由自有风场模型生成，含 storm、segment、level、share 四列。路段用路网文件中的编号。",
     listed: (storms) => `受风表中有 ${storms} 场风暴。`,
+    given: (storms, years) => `直接使用给定的风暴集：${years} 年间有 ${storms} 场风暴经过附近。`,
     years: "这些风暴代表的年数",
   },
 );
@@ -51,6 +55,15 @@ export function Storms({ preview: { storms, files } }: { preview: Preview }) {
     );
   }
   if (!storms || storms.use === "fitted") return null;
+  if (storms.use === "given") {
+    return (
+      <Section title={t.title}>
+        <Notice tone={storms.storms ? undefined : "warning"}>
+          {t.given(number(storms.storms), number(storms.years))}
+        </Notice>
+      </Section>
+    );
+  }
   const hasHistory = storms.use === "historical";
   return (
     <Section title={t.title}>

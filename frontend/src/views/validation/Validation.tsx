@@ -24,6 +24,10 @@ const t = strings(
       `No catalogue is simulated here, so only the record can be shown: ${storms} came near in ${span}.`,
     table:
       "This study's storms come from an exposure table. It has no tracks, so they cannot be compared with history: check the wind model that made the table.",
+    given: (storms: string, years: string) =>
+      `The storms are those of a given catalogue: ${storms} come near in ${years} years.`,
+    beside: (storms: string, span: string) => ` They stand beside the ${storms} real storms of ${span}.`,
+    noHistory: " Add best tracks to the study to compare them with history.",
     today: "History is of today's climate, so warming is left out here.",
     error: "Error in where storms pass",
     errorTip: "The mean relative error of crossings a year, over the lines on the map. Lower is better.",
@@ -44,6 +48,9 @@ const t = strings(
     historical: (storms, span) =>
       `本研究未模拟风暴集，只能展示历史记录：${span} 年间有 ${storms} 场风暴经过附近。`,
     table: "本研究的风暴来自受风表，没有路径，无法与历史记录对比。请检验生成该表的风场模型。",
+    given: (storms, years) => `风暴取自给定的风暴集：${years} 年间有 ${storms} 场经过附近。`,
+    beside: (storms, span) => `下面将其与 ${span} 年间的 ${storms} 场真实风暴对比。`,
+    noHistory: "在研究中加入最佳路径后，即可与历史记录对比。",
     today: "历史记录反映的是当前气候，因此本页不考虑升温。",
     error: "风暴经过位置的误差",
     errorTip: "地图上各检验线每年穿越次数的平均相对误差，越小越好。",
@@ -92,6 +99,12 @@ function Headlines({ result }: { result: Result }) {
 function Findings({ result }: { result: Result }) {
   const { record, fit, exposure, return_levels, hindcasts } = result;
   const [storms, span] = [number(record?.storms ?? 0), `${record?.first_year}–${record?.last_year}`];
+  const basis =
+    result.source === "given"
+      ? t.given(number(result.storms), number(result.years)) + (record ? t.beside(storms, span) : t.noHistory)
+      : record
+        ? t.historical(storms, span)
+        : t.table;
   return (
     <>
       {fit ? (
@@ -103,7 +116,7 @@ function Findings({ result }: { result: Result }) {
         </>
       ) : (
         <>
-          <Notice>{record ? t.historical(storms, span) : t.table}</Notice>
+          <Notice>{basis}</Notice>
           <MapScene />
         </>
       )}
