@@ -5,9 +5,9 @@ from functools import wraps
 from inspect import signature
 from os import PathLike
 from pathlib import Path
-from typing import Any, ParamSpec, Protocol, TypeVar
+from typing import Annotated, Any, ParamSpec, Protocol, TypeVar
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import Field, TypeAdapter, ValidationError
 
 from windfirm.errors import InputError, Problem
 from windfirm.io import study_folder
@@ -30,6 +30,7 @@ AnyPath = str | PathLike[str]
 AnyPaths = AnyPath | Sequence[AnyPath]
 AnyStudy = Study | AnyPath
 AnyScheme = Mapping[str, str] | HasPlan | AnyPath
+Budget = Annotated[float, Field(ge=0, le=1e18, allow_inf_nan=False)]
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
