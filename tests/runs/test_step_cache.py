@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from tests.support.cases import RING
 from tests.support.studies import assert_same_study
 from windfirm.io.study_folder import read_study
-from windfirm.steps.cache import FileCache, Keys
+from windfirm.steps.cache import FileCache, Keys, fingerprint_of
 from windfirm.steps.calls import Call
 from windfirm.steps.codec import decode, encode
 
@@ -59,3 +59,22 @@ def test_the_results_used_longest_ago_are_dropped_first(tmp_path):
     cache.fetch("a", lambda: "another")
     cache.trim(2 * (tmp_path / "a").stat().st_size)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a", "c"]
+
+
+@pytest.mark.parametrize(
+    ("edited", "changes_results"),
+    [
+        ("hazard/wind.py", True),
+        ("workflows/optimize.py", True),
+        ("data/world/land.npz", True),
+        ("runs/worker.py", False),
+        ("api/app.py", False),
+    ],
+)
+def test_the_fingerprint_follows_the_model_and_its_data(tmp_path, edited, changes_results):
+    file = tmp_path / edited
+    file.parent.mkdir(parents=True)
+    file.write_text("28.5")
+    before = fingerprint_of(tmp_path)
+    file.write_text("25.5")
+    assert (fingerprint_of(tmp_path) != before) == changes_results

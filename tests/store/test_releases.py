@@ -1,7 +1,6 @@
 """What each release stored opens whole in this one: in place on SQLite, and restored into PostGIS."""
 
 import json
-import lzma
 import sqlite3
 from contextlib import closing
 
@@ -9,7 +8,7 @@ import pytest
 
 from tests.support.accounts import PASSWORD
 from tests.support.cases import RING_EXPECTED
-from tests.support.releases import PLAN, RELEASES
+from tests.support.releases import PLAN, RELEASES, thawed
 from tests.support.runs import result_of, working_client
 from windfirm import __version__
 from windfirm.store.backup import restore_backup
@@ -27,9 +26,7 @@ def holds(now, then):
 
 @pytest.fixture(params=sorted(RELEASES.glob("*.db.xz")), ids=lambda path: path.name)
 def frozen(request, tmp_path):
-    path = tmp_path / "frozen.db"
-    path.write_bytes(lzma.decompress(request.param.read_bytes()))
-    return path
+    return thawed(request.param, tmp_path / "frozen.db")
 
 
 @pytest.fixture(params=["sqlite", "postgres"])

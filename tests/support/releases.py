@@ -1,6 +1,8 @@
-"""A frozen database of each release: `python -m tests.support.releases` adds this one's.
+"""Frozen databases of each release: `python -m tests.support.releases` adds this one's.
 
-Once a release is out, its file must never be written again.
+One holds every kind of result. The other, in `interrupted/`, is as a killed service leaves it.
+
+Once a release is out, its files must never be written again.
 """
 
 import lzma
@@ -12,12 +14,16 @@ from tempfile import TemporaryDirectory
 
 from tests.support.accounts import add_user
 from tests.support.api import api_client, import_study
-from tests.support.cases import RING
+from tests.support.cases import RING, RING_EXPECTED
 from tests.support.runs import result_of, start, working_client
 from windfirm import __version__
+from windfirm.config import load_config
 from windfirm.io.example import EXAMPLE_FOLDER
 from windfirm.io.study_folder import read_study
+from windfirm.runs.leases import Leases
+from windfirm.runs.worker import Worker
 from windfirm.store.studies import add_study
+from windfirm.store.tasks import ORDINARY
 from windfirm.workflows.precompiling import with_years
 
 RELEASES = Path(__file__).parents[1] / "store" / "releases"
@@ -54,11 +60,43 @@ def _fill(url):
         client.post(f"{ring}/runs?version=1", json={"kind": "evaluate"})  # it stays queued
 
 
-if __name__ == "__main__":
+def _interrupt(url):
+    """Three searches: done, cancelled halfway, and running with a step leased. Then an evaluation, queued."""
+    search = {"kind": "optimize", "budgets": [RING_EXPECTED["pareto"]["budget"]], "max_schemes": 100}
+    with api_client(url) as client:
+        ring, database = import_study(client), client.app.state.database
+        worker = Worker(database, load_config(), announce=lambda: None)
+        start(client, ring, **search)
+        while worker.work_once():
+            pass
+        for seed in (1, 2):
+            # Another budget beside the first leaves steps that no earlier search has cached.
+            run = start(client, ring, **search | {"seed": seed, "budgets": [*search["budgets"], 3e5 * seed]})
+            while "schemes" not in client.get(run).json()["parts"]:
+                worker.work_once()
+            if seed == 1:
+                client.post(f"{run}/cancel")
+        Leases(database, 0).claim(ORDINARY)
+        start(client, ring, kind="evaluate", plan=PLAN)
+        worker.close()
+
+
+def _freeze(fill, path, keep_steps):
     with TemporaryDirectory() as folder:
-        _fill(f"sqlite:///{folder}/live.db")
+        fill(f"sqlite:///{folder}/live.db")
         with closing(sqlite3.connect(f"{folder}/live.db", isolation_level=None)) as connection:
-            connection.execute("DELETE FROM blobs")
+            if not keep_steps:
+                connection.execute("DELETE FROM blobs")
             connection.execute("VACUUM INTO ?", [f"{folder}/frozen.db"])
-        RELEASES.mkdir(exist_ok=True)
-        (RELEASES / f"{__version__}.db.xz").write_bytes(lzma.compress(Path(folder, "frozen.db").read_bytes()))
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(lzma.compress(Path(folder, "frozen.db").read_bytes()))
+
+
+def thawed(frozen, path):
+    path.write_bytes(lzma.decompress(frozen.read_bytes()))
+    return path
+
+
+if __name__ == "__main__":
+    _freeze(_fill, RELEASES / f"{__version__}.db.xz", keep_steps=False)
+    _freeze(_interrupt, RELEASES / "interrupted" / f"{__version__}.db.xz", keep_steps=True)

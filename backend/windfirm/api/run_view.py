@@ -10,7 +10,7 @@ from windfirm.api.problems import ApiError
 from windfirm.runs.progress import progress_of
 from windfirm.schemas.base import Document
 from windfirm.schemas.run import RunFailure, RunState, Stage
-from windfirm.store.runs import RESULT, lock_run, read_document
+from windfirm.store.runs import RESULT, is_outdated, lock_run, read_document
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tasks import steps_left
 from windfirm.workflows.registry import AnyRequest
@@ -26,6 +26,9 @@ class Run(Document):
     request: AnyRequest
     author: str = Field(examples=["planner"])
     state: RunState
+    outdated: bool = Field(
+        description="Its figures are from another release's model. They stay readable, but are not reused."
+    )
     stages: list[Stage] = Field(description="Those reached so far.")
     stage: str | None = Field(description="The stage under way, or the one at which the run ended.")
     progress: float = Field(description="An estimate, from 0 to 1.", examples=[0.4])
@@ -70,6 +73,7 @@ def view_of(session: Session, run: RunRow) -> Run:
         request=run.request,
         author=run.author,
         state=run.state,
+        outdated=is_outdated(session, run),
         stages=progress.stages,
         stage=run.batches[-1]["stage"] if run.batches else None,
         progress=progress.share,

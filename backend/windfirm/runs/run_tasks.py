@@ -9,13 +9,13 @@ from sqlalchemy.orm import Session
 
 from windfirm.runs.progress import extend_batches
 from windfirm.runs.replay import Replay, Reported, Waiting
-from windfirm.steps.cache import Keys, program_fingerprint
+from windfirm.steps.cache import Keys
 from windfirm.steps.calls import Runner
 from windfirm.steps.codec import encode
 from windfirm.store.blobs import missing_blobs, store_blobs
 from windfirm.store.columns import now
 from windfirm.store.database import Database
-from windfirm.store.runs import RESULT, end_run, lock_run, part_name, write_document
+from windfirm.store.runs import RESULT, drop_outdated_parts, end_run, lock_run, part_name, write_document
 from windfirm.store.schemes import keep_schemes
 from windfirm.store.storms import keep_storms
 from windfirm.store.studies import load_study
@@ -69,6 +69,7 @@ class RunTasks:
             if run is None or not existing_tasks(session, [task.id]):
                 return None
             run.state, run.started_at = "running", run.started_at or now()
+            drop_outdated_parts(session, run)
         return Replay(self._database, partial(self._run_function, run))
 
     def _run_function(self, run: RunRow, runner: Runner) -> BaseModel:
@@ -98,7 +99,7 @@ class RunTasks:
                 store_blobs(session, {key: encode(outcome.arguments[key]) for key in missing})
                 queue_steps(session, task, outcome.calls)
             else:
-                write_document(session, run.id, RESULT, outcome.model_dump_json(), program_fingerprint())
+                write_document(session, run.id, RESULT, outcome.model_dump_json())
                 keep_schemes(session, run.id, outcome)
                 end_run(session, run, "succeeded")
 
@@ -107,7 +108,7 @@ def _record_reported(session: Session, run: RunRow, reported: Reported) -> None:
     """Each replay stores what it reports, since what the run holds may be an earlier release's."""
     run.batches = extend_batches(run, reported.batches)
     for name, (revision, document) in reported.parts.items():
-        write_document(session, run.id, part_name(name), document.model_dump_json(), program_fingerprint())
+        write_document(session, run.id, part_name(name), document.model_dump_json())
         run.parts = run.parts | {name: revision}
     if reported.storms:
         # Levels are held as indices, so a set is only the same under the same list of levels.

@@ -5,7 +5,6 @@ from hashlib import sha256
 
 from sqlalchemy.orm import Session
 
-from windfirm import __version__
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tasks import ORDINARY, URGENT, queue_run
@@ -36,7 +35,5 @@ def queue_afresh(session: Session, run: RunRow) -> None:
 
 
 def request_digest(request: AnyRequest) -> str:
-    """Equal for equal requests to one release. Another release may have a better answer."""
-    return sha256(
-        json.dumps([__version__, request.model_dump(mode="json")], sort_keys=True).encode()
-    ).hexdigest()
+    """Equal for equal requests."""
+    return sha256(json.dumps(request.model_dump(mode="json"), sort_keys=True).encode()).hexdigest()

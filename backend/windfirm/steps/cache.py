@@ -15,17 +15,22 @@ from windfirm.steps.calls import Call, Result
 from windfirm.steps.codec import decode, encode
 
 _NUMERIC_LIBRARIES = ("numba", "numpy", "pymoo", "scikit-learn", "scipy", "shapely")
-_PACKAGES_WITHOUT_STEPS = ("api", "cli", "store")
+_WITHOUT_EFFECT_ON_RESULTS = ("api", "cli", "reports", "runs", "static", "store", "verbs")
 
 
 @cache
 def program_fingerprint() -> str:
-    """Changes with the code, so that a result cached by another release is never taken for this one's."""
-    root = Path(windfirm.__file__).parent
+    """Changes with all that a result depends on. Neither a step nor a run is reused under another."""
+    return fingerprint_of(Path(windfirm.__file__).parent)
+
+
+def fingerprint_of(package: Path) -> str:
+    """Covers the model's code, the bundled data and the versions of the numerical libraries."""
     digest = sha256(" ".join(version(name) for name in _NUMERIC_LIBRARIES).encode())
-    for path in sorted(root.rglob("*.py")):
-        if path.relative_to(root).parts[0] not in _PACKAGES_WITHOUT_STEPS:
-            digest.update(path.read_bytes())
+    for path in sorted({*package.rglob("*.py"), *package.glob("data/**/*")}):
+        name = path.relative_to(package)
+        if name.parts[0] not in _WITHOUT_EFFECT_ON_RESULTS and path.is_file():
+            digest.update(name.as_posix().encode() + sha256(path.read_bytes()).digest())
     return digest.hexdigest()
 
 

@@ -1,9 +1,10 @@
 """Runs and their documents."""
 
-from sqlalchemy import Select, delete, func, insert, select
-from sqlalchemy.orm import Session
+from sqlalchemy import ColumnElement, Select, delete, exists, func, insert, select
+from sqlalchemy.orm import Mapped, Session
 
 from windfirm.schemas.run import ACTIVE_STATES, RunFailure, RunState
+from windfirm.steps.cache import program_fingerprint
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import RunDocumentRow, RunRow
 from windfirm.store.tables.studies import StudyRow
@@ -40,22 +41,40 @@ def count_active_runs(session: Session) -> int:
 
 
 def find_same_run(session: Session, version_id: int, request_digest: str) -> RunRow | None:
-    """A run that has answered the request, or else one that is going to."""
+    """A run that has answered the request with today's model, or else one that is going to."""
     same: Select[RunRow] = select(RunRow).where(
         RunRow.version_id == version_id,
         RunRow.request_digest == request_digest,
-        RunRow.state.in_([*ACTIVE_STATES, "succeeded"]),
+        RunRow.state.in_(ACTIVE_STATES)
+        | ((RunRow.state == "succeeded") & ~exists().where(_outdated_documents(RunRow.id))),
     )
     return session.scalar(same.order_by(RunRow.state != "succeeded", RunRow.id).limit(1))
 
 
-def write_document(session: Session, run_id: int, name: str, json: str, program: str) -> None:
+def is_outdated(session: Session, run: RunRow) -> bool:
+    """Whether the run has ended with figures from another model than today's."""
+    return run.state not in ACTIVE_STATES and bool(
+        session.scalar(select(exists().where(_outdated_documents(run.id))))
+    )
+
+
+def drop_outdated_parts(session: Session, run: RunRow) -> None:
+    """For a run that is taken up again after an upgrade, and will publish them anew."""
+    dropping = delete(RunDocumentRow).where(_outdated_documents(run.id)).returning(RunDocumentRow.name)
+    dropped = set(session.scalars(dropping))
+    run.parts = {name: revision for name, revision in run.parts.items() if part_name(name) not in dropped}
+
+
+def _outdated_documents(run_id: int | Mapped[int]) -> ColumnElement[bool]:
+    return (RunDocumentRow.run_id == run_id) & (RunDocumentRow.program != program_fingerprint())
+
+
+def write_document(session: Session, run_id: int, name: str, json: str) -> None:
     session.execute(
         delete(RunDocumentRow).where(RunDocumentRow.run_id == run_id, RunDocumentRow.name == name)
     )
-    session.execute(
-        insert(RunDocumentRow), [{"run_id": run_id, "name": name, "json": json, "program": program}]
-    )
+    row = {"run_id": run_id, "name": name, "json": json, "program": program_fingerprint()}
+    session.execute(insert(RunDocumentRow), [row])
 
 
 def read_document(session: Session, run_id: int, name: str) -> RunDocumentRow | None:

@@ -3570,6 +3570,11 @@ export interface components {
              */
             state: "queued" | "running" | "succeeded" | "failed" | "cancelled";
             /**
+             * Outdated
+             * @description Its figures are from another release of the model. They stay readable, but are not reused.
+             */
+            outdated: boolean;
+            /**
              * Stages
              * @description Those reached so far.
              */

@@ -22,11 +22,13 @@ const t = strings(
     searched: (letter: string, budget: string) => `Scheme ${letter} at ${budget}`,
     leastLoss: (budget: string) => `Least loss at ${budget}`,
     edited: (name: string) => `${name}, edited`,
+    outdated: (name: string) => `${name} (earlier model)`,
   },
   {
     searched: (letter, budget) => `${budget}方案 ${letter}`,
     leastLoss: (budget) => `${budget}损失最小方案`,
     edited: (name) => `${name}（已修改）`,
+    outdated: (name) => `${name}（旧版模型）`,
   },
 );
 
@@ -44,6 +46,8 @@ export interface KnownScheme {
   letter?: string;
   /** Its id in the service, if it was saved by name. */
   savedId?: number;
+  /** Its figures are from before an upgrade, so they do not compare with today's. */
+  outdated?: boolean;
 }
 
 export interface Search {
@@ -52,6 +56,8 @@ export interface Search {
   /** The run's result, or what it has found so far. */
   optimization?: Schemas["Optimization"];
   found?: Schemas["BudgetResult"];
+  /** It was made before an upgrade. */
+  outdated: boolean;
   schemes: (KnownScheme & { figures: Figures })[];
 }
 
@@ -90,31 +96,34 @@ function searchOf(runId: number, budget: number): Search {
   const state = runById<"optimize">(runId);
   const optimization = state.result ?? (state.parts.schemes as Schemas["Optimization"] | undefined);
   const found = optimization?.budgets.find((result) => result.budget === budget);
+  const outdated = state.run?.outdated ?? false;
   const schemes = (found?.schemes ?? []).map((scheme, index) => {
     const [letter, { plan }] = [letterOf(index), scheme];
     // Before the search, the proven least loss is the only scheme, and so the best at everything.
     const marks = scheme.marks.filter(
       (mark) => mark === "least_loss" || found?.complete || found?.schemes.length !== 1,
     );
+    const name = t.searched(letter, money(budget));
     return {
       id: planId(plan),
-      name: t.searched(letter, money(budget)),
+      name: outdated ? t.outdated(name) : name,
+      outdated,
       letter,
       plan,
       marks,
       figures: scheme,
     };
   });
-  return { budget, state, optimization, found, schemes };
+  return { budget, state, optimization, found, outdated, schemes };
 }
 
 const MOST_SEARCHES = 24;
 
-/** The newest search for each budget, by rising budget. One that stopped counts only if there is no other. */
+/** The newest search for each budget, by rising budget. One that stopped or is outdated counts only if there is no other. */
 export const searches = computed(() => {
-  const stopped = (run: Run) => Number(run.state !== "succeeded" && !isActive(run));
+  const flaws = (run: Run) => (run.state !== "succeeded" && !isActive(run) ? 2 : Number(run.outdated));
   const runIds = new Map<number, number>();
-  for (const { id, request } of runs.value.toSorted((a, b) => stopped(a) - stopped(b))) {
+  for (const { id, request } of runs.value.toSorted((a, b) => flaws(a) - flaws(b))) {
     for (const budget of request.kind === "optimize" ? request.budgets : []) {
       const hasRoom = runIds.size < MOST_SEARCHES || budget === budgetParam.value;
       if (hasRoom && !runIds.has(budget)) runIds.set(budget, id);
@@ -125,7 +134,7 @@ export const searches = computed(() => {
 
 const curveSchemes = computed(() => {
   const run = runs.value.find(
-    (run) => run.kind === "budget-curve" && (run.state === "succeeded" || isActive(run)),
+    (run) => run.kind === "budget-curve" && !run.outdated && (run.state === "succeeded" || isActive(run)),
   );
   const points = run ? (runById<"budget-curve">(run.id).result?.points ?? []) : [];
   return points.map(({ budget, scheme }) => {
@@ -182,7 +191,9 @@ export function findScheme(id: string): KnownScheme | undefined {
 
 /** The verified scheme of least loss that a budget can pay for. */
 export function leastLossWithin(budget: number) {
-  const affordable = verifiedSchemes.value.filter(({ figures }) => figures.cost <= budget * (1 + 1e-12));
+  const affordable = verifiedSchemes.value.filter(
+    ({ figures, outdated }) => !outdated && figures.cost <= budget * (1 + 1e-12),
+  );
   return affordable.toSorted((a, b) => a.figures.expected_loss - b.figures.expected_loss)[0];
 }
 

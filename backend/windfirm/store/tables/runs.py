@@ -22,7 +22,7 @@ class RunRow(Base):
     request_digest: Mapped[str]
     author: Mapped[str]
     state: Mapped[str] = mapped_column(index=True)
-    batches: Mapped[list[dict[str, Any]]] = mapped_column(JSON)  # see `jobs.progress.extend_batches`
+    batches: Mapped[list[dict[str, Any]]] = mapped_column(JSON)  # see `runs.progress.extend_batches`
     parts: Mapped[dict[str, int]] = mapped_column(JSON)  # the revision of each published part
     error: Mapped[dict[str, Any] | None] = mapped_column(JSON(none_as_null=True))
     storm_set_id: Mapped[int | None] = mapped_column(ForeignKey(StormSetRow.id), index=True)

@@ -26,7 +26,7 @@ import { RunProgress, RunResult } from "../../ui/RunProgress";
 import { Failure, Warnings } from "../../ui/states";
 import { Term } from "../../ui/Term";
 import { appraisalOf } from "../appraisal/requests";
-import { searchBudget } from "../schemes/BudgetForm";
+import { OutdatedSearch, searchBudget } from "../schemes/BudgetForm";
 import { SchemeScene } from "../schemes/SchemeScene";
 import { Summary } from "../schemes/Summary";
 import { CurveChart, curveKey, MARGINS } from "./CurveChart";
@@ -130,7 +130,8 @@ function Curve({ curve }: { curve: Schemas["BudgetCurve"] }) {
     { budget: curve.diminishing_from ?? Number.NaN, color: BLUE },
     { budget: appraisal.result?.payoff?.pays_up_to ?? Number.NaN, color: DANGER },
   ];
-  const chosen = chosenScheme.value && figuresOf(chosenScheme.value);
+  const scheme = chosenScheme.value;
+  const chosen = scheme && !scheme.outdated ? figuresOf(scheme) : undefined;
   return (
     <div class="stack">
       <Segmented
@@ -205,6 +206,7 @@ export default function Budget() {
       <RunResult state={state} detailed>
         {(curve) => <Curve curve={curve} />}
       </RunResult>
+      <OutdatedSearch search={chosenSearch.value} />
       {scheme && <Summary scheme={scheme} />}
       {budget !== null && state.result && <ExactSearch budget={budget} />}
       <Assumed />

@@ -46,7 +46,9 @@ interface CurveChartProps {
 export function CurveChart({ curve, name, most, budget, chosen, rules, onBudget }: CurveChartProps) {
   const { label, format } = figure(name);
   const along = curve.points.map(({ scheme }) => scheme);
-  const searched = searches.value.flatMap(({ schemes }) => schemes.map(({ figures }) => figures));
+  const searched = searches.value
+    .filter(({ outdated }) => !outdated)
+    .flatMap(({ schemes }) => schemes.map(({ figures }) => figures));
   const at = { x: "cost", y: name };
   const options: Plot.PlotOptions = {
     ...MARGINS,

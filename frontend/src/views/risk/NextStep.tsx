@@ -4,7 +4,7 @@ import { money, percent } from "../../text/format";
 import { strings } from "../../text/language";
 import { ViewLink } from "../../ui/Button";
 import { RunProgress } from "../../ui/RunProgress";
-import { BudgetForm } from "../schemes/BudgetForm";
+import { BudgetForm, OutdatedSearch } from "../schemes/BudgetForm";
 
 const t = strings(
   {
@@ -30,7 +30,8 @@ export function NextStep() {
     <section class="card tinted stack">
       <h2>{t.title}</h2>
       <BudgetForm hideLabel />
-      {search && leastLoss !== undefined && !!today && (
+      <OutdatedSearch search={search} />
+      {search && !search.outdated && leastLoss !== undefined && !!today && (
         <p>
           {t.cuts(money(search.budget), percent(1 - leastLoss / today))}{" "}
           <span class="before">

@@ -21,6 +21,7 @@ const t = strings(
     took: (time: string) => `took ${time}`,
     version: (version: number) => `on earlier version ${version}`,
     warming: (degrees: string) => `+${degrees} °C`,
+    outdated: "by an earlier model",
     resume: "Resume",
     see: "See the schemes",
   },
@@ -32,6 +33,7 @@ const t = strings(
     took: (time) => `用时 ${time}`,
     version: (version) => `基于旧版本 ${version}`,
     warming: (degrees) => `+${degrees} °C`,
+    outdated: "由旧版模型计算",
     resume: "继续",
     see: "查看方案",
   },
@@ -84,6 +86,7 @@ function detailsOf(run: Run): string {
     request.kind === "evaluate" && request.historical && t.recorded,
     request.warming_c && t.warming(number(request.warming_c, 1)),
     run.study_version < theStudy().version && t.version(run.study_version),
+    run.outdated && t.outdated,
   ];
   return details.filter(Boolean).join(" · ");
 }

@@ -21,7 +21,7 @@ import { Icon } from "../../ui/Icon";
 import { Disclosure, Page } from "../../ui/layout";
 import { RunProgress } from "../../ui/RunProgress";
 import { Empty, Notice, Warnings } from "../../ui/states";
-import { BudgetForm } from "./BudgetForm";
+import { BudgetForm, OutdatedSearch } from "./BudgetForm";
 import { Climate } from "./Climate";
 import { CommonGround } from "./CommonGround";
 import { Compare } from "./Compare";
@@ -141,6 +141,7 @@ export default function Schemes() {
             onChange={(budget) => setParams(choiceOfBudget(Number(budget)))}
           />
         )}
+        <OutdatedSearch search={search} />
         {search && <SearchState search={search} />}
         {!search && chosen && !chosen.savedId && <Notice>{t.unsearched}</Notice>}
       </div>

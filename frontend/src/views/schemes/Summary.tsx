@@ -1,6 +1,6 @@
 import { costOf, lengthOf, replantedBy } from "../../state/replanting";
 import { evaluationOf } from "../../state/runs";
-import { chosenBudget, chosenSearch, figuresOf, type KnownScheme, type Mark } from "../../state/schemes";
+import { chosenBudget, figuresOf, type KnownScheme, type Mark, searches } from "../../state/schemes";
 import { kilometres, money, number } from "../../text/format";
 import { strings } from "../../text/language";
 import { FigureStats } from "../../ui/FigureStats";
@@ -33,7 +33,11 @@ export function Marks({ marks }: { marks: Mark[] }) {
 /** What a scheme does, what it costs, and what it buys. */
 export function Summary({ scheme }: { scheme: KnownScheme }) {
   const figures = figuresOf(scheme);
-  const baseline = chosenSearch.value?.optimization?.baseline ?? evaluationOf().result;
+  // The roads as planted must come from the same model as the scheme's own figures.
+  const search = scheme.outdated
+    ? searches.value.find(({ schemes }) => schemes.some((found) => found.figures === figures))
+    : searches.value.find(({ outdated, optimization }) => optimization && !outdated);
+  const baseline = search?.optimization?.baseline ?? evaluationOf().result;
   const replanted = replantedBy(scheme.plan);
   // The cost of a change by hand is known long before its other figures.
   const cost = figures?.cost ?? costOf(scheme.plan);
