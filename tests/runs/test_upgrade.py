@@ -37,9 +37,8 @@ def losses(search):
 
 
 def test_the_first_releases_queue_holds_steps_whose_modules_are_gone(tmp_path):
-    with closing(
-        sqlite3.connect(thawed(RELEASES / "interrupted/0.1.0.db.xz", tmp_path / "db"))
-    ) as connection:
+    frozen = thawed(RELEASES / "interrupted/0.1.0.db.xz", tmp_path / "db")
+    with closing(sqlite3.connect(frozen)) as connection:
         states = [state for (state,) in connection.execute("SELECT state FROM runs ORDER BY id")]
         steps = connection.execute("SELECT call, owner FROM tasks WHERE call IS NOT NULL").fetchall()
     assert states == ["succeeded", "cancelled", "running", "queued"]
