@@ -18,10 +18,11 @@ from pymoo.operators.mutation.pm import PolynomialMutation
 
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import picked
+from windfirm.planning.objectives import OBJECTIVE_COUNT
 from windfirm.planning.search import guided
 from windfirm.planning.search.nsga import evolve, random_picks, within_limits
 from windfirm.planning.search.pareto import non_dominated, representatives
-from windfirm.planning.search.surrogate import estimated_objectives
+from windfirm.planning.search.surrogate import Estimator
 from windfirm.planning.search.verifier import Verified, Verifier, prove_least_losses
 from windfirm.schemas.optimization import OptimizeRequest
 
@@ -34,9 +35,11 @@ class PlainSearch(Problem):
     def __init__(self, verifier: Verifier, request: OptimizeRequest) -> None:
         """Makes all that it shares with Windfirm's search."""
         self._verifier, self._request, self._choices = verifier, request, verifier.choices
-        super().__init__(n_var=len(self._choices.trees), n_obj=3, xl=0, xu=len(self._choices.species) - 1)
+        super().__init__(
+            n_var=len(self._choices.trees), n_obj=OBJECTIVE_COUNT, xl=0, xu=len(self._choices.work) - 1
+        )
         ours = guided.GuidedSearch(verifier, request)
-        self._scoring = verifier.prepared.model, ours._sketch, ours._forest
+        self._estimator = Estimator(verifier.prepared.model, self._choices, ours._sketch, ours._forest)
         self._stride = max(len(ours._sketch.storms) // guided._STORMS_WHILE_BREEDING, 1)
         self._random = np.random.default_rng(request.seed)
         (proof,) = prove_least_losses(verifier, request.budgets)
@@ -49,7 +52,7 @@ class PlainSearch(Problem):
             (self._breed_by_the_textbook if textbook else self._breed_as_windfirm)()
         schemes, estimates = (np.vstack(part) for part in zip(*self._scored, strict=True))
         finalists = self._best(schemes, estimates, 2 * POPULATION)
-        on_all_storms = estimated_objectives(*self._scoring, finalists)
+        on_all_storms = self._estimator.objectives(finalists)
         return self._verifier.verify(self._best(finalists, on_all_storms, self._request.max_schemes)), len(
             schemes
         )
@@ -80,7 +83,7 @@ class PlainSearch(Problem):
         evolve(self._choices, budget, seeds, self._score, POPULATION, sys.maxsize, self._request.seed)
 
     def _score(self, schemes: Ints) -> Floats:
-        self._scored.append((schemes, estimated_objectives(*self._scoring, schemes, self._stride)))
+        self._scored.append((schemes, self._estimator.objectives(schemes, self._stride)))
         if time.process_time() > self._deadline:
             raise _OutOfTimeError
         return self._scored[-1][1]

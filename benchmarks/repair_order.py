@@ -55,7 +55,7 @@ def against_exact(name: str, cases: list[tuple[TrafficModel, np.ndarray]]) -> No
     for traffic, hours in cases:
         closed = np.flatnonzero(hours)
         table = all_performances(traffic, new_subsets(traffic, closed))
-        orders = closed[best_orders(table, hours[None, closed], 1, True)[0][0]], _order(traffic, hours)
+        orders = closed[best_orders(table, table, hours[None, closed], 1, True)[0][0]], _order(traffic, hours)
         best, found = (true_efficiency(traffic, hours, order) for order in orders)
         shortfalls.append(100 * (1 - found / best))
     what = f"{len(cases)} patterns of 10-14 closed, {name}"

@@ -23,7 +23,7 @@ from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.search.guided import GuidedSearch
-from windfirm.planning.search.verifier import Verifier, objectives_of
+from windfirm.planning.search.verifier import Verifier, objective_table
 from windfirm.schemas.optimization import OptimizeRequest
 from windfirm.steps.direct import DirectRunner, usable_cores
 from windfirm.study.study import Study
@@ -101,8 +101,8 @@ def compare(seed: int) -> None:
         seconds = found[OURS].cpu_seconds
         for name in (PLAIN, BREEDING):
             schemes, evaluations = plain.search(seconds - shared_seconds, textbook=name == PLAIN)
-            found[name] = Found(objectives_of(schemes), seconds, evaluations)
-        found[KNAPSACK] = Found(objectives_of([plain.knapsack]))
+            found[name] = Found(objective_table(schemes), seconds, evaluations)
+        found[KNAPSACK] = Found(objective_table([plain.knapsack]))
         report_searches(f"{budget / 1e6:.0f}M, seed {seed}", found, as_planted)
 
 

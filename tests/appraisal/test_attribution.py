@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from tests.support.cases import RING
-from windfirm.appraisal.attribution import hourly_costs, yearly_costs
-from windfirm.appraisal.economics import annuity
 from windfirm.io.study_folder import read_study
+from windfirm.planning.attribution import hourly_costs, yearly_costs
 from windfirm.planning.choices import choices_of
+from windfirm.planning.economics import annuity
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.outcome import outcome_of
 from windfirm.planning.search.full_model import all_picks
@@ -29,8 +29,8 @@ def ring(**model):
 def in_full(model, scheme, economics):
     """The outcome, and all that storms cost in a year."""
     outcome, traffic = outcome_of(model, scheme, np.arange(model.exposure.storm_count)), model.traffic
-    delay = outcome.delay_days * traffic.intact_hours * economics.value_of_time
-    lost_trips = outcome.lost_trip_days * traffic.total_trips * economics.value_per_trip
+    delay = outcome.by_storm.delay_days * traffic.intact_hours * economics.value_of_time
+    lost_trips = outcome.by_storm.lost_trip_days * traffic.total_trips * economics.value_per_trip
     return outcome, (outcome.loss + delay + lost_trips).sum() / model.exposure.years
 
 

@@ -12,13 +12,14 @@ from tests.support.cli import windfirm_json
 from tests.support.runs import result_of, start, working_client
 from windfirm.appraisal.variations import vary
 from windfirm.damage.pattern import fallen_trees
+from windfirm.damage.stand import stand_of
 from windfirm.hazard.storm_sets import prepare_storms
 from windfirm.io.example import EXAMPLE_FOLDER
 from windfirm.io.study_folder import read_study
 from windfirm.schemas.appraisal import AppraiseRequest
 from windfirm.schemas.evaluation import EvaluateRequest
 from windfirm.steps.direct import DirectRunner
-from windfirm.study.scheme import KEEP, is_possible, plan_of, trees_after
+from windfirm.study.scheme import KEEP, is_possible, plan_of
 from windfirm.study.species import lognormal_blowdown
 from windfirm.workflows.registry import run_request
 
@@ -74,8 +75,8 @@ def test_fragility_is_varied_as_a_shift_of_the_median(example):
 def test_weaker_new_trees_leave_the_standing_ones_alone(example, scheme):
     exposure = prepare_storms(DirectRunner(), example, 0).exposure
     varied, (moved,) = vary(example, [scheme], "new_tree_fragility", 1.1)
-    before = fallen_trees(exposure, example.species, trees_after(example.trees, scheme))
-    after = fallen_trees(exposure, varied.species, trees_after(varied.trees, moved))
+    before = fallen_trees(exposure, stand_of(example, scheme))
+    after = fallen_trees(exposure, stand_of(varied, moved))
     assert after[:, scheme == KEEP] == pytest.approx(before[:, scheme == KEEP])
     assert after[:, scheme != KEEP].sum() > 1.2 * before[:, scheme != KEEP].sum()
 

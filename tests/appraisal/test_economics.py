@@ -12,8 +12,8 @@ import pytest
 
 from tests.support.impacts import impacts
 from windfirm.appraisal.blocks import blocks_of
-from windfirm.appraisal.economics import annuity, assumed_keys, payback_years
 from windfirm.appraisal.figures import central_figures
+from windfirm.planning.economics import annuity, assumed_keys, payback_years
 from windfirm.study.settings import EconomicsSettings
 
 ECONOMICS = EconomicsSettings(

@@ -6,8 +6,8 @@ import pytest
 from tests.support.impacts import impacts
 from windfirm.appraisal.assessment import assess, bootstrap, interval
 from windfirm.appraisal.blocks import blocks_of
-from windfirm.appraisal.economics import annuity
 from windfirm.appraisal.figures import central_figures, figures_of
+from windfirm.planning.economics import annuity
 from windfirm.study.settings import EconomicsSettings
 
 ECONOMICS = EconomicsSettings()

@@ -109,4 +109,4 @@ def test_the_balanced_scheme_has_the_strongest_weakest_objective():
 
 @pytest.mark.parametrize(("alpha", "mean"), [(0.01, 0.1), (0.25, 0.1), (0.375, (0.1 + 0.2) / 1.5), (1, 0.55)])
 def test_the_storm_on_the_boundary_counts_fractionally(alpha, mean):
-    assert cvar(np.array([0.7, 0.1, 1.0, 0.4]), alpha) == pytest.approx(mean)
+    assert cvar(np.array([0.7, 0.1, 1.0, 0.4]), np.ones(4), 4 * alpha) == pytest.approx(mean)

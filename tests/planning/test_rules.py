@@ -12,7 +12,7 @@ from tests.support.studies import StudyCopy
 from windfirm.io.study_folder import read_study
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import prepare_model
-from windfirm.planning.outcome import objectives_in_bulk
+from windfirm.planning.search.full_model import in_bulk
 from windfirm.steps.direct import DirectRunner
 
 BUDGET = RING_EXPECTED["pareto"]["budget"]
@@ -42,7 +42,7 @@ def every_scheme():
     plans = [plan for plan in plans if sum(50 * kilometres(plan, s) * PRICE[s] for s in PRICE) <= BUDGET]
     picks = np.array([[SPECIES.index(plan.get(segment, "weak")) for segment in ROADS] for plan in plans])
     study = read_study(RING)
-    return plans, objectives_in_bulk(prepare_model(DirectRunner(), study, 0).model, choices_of(study), picks)
+    return plans, in_bulk(prepare_model(DirectRunner(), study, 0).model, choices_of(study), picks).objectives
 
 
 @pytest.mark.parametrize(

@@ -9,6 +9,7 @@ from scipy.stats import norm
 from tests.support.storms import PLANE, degrees_at, track_of
 from windfirm.api.routes.species import _species_of
 from windfirm.damage.pattern import fallen_trees
+from windfirm.damage.stand import stand_of
 from windfirm.errors import InputError
 from windfirm.hazard.climate import Climate, warmed_table
 from windfirm.hazard.exposure import exposure_at, road_points
@@ -55,7 +56,9 @@ def test_an_edit_may_give_gales(study):
 def test_gales_in_a_table_fell_trees(study):
     trees = np.zeros_like(study.trees)
     trees[0, 0] = 1000
-    assert fallen_trees(study.exposure, study.species, trees)[0, 0] == pytest.approx(10 + 12.5 + 25)
+    assert fallen_trees(study.exposure, stand_of(replace(study, trees=trees)))[0, 0] == pytest.approx(
+        10 + 12.5 + 25
+    )
 
 
 def test_weaker_storms_move_shares_no_lower_than_the_lowest_level(study):

@@ -5,13 +5,14 @@ from dataclasses import replace
 import numpy as np
 
 from windfirm.damage.pattern import fallen_trees
+from windfirm.damage.stand import stand_of
 from windfirm.study.species import lognormal_blowdown
 
 
 def simulated_survey(study, exposure, curves, seed=0):
     """CSV text. `curves` gives each species' true (median, dispersion)."""
     truth = replace(study.species, blowdown=np.array([lognormal_blowdown(*curve) for curve in curves]))
-    expected, trees = fallen_trees(exposure, truth, study.trees), study.trees.sum(axis=1)
+    expected, trees = fallen_trees(exposure, stand_of(replace(study, species=truth))), study.trees.sum(axis=1)
     rng, lines = np.random.default_rng(seed), ["storm,segment,standing,fallen"]
     for storm, segment in np.argwhere(expected > 0):
         standing = round(trees[segment])

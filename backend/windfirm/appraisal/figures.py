@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from windfirm.appraisal import economics as money
 from windfirm.appraisal.blocks import RETURN_PERIODS, Blocks, return_level
 from windfirm.appraisal.impacts import Impacts, avoided_costs
 from windfirm.arrays import Floats
+from windfirm.planning import economics as money
 from windfirm.study.settings import EconomicsSettings
 
 

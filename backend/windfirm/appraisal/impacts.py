@@ -3,15 +3,16 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from windfirm.appraisal.blocks import Blocks, blocks_of
 from windfirm.arrays import Floats, Ints
+from windfirm.planning.economics import traffic_costs
 from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes
 from windfirm.planning.outcome import Outcome
 from windfirm.steps.calls import Runner
 from windfirm.study.scheme import as_planted, scheme_cost
 from windfirm.study.settings import EconomicsSettings
-
-_HOURS_A_DAY = 24
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,17 +38,6 @@ def avoided_costs(baseline: Impacts, scheme: Impacts, economics: EconomicsSettin
     return {"loss": baseline.loss - scheme.loss, "delay": delay, "lost_trips": lost_trips}
 
 
-def traffic_costs(
-    delay_hours: Floats, lost_trips: Floats, economics: EconomicsSettings
-) -> tuple[Floats, Floats]:
-    """Both in money, from counts made as if the study's trips were those of one day."""
-    periods_a_day = _HOURS_A_DAY / economics.trip_period_hours
-    return (
-        delay_hours * periods_a_day * economics.value_of_time,
-        lost_trips * periods_a_day * economics.value_per_trip,
-    )
-
-
 def outcomes_of(
     runner: Runner, stage: str, prepared: PreparedStudy, schemes: Sequence[Ints]
 ) -> list[Outcome]:
@@ -63,12 +53,12 @@ def impacts_of(
         Impacts(
             cost=scheme_cost(prepared.study, scheme),
             loss=outcome.loss,
-            robustness=outcome.robustness,
-            served_share=outcome.served_share,
-            recovery_efficiency=outcome.recovery_efficiency,
-            service_days_lost=outcome.service_days_lost,
-            delay_hours=outcome.delay_days * prepared.traffic.intact_hours,
-            lost_trips=outcome.lost_trip_days * prepared.traffic.total_trips,
+            robustness=outcome.by_storm.robustness,
+            served_share=np.minimum(2 * outcome.by_storm.robustness, 1),
+            recovery_efficiency=outcome.by_storm.recovery_efficiency,
+            service_days_lost=outcome.by_storm.service_days_lost,
+            delay_hours=outcome.by_storm.delay_days * prepared.traffic.intact_hours,
+            lost_trips=outcome.by_storm.lost_trip_days * prepared.traffic.total_trips,
         )
         for scheme, outcome in zip([as_planted(prepared.study), *schemes], outcomes, strict=True)
     ]

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from windfirm.appraisal.attribution import hourly_costs, segment_benefits
-from windfirm.appraisal.economics import annuity
 from windfirm.arrays import Floats, Ints
 from windfirm.errors import InputError, Problem
+from windfirm.planning.attribution import hourly_costs, segment_benefits
+from windfirm.planning.economics import annuity
 from windfirm.planning.model import Model
 from windfirm.planning.outcome import Outcome
 from windfirm.schemas.appraisal import Programme, ProgrammeYear, Work

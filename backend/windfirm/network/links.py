@@ -6,6 +6,7 @@ One tree across a link closes all of it, however the file happened to cut the ro
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import groupby
+from typing import Any
 
 import numpy as np
 
@@ -130,10 +131,10 @@ def _merged(network: Network, parts: list[list[_Leg]], part_of: Ints, inner: Boo
     capacity = np.full(len(parts), np.inf)
     np.minimum.at(capacity, part_of, network.capacity)
     rise = free_hours * network.bpr_b * (capacity[part_of] / network.capacity) ** network.bpr_power
-    length_km, hours = np.bincount(part_of, network.length_km), np.bincount(part_of, free_hours)
+    length_km, hours = (np.bincount(part_of, each).astype(float) for each in (network.length_km, free_hours))
     some_hours = np.where(hours > 0, hours, 1)
     corners = np.column_stack([start, end]).ravel()
-    columns = {
+    columns: dict[str, Any] = {
         name: tuple(getattr(network, name)[segment] for segment in first)
         for name in ("segment_ids", "segment_names", "road_class", "ref")
     } | {name: getattr(network, name)[first] for name in ("oneway", "bpr_power", "setback_m", "width_m")}

@@ -1,22 +1,25 @@
-"""Evaluating schemes by the full model, in steps."""
+"""Preparing a study for the full model, and evaluating schemes by it, in steps."""
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
-from windfirm.arrays import Ints
+from windfirm.arrays import Floats, Ints
+from windfirm.damage.closure import Purpose
+from windfirm.damage.stand import roadside_of
 from windfirm.hazard.storm_sets import prepare_storms
-from windfirm.planning.model import Model
-from windfirm.planning.objectives import cvar
+from windfirm.network.links import Links, links_of
+from windfirm.planning.model import Draws, Model, Roads
 from windfirm.planning.outcome import Outcome, joined, outcome_of
-from windfirm.schemas.evaluation import Figures
+from windfirm.recovery.access import access_of
+from windfirm.schemas.evaluation import DrawCounts, Figures, ZoneAccess
 from windfirm.steps.calls import Runner, call, run_one, step
-from windfirm.study.demand import Demand
+from windfirm.study.demand import Demand, Zones
 from windfirm.study.exposure import StormSet
-from windfirm.study.network import Network
-from windfirm.study.scheme import scheme_cost
+from windfirm.study.scheme import as_planted, payments_by_year, scheme_cost
 from windfirm.study.settings import ModelSettings
 from windfirm.study.study import Study
 from windfirm.traffic.model import TrafficModel, prepare_traffic
@@ -26,49 +29,143 @@ _EXPOSURE_ROWS_PER_BLOCK = 30_000
 _SEGMENTS_OF_A_PLAIN_BLOCK = 200
 _MAX_BLOCKS = 256
 
+# The standard errors that reported figures stay under, unless the study sets its own number of draws.
+SERVED_SHARE_ERROR = 0.002
+SERVICE_LOST_RELATIVE_ERROR = 0.02
+# Draws are chosen on the roads as planted, and must do for schemes whose figures vary more.
+_SPARE_RECOVERY, _SPARE_CONNECTION = 2.5, 3.0
+_LEAST_TAIL_DRAWS = 8_000  # as planted, the worst storms may close everything and so not vary at all
+_MOST_RECOVERY_LINK_DRAWS, _MOST_CONNECTION_LINK_DRAWS = 3e6, 3e8
+# The search and the pilot take about so many draws in all, and so many among the worst storms.
+_ROUGH_DRAWS, _ROUGH_TAIL_DRAWS = 1_500, 2_000
+
 
 @dataclass(frozen=True, eq=False)
 class PreparedStudy:
     study: Study
     storms: StormSet
-    traffic: TrafficModel
+    roads: Roads
+    draws: Draws
+
+    @property
+    def traffic(self) -> TrafficModel:
+        return self.roads.traffic
+
+    @property
+    def by_chance(self) -> bool:
+        return self.study.settings.model.closure == "chance"
 
     @cached_property
     def model(self) -> Model:
         study = self.study
-        return Model(study.settings.model, study.species, study.trees, self.storms.exposure, self.traffic)
+        return Model(study.settings.model, roadside_of(study), self.storms.exposure, self.roads, self.draws)
+
+    def on_rough_draws(self, purpose: Purpose, at_least: int = 1) -> "PreparedStudy":
+        """The same study on few draws, none of which is reported."""
+        storms = self.storms.exposure.storm_count
+        recovery = max(_ROUGH_DRAWS // storms, at_least)
+        connection = max(math.ceil(_ROUGH_TAIL_DRAWS / self.tail_size), recovery)
+        return replace(self, draws=Draws(self.draws.seed, purpose, recovery, connection))
+
+    @property
+    def tail_size(self) -> float:
+        """How many storms count as the worst, or 1 if that is fewer."""
+        return max(self.study.settings.model.alpha * self.storms.exposure.storm_count, 1)
 
     @property
     def warnings(self) -> list[str]:
-        return [*self.study.warnings, *_left_out(self.traffic), *self.storms.warnings]
+        return [*self.study.warnings, *left_out(self.study, self.roads), *self.storms.warnings]
+
+    @property
+    def draw_counts(self) -> DrawCounts | None:
+        return (
+            DrawCounts(recovery=self.draws.recovery, connection=self.draws.connection)
+            if self.by_chance
+            else None
+        )
 
     def figures(self, scheme: Ints, outcome: Outcome) -> Figures:
-        alpha = self.study.settings.model.alpha
+        study, exposure, alpha = self.study, self.storms.exposure, self.study.settings.model.alpha
+        at_once, *later = payments_by_year(study, scheme).sum(axis=0).round(6).tolist()
+        zones, hours = study.zones, outcome.zone_hours.sum(axis=0) / exposure.storm_count
         return Figures(
-            cost=round(scheme_cost(self.study, scheme), 6),
-            expected_loss=outcome.loss.mean(),
-            expected_loss_per_year=outcome.loss.sum() / self.storms.exposure.years,
-            cvar_robustness=float(cvar(outcome.robustness, alpha)),
-            worst_storms_served_share=float(cvar(outcome.served_share, alpha)),
-            recovery_efficiency=outcome.recovery_efficiency.mean(),
-            service_days_lost=outcome.service_days_lost.mean(),
+            cost=round(scheme_cost(study, scheme), 6),
+            cost_at_once=at_once,
+            later_costs={year: cost for year, cost in enumerate(later, start=1) if cost},
+            expected_loss_per_year=outcome.loss.sum() / exposure.years,
+            standard_errors=outcome.standard_errors(alpha),
+            zones=[
+                ZoneAccess(id=zones.ids[zone], name=zones.names[zone], hours_cut_off=hours[zone])
+                for zone in np.flatnonzero(~self.roads.access.left_out)
+            ],
+            **outcome.figures(alpha),
         )
+
+    def imprecision(self, reported: Sequence[Figures]) -> list[str]:
+        """A warning, if chance leaves any of the figures less sure than is promised by default."""
+        served = max(each.standard_errors["worst_storms_served_share"] for each in reported)
+        lost = max(
+            each.standard_errors["service_days_lost"] / (each.service_days_lost or 1) for each in reported
+        )
+        if served <= SERVED_SHARE_ERROR and lost <= SERVICE_LOST_RELATIVE_ERROR:
+            return []
+        return [
+            f"The draws of chance leave a standard error of up to {100 * served:.2f} points in the trips "
+            f"still possible, and {lost:.1%} in service lost. For less, set more draws under [model]."
+        ]
 
 
 def prepare_model(runner: Runner, study: Study, seed: int, historical: bool = False) -> PreparedStudy:
-    storms = prepare_storms(runner, study, seed, historical)
-    return PreparedStudy(study, storms, settled_traffic(runner, study))
+    storms, draws = prepare_storms(runner, study, seed, historical), study.settings.model.draws
+    prepared = PreparedStudy(study, storms, prepare_roads(runner, study), Draws(seed))
+    if not prepared.by_chance:
+        return prepared
+    return replace(
+        prepared, draws=Draws(seed, "report", draws, draws) if draws else _enough_draws(runner, prepared)
+    )
 
 
-def settled_traffic(runner: Runner, study: Study) -> TrafficModel:
-    return run_one(runner, "traffic", call(_traffic, study.network, study.demand, study.settings.model))
+def _enough_draws(runner: Runner, prepared: PreparedStudy) -> Draws:
+    """As many as keep the promised errors, going by a pilot on the roads as planted."""
+    pilot, alpha = prepared.on_rough_draws("pilot", at_least=2), prepared.study.settings.model.alpha
+    (outcome,) = evaluate_schemes(runner, "draws", pilot, [as_planted(prepared.study)])
+    errors, lost = outcome.standard_errors(alpha), outcome.figures(alpha)["service_days_lost"]
+    too_unsure = errors["service_days_lost"] / (SERVICE_LOST_RELATIVE_ERROR * lost) if lost > 0 else 0
+    recovery = _SPARE_RECOVERY * pilot.draws.recovery * too_unsure**2
+    too_unsure = errors["worst_storms_served_share"] / SERVED_SHARE_ERROR
+    connection = _SPARE_CONNECTION * pilot.draws.connection * too_unsure**2
+    connection = max(connection, _LEAST_TAIL_DRAWS / prepared.tail_size)
+    link_draws = max(int(np.count_nonzero(outcome.loss)), 1) * prepared.roads.links.count
+    recovery = max(math.ceil(min(recovery, _MOST_RECOVERY_LINK_DRAWS / link_draws)), pilot.draws.recovery)
+    connection = max(math.ceil(min(connection, _MOST_CONNECTION_LINK_DRAWS / link_draws)), recovery)
+    return Draws(prepared.draws.seed, "report", recovery, connection)
+
+
+def prepare_roads(runner: Runner, study: Study, zones: Zones | None = None) -> Roads:
+    """`zones`, at nodes with trips, may stand in for the study's own."""
+    links, model, zones = links_of(study), study.settings.model, zones or study.zones
+    # Only the settings that traffic depends on, so that a change to any other finds it cached.
+    solver = ModelSettings(equilibrium_gap=model.equilibrium_gap, equilibrium_method=model.equilibrium_method)
+    towns = zones.node, _zone_sizes(study, zones), zones.population, study.facilities.hospital_nodes
+    return run_one(runner, "traffic", call(_roads, links, study.demand, solver, *towns))
+
+
+def _zone_sizes(study: Study, zones: Zones) -> Floats:
+    """People if all are known, or else trips."""
+    if not np.isnan(zones.population).any():
+        return zones.population
+    ends = np.append(study.demand.origin_node, study.demand.destination_node)
+    at_node = np.bincount(ends, np.tile(study.demand.trips, 2), study.network.node_count)
+    return at_node[zones.node].astype(np.float64)
 
 
 def evaluate_schemes(
     runner: Runner, stage: str, prepared: PreparedStudy, schemes: Sequence[Ints]
 ) -> list[Outcome]:
     model = prepared.model
-    work = len(model.exposure.share) * max(1, len(model.trees) / _SEGMENTS_OF_A_PLAIN_BLOCK)
+    size = max(1, model.links.network.segment_count / _SEGMENTS_OF_A_PLAIN_BLOCK)
+    rows = len(model.exposure.share) * model.links.network.segment_count / len(model.roadside.trees)
+    work = rows * size * model.draws.recovery
     count = min(1 + int(work / _EXPOSURE_ROWS_PER_BLOCK), _MAX_BLOCKS, model.exposure.storm_count)
     blocks = np.array_split(np.arange(model.exposure.storm_count), count)
     parts = runner.run(
@@ -77,17 +174,40 @@ def evaluate_schemes(
     return [joined(parts[first : first + count]) for first in range(0, len(parts), count)]
 
 
-def _left_out(traffic: TrafficModel) -> list[str]:
+def left_out(study: Study, roads: Roads) -> list[str]:
+    """Warnings of the trips and zones that no figure counts."""
     kinds = {
-        "start and end in one zone": traffic.trips_within_zones,
-        "cannot be made even on the intact network": traffic.trips_unserved,
+        "start and end in one zone": roads.traffic.trips_within_zones,
+        "cannot be made even on the intact network": roads.traffic.trips_unserved,
     }
-    return [f"{trips:,.0f} trips {why}, and are left out." for why, trips in kinds.items() if trips > 0]
+    warnings = [f"{trips:,.0f} trips {why}, and are left out." for why, trips in kinds.items() if trips > 0]
+    if study.zones.ids and roads.access.left_out.any():
+        names = ", ".join(study.zones.ids[zone] for zone in np.flatnonzero(roads.access.left_out))
+        warnings.append(
+            f"These zones reach no hospital even on the intact network, and are left out: {names}."
+        )
+    if study.settings.model.recovery_objective == "person_hours_cut_off" and not roads.access.people.any():
+        warnings.append(
+            "No zone has a population, so no person-hours are counted. Give one in the zones table."
+        )
+    return warnings
 
 
 @step
-def _traffic(network: Network, demand: Demand, settings: ModelSettings) -> TrafficModel:
-    return prepare_traffic(network, demand, settings)
+def _roads(
+    links: Links,
+    demand: Demand,
+    settings: ModelSettings,
+    zone_node: Ints,
+    zone_size: Floats,
+    population: Floats,
+    hospital_node: Ints,
+) -> Roads:
+    return Roads(
+        links,
+        prepare_traffic(links.network, links.carried(demand), settings),
+        access_of(links.network, links.node[zone_node], zone_size, population, links.node[hospital_node]),
+    )
 
 
 @step

@@ -1,54 +1,114 @@
 """What the full model needs to evaluate a scheme, and the damage by segment and choice."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.damage.pattern import fallen_trees, repair_hours
+from windfirm.damage.closure import Keys, Purpose, drawn_trees, mean_repair_hours, repair_hours, storm_keys
+from windfirm.damage.pattern import blocking_trees
+from windfirm.damage.stand import Roadside, strengthened
+from windfirm.network.links import Links
 from windfirm.planning.choices import Choices
+from windfirm.recovery.access import Access
 from windfirm.study.beaufort import GALE, LEVELS, STORM
 from windfirm.study.exposure import Exposure
-from windfirm.study.scheme import trees_after
+from windfirm.study.scheme import planted_species, trees_after
 from windfirm.study.settings import ModelSettings
-from windfirm.study.species import Species
 from windfirm.traffic.model import TrafficModel
+
+
+@dataclass(frozen=True, eq=False)
+class Roads:
+    """The network as closures meet it. `traffic` and `access` are on the links."""
+
+    links: Links
+    traffic: TrafficModel
+    access: Access
+
+
+@dataclass(frozen=True)
+class Draws:
+    """The draws of chance for each storm that has wind on the roads. The dear ones are the first of all."""
+
+    seed: int = 0
+    purpose: Purpose = "report"
+    recovery: int = 1  # dear: each takes an order of repair and its equilibria
+    connection: int = 1  # cheap: each only asks which trips can be made
 
 
 @dataclass(frozen=True, eq=False)
 class Model:
     settings: ModelSettings
-    species: Species
-    trees: Floats  # [segment, species], as planted
+    roadside: Roadside
     exposure: Exposure
-    traffic: TrafficModel
+    roads: Roads
+    draws: Draws
+
+    @property
+    def traffic(self) -> TrafficModel:
+        return self.roads.traffic
+
+    @property
+    def links(self) -> Links:
+        return self.roads.links
+
+    @cached_property
+    def keys(self) -> Keys:
+        return storm_keys(self.exposure.storm_ids, self.draws.seed, self.draws.purpose)
+
+    def draw_counts(self, storms: Ints, each: int) -> Ints:
+        """A harmless storm needs but one."""
+        windy = np.bincount(self.exposure.storm, self.exposure.share, self.exposure.storm_count) > 0
+        return np.where(windy[storms], each, 1)
+
+    def blocking(self, scheme: Ints, storms: Ints) -> Floats:
+        """[storm, segment]: the mean count of blocking trees."""
+        return blocking_trees(self.exposure.select(storms), self.roadside.stand(scheme))
+
+    def drawn_hours(self, mean_trees: Floats, storms: Ints, draw: Ints | None = None) -> Floats:
+        """[row, link]: hours of repair in a draw of each row's storm, by default the first; 0 if open."""
+        draw = np.zeros(len(storms), dtype=np.int64) if draw is None else draw
+        return repair_hours(drawn_trees(mean_trees, self.settings, self.keys[storms], draw), self.settings)
 
     def repair_hours(self, scheme: Ints, storms: Ints) -> Floats:
-        """[storm, segment] under a scheme; 0 where the segment stays open."""
-        fallen = fallen_trees(self.exposure.select(storms), self.species, trees_after(self.trees, scheme))
-        return repair_hours(fallen, self.settings)
+        """[storm, link] under a scheme, in the first draw."""
+        return self.drawn_hours(self.links.summed(self.blocking(scheme, storms)), storms)
+
+    def mean_hours(self, scheme: Ints, storms: Ints) -> Floats:
+        """[storm, segment]: each link's mean hours of repair, shared among its segments by blocking trees."""
+        blocking, link = self.blocking(scheme, storms), self.links.of_segment
+        on_link = self.links.summed(blocking)
+        share = np.divide(
+            blocking, on_link.take(link, axis=1), out=np.zeros_like(blocking), where=blocking > 0
+        )
+        return mean_repair_hours(on_link, self.settings).take(link, axis=1) * share
+
+
+def numbered_draws(counts: Ints) -> tuple[Ints, Ints]:
+    """A row for each draw: the place of its storm in `counts`, and its number."""
+    storm = np.repeat(np.arange(len(counts)), counts)
+    return storm, np.arange(len(storm)) - (np.cumsum(counts) - counts)[storm]
 
 
 def loss_by_choice(model: Model, choices: Choices) -> Floats:
     """[segment, choice]: the segment's mean loss per storm."""
-    exposure, species = model.exposure, model.species
-    mean_share = np.zeros((len(model.trees), len(LEVELS)))
+    exposure, roadside, species = model.exposure, model.roadside, model.roadside.species
+    mean_share = np.zeros((len(roadside.trees), len(LEVELS)))
     np.add.at(mean_share, (exposure.segment, exposure.level), exposure.share / exposure.storm_count)
-    # Gales are added last, so that where they are empty they change no digit.
-    falls = [np.einsum("el,kl->ek", mean_share[:, at], species.blowdown[:, at]) for at in (STORM, GALE)]
-    per_tree = sum(falls) * (species.price + species.removal_fee)
-    return np.column_stack(
-        [(trees_after(model.trees, scheme) * per_tree).sum(axis=1) for scheme in _uniform(choices)]
-    )
+
+    def loss(scheme: Ints) -> Floats:
+        blowdown = strengthened(species.blowdown, roadside.effect(scheme, "wind_factor", 1.0)[0])
+        # Gales are added last, so that where they are empty they change no digit.
+        falls = [np.einsum("el,kl->ek", mean_share[:, at], blowdown[:, at]) for at in (STORM, GALE)]
+        trees = trees_after(roadside.trees, planted_species(roadside.works, scheme))
+        return (trees * (sum(falls) * (species.price + species.removal_fee))).sum(axis=1)
+
+    return np.column_stack([loss(scheme) for scheme in choices.uniform_schemes])
 
 
-def hours_by_choice(model: Model, choices: Choices, storms: Ints) -> Floats:
-    """[segment, choice, storm]: hours to reopen the segment; 0 where it stays open."""
-    return np.ascontiguousarray(
-        np.stack([model.repair_hours(scheme, storms).T for scheme in _uniform(choices)], axis=1)
-    )
-
-
-def _uniform(choices: Choices) -> list[Ints]:
-    """For each choice, the scheme in which every segment takes it."""
-    return [np.full(len(choices.trees), species) for species in choices.species]
+def blocking_by_choice(model: Model, choices: Choices, storms: Ints) -> Floats:
+    """[segment, choice, storm]: the mean count of blocking trees."""
+    by_choice = [model.blocking(scheme, storms).T for scheme in choices.uniform_schemes]
+    return np.ascontiguousarray(np.stack(by_choice, axis=1))

@@ -1,13 +1,14 @@
 """Conflicts among the agency's rules, and the rules that a given scheme breaks."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 import numpy as np
 
-from windfirm.arrays import Ints
+from windfirm.arrays import Bools, Ints
 from windfirm.errors import InputError, Problem, suggest
-from windfirm.study.scheme import KEEP, plan_of, scheme_of
+from windfirm.study.scheme import plan_of, planted_species, scheme_of, why_no_work, work_numbers
 from windfirm.study.study import Study
+from windfirm.study.works import NO_SPECIES, REPLANT
 
 _PLACE = "study.toml, [rules]"
 
@@ -22,6 +23,14 @@ def check_rules(study: Study) -> None:
         problems += error.problems
     if problems:
         raise InputError(*problems)
+
+
+def works_named(study: Study, names: Collection[str], usual: Bools | bool = True) -> Bools:
+    """[work]. A rule names a work by its text, or all the `usual` works of a measure by the measure's id."""
+    numbers = work_numbers(study)
+    named = np.array([work.measure.id in names for work in study.works]) & usual
+    named[[numbers[name] for name in names if name in numbers]] = True
+    return named
 
 
 def share_cap_conflict(cap: float, candidates: list[str]) -> InputError:
@@ -53,19 +62,33 @@ def budget_conflict(study: Study, budget: float, decided_cost: float) -> InputEr
 def broken_rules(study: Study, scheme: Ints) -> list[str]:
     """A sentence for each rule that a planner's own scheme breaks."""
     rules, plan = study.settings.rules, plan_of(study, scheme)
-    broken = [f"The scheme replants '{name}', which is locked." for name in rules.locked if name in plan]
-    broken += [
-        f"The scheme does not plant '{species}' on '{name}', as was decided."
-        for name, species in rules.decided.items()
-        if plan.get(name) != species
+    planted_on = planted_species(study.works, scheme)
+    works = {study.network.segment_ids[segment]: scheme[segment] for segment in np.flatnonzero(scheme >= 0)}
+
+    def does(name: str, texts: Collection[str]) -> bool:
+        return name in works and works_named(study, texts)[works[name]]
+
+    def verb(text: str) -> str:
+        return "plant" if text in study.species.ids else "use"
+
+    broken = [
+        f"The scheme {'replants' if study.works[works[name]].measure.replants else 'works on'} '{name}', "
+        "which is locked."
+        for name in rules.locked
+        if name in plan
     ]
     broken += [
-        f"The scheme plants '{plan[name]}' on '{name}', where it is not allowed."
+        f"The scheme does not {verb(text)} '{text}' on '{name}', as was decided."
+        for name, text in rules.decided.items()
+        if not does(name, (text,))
+    ]
+    broken += [
+        f"The scheme {verb(plan[name])}s '{plan[name]}' on '{name}', where it is not allowed."
         for name, allowed in rules.allowed.items()
-        if name in plan and plan[name] not in allowed
+        if name in plan and not does(name, allowed)
     ]
-    replanted = scheme != KEEP
-    planted = np.bincount(scheme[replanted], study.trees[replanted].sum(axis=1))
+    replanted = planted_on != NO_SPECIES
+    planted = np.bincount(planted_on[replanted], study.trees[replanted].sum(axis=1))
     return broken + [
         f"'{study.species.ids[species]}' makes up {planted[species] / planted.sum():.0%} of the new trees, "
         f"above the cap of {rules.max_species_share:.0%}."
@@ -79,23 +102,30 @@ def _unknown_names(study: Study) -> Iterator[Problem]:
     for place, names, known, noun in [
         (f"{_PLACE} locked", rules.locked, segments, "segment"),
         (f"{_PLACE} allowed", rules.allowed, segments, "segment"),
-        *((f"{_PLACE} allowed.{name}", names, species, "species") for name, names in rules.allowed.items()),
         ("study.toml, [model] candidates", study.settings.model.candidates, species, "species"),
     ]:
         for name in names:
             if name not in known:
                 remedy = suggest(name, sorted(known), f"Use the id of one of the study's {noun} rows")
                 yield Problem(place, f"there is no {noun} '{name}'", remedy)
+    known = {*work_numbers(study), *(measure.id for measure in (REPLANT, *study.measures))}
+    for segment, texts in rules.allowed.items():
+        for text in texts:
+            if text not in known:
+                yield Problem(f"{_PLACE} allowed.{segment}", *why_no_work(study, text))
 
 
 def _contradictions(study: Study) -> Iterator[Problem]:
     rules = study.settings.rules
-    for segment, species in rules.decided.items():
+    for segment, text in rules.decided.items():
+        plain = text in study.species.ids
         if segment in rules.locked:
-            cause = f"segment '{segment}' is locked, and also decided to be replanted with '{species}'"
+            work = "be replanted with" if plain else "have"
+            cause = f"segment '{segment}' is locked, and also decided to {work} '{text}'"
             yield Problem(f"{_PLACE} locked and decided", cause, "Remove it from one of the two")
-        if species not in rules.allowed.get(segment, (species,)):
-            cause = (
-                f"'{species}' is decided for segment '{segment}', but is not among the species allowed there"
+        if (works_named(study, (text,)) & ~works_named(study, rules.allowed.get(segment, (text,)))).any():
+            noun = "species" if plain else "works"
+            cause = f"'{text}' is decided for segment '{segment}', but is not among the {noun} allowed there"
+            yield Problem(
+                f"{_PLACE} allowed and decided", cause, "Allow it, or decide on one that is allowed"
             )
-            yield Problem(f"{_PLACE} allowed and decided", cause, "Allow it, or decide on an allowed species")

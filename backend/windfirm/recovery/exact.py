@@ -8,16 +8,18 @@ from windfirm.recovery.timetable import schedule, shortfall
 
 
 @kernel
-def best_orders(table: Floats, hours: Floats, crews: int, by_efficiency: bool) -> tuple[Ints, Floats]:
-    """For each row of hours, the best order, and the performance before any reopening and after each."""
+def best_orders(
+    merit: Floats, table: Floats, hours: Floats, crews: int, by_efficiency: bool
+) -> tuple[Ints, Floats]:
+    """For each row of hours, the order that keeps `merit` nearest 1, and the performance along it."""
     rows, count = hours.shape
     orders, curves = np.empty((rows, count), np.int64), np.empty((rows, count + 1))
     end, turns = np.empty(count), np.empty(count, np.int64)
     for row in range(rows):
         if crews == 1:
-            _order_for_one_crew(table, hours[row], orders[row])
+            _order_for_one_crew(merit, hours[row], orders[row])
         else:
-            _try_all_orders(table, hours[row], crews, by_efficiency, orders[row])
+            _try_all_orders(merit, hours[row], crews, by_efficiency, orders[row])
         schedule(hours[row], orders[row], crews, end, turns)
         read_curve(table, orders[row], turns, curves[row])
     return orders, curves

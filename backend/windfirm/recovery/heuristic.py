@@ -8,10 +8,13 @@ import numpy as np
 
 from windfirm.arrays import Floats, Ints
 from windfirm.kernels import kernel
+from windfirm.recovery.access import Access, rejoining_order
 from windfirm.recovery.reconnection import reconnect
 from windfirm.recovery.relief import follow_repairs
 from windfirm.recovery.timetable import schedule, shortfall
+from windfirm.steps.cancellation import checkpoint
 from windfirm.traffic.model import TrafficModel
+from windfirm.traffic.performance import performance
 from windfirm.traffic.reach import Reach, reach_scratch, serve_along
 
 _TOLERANCE_PER_GAP, _MOST_TOLERANCE = 20, 2e-4
@@ -21,6 +24,22 @@ def greedy_order(traffic: TrafficModel, hours: Floats) -> tuple[Ints, Floats]:
     """An order for one crew, and its performance before any reopening and after each."""
     order = reconnect(traffic, hours[None])[0][0, : np.count_nonzero(hours)]
     return order, follow_repairs(traffic, hours, order, hours, _tolerance(traffic), True)
+
+
+def people_first_order(
+    traffic: TrafficModel, access: Access, hours: Floats, crews: int
+) -> tuple[Ints, Floats]:
+    """The repairs that end all cutting off, and then the others as for traffic. With the order's curve."""
+    checkpoint()
+    first, left = rejoining_order(access, hours), hours.copy()
+    states = np.empty((len(first), len(hours)), dtype=np.bool_)
+    for state, link in zip(states, first, strict=True):
+        state[:], left[link] = left > 0, 0
+    rest, curve = greedy_order(traffic, left)
+    order = np.append(first, rest)
+    if crews > 1:
+        return order, curve_with_crews(traffic, hours, order, crews)[0]
+    return order, np.append(performance(traffic, states), curve)
 
 
 def curve_with_crews(traffic: TrafficModel, hours: Floats, order: Ints, crews: int) -> tuple[Floats, Floats]:

@@ -7,9 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
+from windfirm.recovery.access import Access, people_cut_off_by_state
 from windfirm.recovery.exact import best_orders
 from windfirm.recovery.genetic import genetic_order
-from windfirm.recovery.heuristic import fit_to_crews, greedy_order
+from windfirm.recovery.heuristic import fit_to_crews, greedy_order, people_first_order
 from windfirm.recovery.polish import polish
 from windfirm.recovery.subsets import all_performances, new_subsets
 from windfirm.recovery.timetable import lay_out
@@ -22,6 +23,7 @@ EXACT_UP_TO = 8
 POLISHED_UP_TO = 16
 _GAIN_PER_GAP, _MOST_GAIN = 100, 1e-3  # the local search passes over smaller gains in efficiency
 _EXACT_ROWS_AT_ONCE = 256
+_TIE_BREAK = 1e-9  # of orders that serve people alike, the one that loses the least service
 _SEGMENTS_AT_FULL_PRECISION, _ROUGHEST_GAP = 200, 1e-3
 
 
@@ -59,6 +61,12 @@ class Recoveries:
     def order_of(self, storm: int) -> Ints:
         return self.order[self.offsets[storm] : self.offsets[storm + 1]]
 
+    def opens_at(self, link_count: int) -> Floats:
+        """[storm, link]: the hour of its reopening; 0 where it stays open."""
+        hours = np.zeros((len(self.robustness), link_count))
+        hours[np.repeat(np.arange(len(hours)), np.diff(self.offsets)), self.order] = self.end_hour
+        return hours
+
     def timetable(self, storm: int) -> Timetable:
         own = slice(self.offsets[storm], self.offsets[storm + 1])
         turns = np.argsort(self.end_hour[own], kind="stable")
@@ -72,8 +80,14 @@ class Recoveries:
         )
 
 
-def plan_repairs(traffic: TrafficModel, hours: Floats, settings: ModelSettings) -> Recoveries:
-    """Plan each row of `hours[storm, segment]`, in which 0 is an open segment. Rows are independent."""
+def plan_repairs(
+    traffic: TrafficModel, hours: Floats, settings: ModelSettings, access: Access | None = None
+) -> Recoveries:
+    """Plan each row of `hours[storm, link]`, in which 0 is an open link. Rows are independent.
+
+    `access` is needed where the order is to serve person-hours.
+    """
+    for_people = access if settings.recovery_objective == "person_hours_cut_off" else None
     hours = np.ascontiguousarray(hours, dtype=np.float64)
     closed = hours > 0
     offsets = np.append(0, np.cumsum(closed.sum(axis=1)))
@@ -83,7 +97,7 @@ def plan_repairs(traffic: TrafficModel, hours: Floats, settings: ModelSettings) 
         alike[closed[storm].tobytes()].append(storm)
     for storms in alike.values():
         for storm, (own_order, curve) in zip(
-            storms, _plan_alike(traffic, hours[storms], settings), strict=True
+            storms, _plan_alike(traffic, hours[storms], settings, for_people), strict=True
         ):
             own = slice(offsets[storm], offsets[storm + 1])
             order[own], before[own] = own_order, curve[:-1]
@@ -91,7 +105,7 @@ def plan_repairs(traffic: TrafficModel, hours: Floats, settings: ModelSettings) 
 
 
 def _plan_alike(
-    traffic: TrafficModel, hours: Floats, settings: ModelSettings
+    traffic: TrafficModel, hours: Floats, settings: ModelSettings, for_people: Access | None
 ) -> Iterator[tuple[Ints, Floats]]:
     """The order and the curve for each of some storms that close the same segments."""
     segments = np.flatnonzero(hours[0] > 0)
@@ -100,14 +114,22 @@ def _plan_alike(
         yield from (genetic_order(traffic, row, crews, by_efficiency) for row in hours)
     elif len(segments) <= EXACT_UP_TO:
         table = all_performances(traffic, new_subsets(traffic, segments))
+        merit = table
+        if for_people is not None:
+            cut_off = people_cut_off_by_state(for_people, segments) / max(for_people.people.sum(), 1e-9)
+            merit = 1 - cut_off - _TIE_BREAK * (1 - table)
         for first in range(0, len(hours), _EXACT_ROWS_AT_ONCE):
             checkpoint()
             own_hours = hours[first : first + _EXACT_ROWS_AT_ONCE].take(segments, axis=1)
-            orders, curves = best_orders(table, own_hours, crews, by_efficiency)
+            orders, curves = best_orders(merit, table, own_hours, crews, by_efficiency)
             yield from zip(segments[orders], curves, strict=True)
     else:
         rough = _roughened(traffic)
-        for order, curve in _search(rough, hours, segments, crews, by_efficiency):
+        if for_people is None:
+            found = _search(rough, hours, segments, crews, by_efficiency)
+        else:
+            found = (people_first_order(rough, for_people, row, crews) for row in hours)
+        for order, curve in found:
             if rough.solver != traffic.solver:  # robustness is an objective, and keeps the study's gap
                 curve[0] = performance(traffic, hours[:1] > 0)[0]
             yield order, curve

@@ -4,9 +4,10 @@ import numpy as np
 from shapely.geometry import mapping
 
 from windfirm.arrays import Floats
+from windfirm.damage.storm import StormDamage
 from windfirm.hazard.footprint import Band
+from windfirm.network.links import Links
 from windfirm.recovery.repairs import Timetable
-from windfirm.response.damage import StormDamage
 from windfirm.schemas.response import CurvePoint, CutOffTown, Repair, SegmentDamage, TrackPoint, WindBand
 from windfirm.study.demand import Zones
 from windfirm.study.geometry import Bounds, lon_near
@@ -28,16 +29,17 @@ def wind_bands(bands: list[Band]) -> list[WindBand]:
     return [WindBand(level=band.level, polygons=mapping(band.area)["coordinates"]) for band in bands]
 
 
-def segment_damage(network: Network, damage: StormDamage) -> list[SegmentDamage]:
+def segment_damage(network: Network, links: Links, damage: StormDamage) -> list[SegmentDamage]:
+    closed = damage.hours[links.of_segment] > 0
     return [
         SegmentDamage(
             segment=network.segment_ids[segment],
             level=int(damage.level[segment]) or None,
             fallen_trees=damage.fallen[segment],
             loss=damage.loss[segment],
-            closed=bool(damage.hours[segment] > 0),
+            closed=bool(closed[segment]),
         )
-        for segment in np.flatnonzero((damage.fallen > 0) | (damage.hours > 0))
+        for segment in np.flatnonzero((damage.fallen > 0) | closed)
     ]
 
 

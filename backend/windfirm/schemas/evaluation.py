@@ -7,10 +7,23 @@ from pydantic import Field
 from windfirm.schemas.base import Document, Plan, RunRequest
 
 
+class ZoneAccess(Document):
+    id: str
+    name: str = ""
+    hours_cut_off: float = Field(description="Mean hours per storm with no route to a hospital.")
+
+
+class DrawCounts(Document):
+    """The draws of chance for each storm."""
+
+    recovery: int = Field(description="For the figures that take an order of repair.")
+    connection: int = Field(description="For the trips still possible before repair.")
+
+
 class Figures(Document):
     """A scheme's figures, always from the full model."""
 
-    cost: float
+    cost: float = Field(description="Over the works' whole life, with later payments discounted.")
     expected_loss: float = Field(description="Mean cost of fallen trees per storm.")
     expected_loss_per_year: float
     cvar_robustness: float = Field(description="Mean performance before repair, in the worst storms.")
@@ -19,21 +32,35 @@ class Figures(Document):
     )
     recovery_efficiency: float = Field(description="Mean performance while repairs last, over storms.")
     service_days_lost: float = Field(description="Mean days of full service lost per storm.")
+    person_hours_cut_off: float | None = Field(
+        default=None, description="People times their hours cut off, as a mean per storm."
+    )
+    zones: list[ZoneAccess] = []
+    standard_errors: dict[str, float] = Field(
+        default={}, description="By figure, the error that is due to the draws of chance."
+    )
+    cost_at_once: float | None = None
+    later_costs: dict[int, float] = Field(
+        default={}, description="What is due so many years from now, undiscounted."
+    )
 
 
 class StormOutcome(Document):
+    """Means over the storm's draws of chance."""
+
     id: str
     name: str = ""
     year: int | None = None
     max_wind_ms: float | None = None
     loss: float
     fallen_trees: float
-    closed: list[str]
+    closed: list[str] = Field(description="The segments that are more likely closed than not.")
     robustness: float
     recovery_efficiency: float
     service_days_lost: float
     repair_order: list[str]
     reopened_after_hours: float = Field(description="When the last closed segment reopens.")
+    person_hours_cut_off: float | None = None
 
 
 class SegmentRisk(Document):
@@ -57,4 +84,5 @@ class Evaluation(Figures):
     years: float
     storms: list[StormOutcome]
     segments: SegmentRisk
+    draws: DrawCounts | None = Field(default=None, description="None where closure is not by chance.")
     warnings: list[str] = []

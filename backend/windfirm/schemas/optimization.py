@@ -5,15 +5,25 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from windfirm.schemas.base import Document, Plan, RunRequest
-from windfirm.schemas.evaluation import Figures
+from windfirm.schemas.evaluation import DrawCounts, Figures
 from windfirm.study.settings import RecoveryObjective
 
-Mark = Literal["least_loss", "most_robust", "quickest_recovery", "recommended"]
+Mark = Literal["least_loss", "most_robust", "quickest_recovery", "recommended", "balanced"]
+
+
+class SchemeWork(Document):
+    segment: str
+    measure: str
+    species: str | None = Field(description="None where the measure plants nothing.")
 
 
 class Scheme(Figures):
     plan: Plan
     marks: list[Mark] = []
+    net_present_value: float | None = Field(
+        default=None, description="Discounted benefits less the cost, by the study's economics."
+    )
+    works: list[SchemeWork] = []
 
 
 class LeastLossProof(Document):
@@ -25,11 +35,16 @@ class LeastLossProof(Document):
 
 class BudgetResult(Document):
     budget: float
-    schemes: list[Scheme] = Field(description="Mutually non-dominated, by rising expected loss.")
+    schemes: list[Scheme] = Field(
+        description="By rising expected loss. Only one that is recommended for its value may be dominated."
+    )
     least_loss: LeastLossProof | None = None
     complete: bool = Field(default=True, description="False while the search for this budget goes on.")
     exhaustive: bool = Field(default=False, description="Every scheme within the budget was evaluated.")
     pareto_size: int = Field(default=0, description="Non-dominated schemes found, before `max_schemes`.")
+    flat_objectives: list[str] = Field(
+        default=[], description="Figures that hardly differ among the schemes, and so decide nothing."
+    )
     notes: list[str] = []
 
 
@@ -60,8 +75,10 @@ class Optimization(Document):
     recovery_objective: RecoveryObjective
     baseline: Figures
     budgets: list[BudgetResult]
-    cheapest_step_cost: float | None = Field(description="The least that replanting one segment costs.")
+    cheapest_step_cost: float | None = Field(description="The least that one work costs.")
     surrogate: SurrogateError | None = None
+    recommend: Literal["balance", "value"] = "balance"
+    draws: DrawCounts | None = Field(default=None, description="None where closure is not by chance.")
     warnings: list[str] = []
 
 
@@ -73,6 +90,10 @@ class BudgetCurveRequest(RunRequest):
 class BudgetPoint(Document):
     budget: float
     scheme: Scheme = Field(description="The scheme of least loss within the budget.")
+    recommended: Scheme | None = Field(
+        default=None,
+        description="The scheme of highest value within it, where the study recommends by value.",
+    )
 
 
 class BudgetCurve(Document):

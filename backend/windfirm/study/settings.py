@@ -37,7 +37,7 @@ class ModelSettings(Section):
     closure_trees: float = Field(default=1, gt=0, description="This many blocking trees close a road.")
     closure: Literal["expected", "chance"] = Field(
         default="expected",
-        description="`expected` closes a segment on its mean count of trees; `chance` a link, on a drawn one.",
+        description="`expected` closes a segment on its mean count of trees, `chance` a link on a draw.",
     )
     draws: int | None = Field(
         default=None, ge=2, le=100_000, description="Draws of chance a storm. Unset: chosen from the study."
@@ -82,6 +82,12 @@ class ModelSettings(Section):
     def _repairs_take_time(self) -> Self:
         if self.repair_setup_hours == 0 and self.repair_hours_per_tree == 0:
             raise ValueError("repair_setup_hours and repair_hours_per_tree may not both be 0")
+        return self
+
+    @model_validator(mode="after")
+    def _repair_method_serves_the_objective(self) -> Self:
+        if self.repair_method == "genetic" and self.recovery_objective == "person_hours_cut_off":
+            raise ValueError("the genetic repair_method cannot serve person_hours_cut_off; use auto")
         return self
 
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 from windfirm.appraisal.assessment import assess
 from windfirm.appraisal.caveats import caveats
-from windfirm.appraisal.economics import assumed_keys
 from windfirm.appraisal.impacts import Impacts, catalogue_blocks, impacts_of, outcomes_of
 from windfirm.appraisal.payoff import payoff
 from windfirm.appraisal.programme import programme
 from windfirm.appraisal.sensitivity import sensitivity
 from windfirm.arrays import Ints
+from windfirm.planning.economics import assumed_keys
 from windfirm.planning.evaluation import PreparedStudy, prepare_model
 from windfirm.planning.outcome import Outcome
 from windfirm.schemas.appraisal import Appraisal, AppraiseRequest, Assessment, Programme

@@ -1,12 +1,15 @@
-"""What each budget buys, from nothing to replanting everything."""
+"""What each budget buys, from nothing to the strongest work everywhere."""
 
 import numpy as np
 
+from windfirm.arrays import Ints
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.rules import budget_conflict
+from windfirm.planning.search.full_model import every_scheme
+from windfirm.planning.search.value import recommended, value_shortlist
 from windfirm.planning.search.verifier import Verifier, prove_least_losses
-from windfirm.schemas.optimization import BudgetCurve, BudgetCurveRequest, BudgetPoint
+from windfirm.schemas.optimization import BudgetCurve, BudgetCurveRequest, BudgetPoint, Scheme
 from windfirm.steps.calls import Runner
 from windfirm.study.study import Study
 
@@ -30,8 +33,22 @@ def run(runner: Runner, study: Study, request: BudgetCurveRequest) -> BudgetCurv
     budgets = sorted({budget for budget in [least, *rounded] if least <= budget < most})
     proofs = dict(zip(budgets, prove_least_losses(verifier, budgets), strict=True)) | {most: everything}
     picks = {budget: proof.picks for budget, proof in proofs.items() if proof}
+
+    def best_value(budget: float, least_loss: Ints) -> Scheme | None:
+        if study.settings.model.recommend != "value":
+            return None
+        shortlist = value_shortlist(verifier, budget, every_scheme(verifier.for_search, budget))
+        return verifier.document(
+            recommended(verifier.value([least_loss, *shortlist])).scheme, ["recommended"]
+        )
+
+    verifier.value(picks.values())  # in one batch, which the cores can share
     points = [
-        BudgetPoint(budget=budget, scheme=verifier.document(scheme, ["least_loss"]))
+        BudgetPoint(
+            budget=budget,
+            scheme=verifier.document(scheme, ["least_loss"]),
+            recommended=best_value(budget, scheme.picks),
+        )
         for budget, scheme in zip(picks, verifier.verify(picks.values()), strict=True)
     ]
     return BudgetCurve(points=points, diminishing_from=_knee(points), warnings=verifier.prepared.warnings)

@@ -3,13 +3,15 @@
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.damage.pattern import closure_chance_per_year, fallen_trees, repair_hours, tree_loss
+from windfirm.damage.closure import closure_chance, closure_chance_per_year
+from windfirm.damage.pattern import blocking_trees, tree_loss
 from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes, prepare_model
+from windfirm.planning.model import numbered_draws
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.rules import broken_rules
 from windfirm.schemas.evaluation import EvaluateRequest, Evaluation, SegmentRisk, StormOutcome
 from windfirm.steps.calls import Runner
-from windfirm.study.scheme import plan_of, scheme_of, trees_after
+from windfirm.study.scheme import plan_of, scheme_of
 from windfirm.study.study import Study
 
 
@@ -20,32 +22,34 @@ def run(runner: Runner, study: Study, request: EvaluateRequest) -> Evaluation:
 
 
 def describe(prepared: PreparedStudy, scheme: Ints, outcome: Outcome) -> Evaluation:
-    study, exposure = prepared.study, prepared.storms.exposure
-    plan = plan_of(study, scheme)
-    trees = trees_after(study.trees, scheme)
-    closed = repair_hours(fallen_trees(exposure, study.species, trees), study.settings.model) > 0
+    study, exposure, links = prepared.study, prepared.storms.exposure, prepared.roads.links
+    plan, stand = plan_of(study, scheme), prepared.model.roadside.stand(scheme)
+    chance = closure_chance(links.summed(blocking_trees(exposure, stand)), study.settings.model)
+    figures = prepared.figures(scheme, outcome)
     return Evaluation(
-        **prepared.figures(scheme, outcome).model_dump(),
+        **dict(figures),
         plan=plan,
         years=exposure.years,
-        storms=_storms(prepared, outcome),
+        storms=_storms(prepared, outcome, chance),
         segments=SegmentRisk(
             id=list(study.network.segment_ids),
-            closure_chance_per_year=closure_chance_per_year(exposure, closed).tolist(),
-            expected_loss_per_year=(
-                tree_loss(exposure, study.species, trees).sum(axis=0) / exposure.years
-            ).tolist(),
-            traffic=prepared.traffic.segment_flow.tolist(),
+            closure_chance_per_year=closure_chance_per_year(exposure, chance)[links.of_segment].tolist(),
+            expected_loss_per_year=(tree_loss(exposure, stand).sum(axis=0) / exposure.years).tolist(),
+            traffic=prepared.traffic.segment_flow[links.part_of_segment].tolist(),
         ),
-        warnings=prepared.warnings + (broken_rules(study, scheme) if plan else []),
+        draws=prepared.draw_counts,
+        warnings=prepared.warnings
+        + prepared.imprecision([figures])
+        + (broken_rules(study, scheme) if plan else []),
     )
 
 
-def _storms(prepared: PreparedStudy, outcome: Outcome) -> list[StormOutcome]:
+def _storms(prepared: PreparedStudy, outcome: Outcome, closure_chance: Floats) -> list[StormOutcome]:
     segment_ids, tracks = np.array(prepared.study.network.segment_ids, dtype=object), prepared.storms.tracks
-    storms = []
+    means, turn, storms = outcome.by_storm, _usual_turns(outcome, closure_chance.shape[1]), []
     for storm, storm_id in enumerate(prepared.storms.exposure.storm_ids):
-        order = outcome.repaired_segment[outcome.repairs_of(storm)]
+        likely = np.flatnonzero(closure_chance[storm] > 0.5)
+        order = prepared.roads.links.segments_of(likely[np.argsort(turn[storm, likely], kind="stable")])
         storms.append(
             StormOutcome(
                 id=storm_id,
@@ -55,14 +59,28 @@ def _storms(prepared: PreparedStudy, outcome: Outcome) -> list[StormOutcome]:
                 loss=outcome.loss[storm],
                 fallen_trees=outcome.fallen_trees[storm],
                 closed=segment_ids[np.sort(order)].tolist(),
-                robustness=outcome.robustness[storm],
-                recovery_efficiency=outcome.recovery_efficiency[storm],
-                service_days_lost=outcome.service_days_lost[storm],
+                robustness=means.robustness[storm],
+                recovery_efficiency=means.recovery_efficiency[storm],
+                service_days_lost=means.service_days_lost[storm],
                 repair_order=segment_ids[order].tolist(),
-                reopened_after_hours=outcome.reopened_after_hours[storm],
+                reopened_after_hours=means.reopened_after_hours[storm],
+                person_hours_cut_off=means.person_hours_cut_off[storm],
             )
         )
     return storms
+
+
+def _usual_turns(outcome: Outcome, link_count: int) -> Floats:
+    """[storm, link]: its mean place in the order of repair, from 0 to 1. Last if no draw closed it."""
+    draw, place = numbered_draws(outcome.by_draw.closed_links.astype(np.int64))
+    cells, size = (
+        outcome.storm_of_draw[draw] * link_count + outcome.repaired_link,
+        len(outcome.draws) * link_count,
+    )
+    total, count = (
+        np.bincount(cells, each, size) for each in (place / outcome.by_draw.closed_links[draw], None)
+    )
+    return np.where(count > 0, total / np.maximum(count, 1), 1).reshape(-1, link_count)
 
 
 def _highest(values: Floats) -> float | None:

@@ -1,6 +1,7 @@
 """The experiments of the paper that the method comes from, on any study."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import cache
 from typing import Literal
 
@@ -8,7 +9,7 @@ import moocore
 import numpy as np
 
 from windfirm.arrays import Floats
-from windfirm.damage.pattern import repair_hours
+from windfirm.damage.stand import stand_of
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import evaluate_schemes, prepare_model
 from windfirm.schemas.evaluation import Figures
@@ -24,13 +25,14 @@ from windfirm.schemas.experiments import (
 from windfirm.schemas.optimization import BudgetResult, Optimization, OptimizeRequest
 from windfirm.steps.calls import Runner, call, run_one
 from windfirm.study.scheme import as_planted
-from windfirm.study.settings import RecoveryObjective
+from windfirm.study.settings import ModelSettings, RecoveryObjective
 from windfirm.study.study import Study
 from windfirm.validation.experiments.patterns import (
     Patterns,
     compare_regressors,
     correlate_closures,
     draw_patterns,
+    pattern_hours,
 )
 from windfirm.validation.experiments.states import random_states, robustness_and_recovery
 from windfirm.validation.experiments.timing import Stopwatch
@@ -40,9 +42,10 @@ _NEED_CLOSURES = frozenset({"regressors", "correlation"})
 
 
 def run(runner: Runner, study: Study, request: ExperimentsRequest) -> Experiments:
+    study = _by_the_papers_method(study)
     prepared = prepare_model(runner, study, request.seed)
     (baseline,) = evaluate_schemes(runner, "baseline", prepared, [as_planted(study)])
-    closing = np.flatnonzero(baseline.closed_count)
+    closing = np.flatnonzero(baseline.by_storm.closed_links)
     budgets = budgets_to_try(study, request)
 
     @cache
@@ -50,7 +53,7 @@ def run(runner: Runner, study: Study, request: ExperimentsRequest) -> Experiment
         return draw_patterns(runner, prepared, closing, request.patterns, request.seed)
 
     def closures() -> StateCorrelation | None:
-        closed = repair_hours(patterns().fallen, study.settings.model) > 0
+        closed = pattern_hours(patterns().fallen, study.settings.model) > 0
         return run_one(runner, "experiments", call(correlate_closures, study.network, closed))
 
     experiments = {
@@ -70,6 +73,37 @@ def run(runner: Runner, study: Study, request: ExperimentsRequest) -> Experiment
     }
     found = Experiments.model_validate({"currency": study.settings.currency, **results})
     return found.model_copy(update={"warnings": [*prepared.warnings, *_caveats(found, request)]})
+
+
+def _by_the_papers_method(study: Study) -> Study:
+    """The study with what the paper's model lacks taken out. Its storms, prices and traffic stay."""
+    model, rules, paper = study.settings.model, study.settings.rules, ModelSettings()
+    changes: dict[str, object] = {
+        "closure": paper.closure,
+        "recommend": paper.recommend,
+        "blocking_share": model.blocking_share,
+    }
+    if model.closure == "chance" or model.recovery_objective == "person_hours_cut_off":
+        changes["recovery_objective"] = paper.recovery_objective
+    if model.blocking_share is None:
+        stand = stand_of(study)
+        changes["blocking_share"] = round(float(stand.blocking.sum() / (stand.fallen.sum() or 1)), 2)
+    if model.model_copy(update=changes) == model and not study.measures:
+        return study
+    species = set(study.species.ids)
+    replanting = {
+        "decided": {segment: text for segment, text in rules.decided.items() if text in species},
+        "allowed": {
+            segment: tuple(t for t in texts if t in species) for segment, texts in rules.allowed.items()
+        },
+    }
+    tables = {"model": model.model_copy(update=changes), "rules": rules.model_copy(update=replanting)}
+    warning = (
+        "The experiments follow the paper's method: replanting is the only measure, and a segment closes when"
+        f" {changes['blocking_share']:.0%} of its expected fallen trees reach closure_trees."
+    )
+    settings = study.settings.model_copy(update=tables)
+    return replace(study, settings=settings, measures=(), warnings=(*study.warnings, warning))
 
 
 def _caveats(found: Experiments, request: ExperimentsRequest) -> Iterator[str]:

@@ -1,31 +1,37 @@
-"""The main job: the Pareto schemes at each budget."""
+"""The main job: the Pareto schemes at each budget, and the one to recommend."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-import numpy as np
-
+from windfirm.arrays import Ints
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.rules import budget_conflict
-from windfirm.planning.search.full_model import exact_front
+from windfirm.planning.search.full_model import every_scheme, exact_front
 from windfirm.planning.search.guided import GuidedSearch
 from windfirm.planning.search.least_loss import LeastLoss
-from windfirm.planning.search.pareto import best_balanced, representatives
-from windfirm.planning.search.verifier import Verified, Verifier, front_of, objectives_of, prove_least_losses
-from windfirm.schemas.optimization import (
-    BudgetResult,
-    LeastLossProof,
-    Mark,
-    Optimization,
-    OptimizeRequest,
-    Scheme,
+from windfirm.planning.search.pareto import representatives
+from windfirm.planning.search.value import value_shortlist
+from windfirm.planning.search.verdict import Verdict, verdict
+from windfirm.planning.search.verifier import (
+    Verified,
+    Verifier,
+    front_of,
+    objective_table,
+    prove_least_losses,
 )
+from windfirm.schemas.optimization import BudgetResult, LeastLossProof, Optimization, OptimizeRequest
 from windfirm.steps.calls import Runner
 from windfirm.study.scheme import as_planted
 from windfirm.study.study import Study
 from windfirm.workflows.evaluate import describe
 
-_BEST_ON_OBJECTIVE: tuple[Mark, ...] = ("least_loss", "most_robust", "quickest_recovery")
+_FLAT_NOTES = {
+    "expected_loss": "The loss of trees",
+    "cvar_robustness": "Robustness in the worst storms",
+    "recovery_efficiency": "Recovery efficiency",
+    "service_days_lost": "The service lost",
+    "person_hours_cut_off": "The time that people are cut off",
+}
 
 
 @dataclass
@@ -34,104 +40,127 @@ class _Search:
 
     budget: float
     proof: LeastLoss
-    found: list[Verified]
+    found: list[Verified]  # on the search's own draws
+    for_value: list[Ints] = field(default_factory=list)
+    shown: list[Ints] = field(default_factory=list)  # the trade-offs that are judged on the reported draws
+    pareto_size: int = 0
     complete: bool = False
-    exact_size: int | None = None  # of the whole Pareto set, where every scheme was tried
+    exhaustive: bool = False
 
 
 def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
-    choices = choices_of(study)
+    choices, settings = choices_of(study), study.settings.model
     prepared = prepare_model(runner, study, request.seed)
     verifier = Verifier(runner, prepared, choices)
     runner.publish("baseline", describe(prepared, as_planted(study), verifier.baseline.outcome))
-    searches = _start(verifier, sorted(set(request.budgets)))
-    guided = GuidedSearch(verifier, request)
+    searcher = verifier.for_search
+    searches = _start(searcher, sorted(set(request.budgets)))
+    guided = GuidedSearch(searcher, request)
 
-    def so_far() -> Optimization:
-        by_budget = {
-            search.budget: _result(verifier, search, searches, request.max_schemes) for search in searches
-        }
-        return Optimization(
+    def publish() -> Optimization:
+        by_budget = {search.budget: _result(verifier, search, searches, request) for search in searches}
+        baseline = prepared.figures(as_planted(study), verifier.baseline.outcome)
+        reported = [baseline, *(scheme for budget in by_budget.values() for scheme in budget.schemes)]
+        result = Optimization(
             currency=study.settings.currency,
-            recovery_objective=study.settings.model.recovery_objective,
-            baseline=prepared.figures(as_planted(study), verifier.baseline.outcome),
+            recovery_objective=settings.recovery_objective,
+            baseline=baseline,
             budgets=[by_budget[budget] for budget in request.budgets],
             cheapest_step_cost=choices.cheapest_step_cost,
             surrogate=guided.surrogate_error,
-            warnings=prepared.warnings,
+            recommend=settings.recommend,
+            draws=prepared.draw_counts,
+            warnings=prepared.warnings + prepared.imprecision(reported),
         )
+        runner.publish("schemes", result)
+        return result
 
+    if settings.recommend == "value":
+        # The verdict is quick to find, so a planner has it while the trade-offs are searched.
+        for search in searches:
+            search.for_value = value_shortlist(verifier, search.budget, every_scheme(searcher, search.budget))
     for search in searches:
-        runner.publish("schemes", so_far())
-        if exact := exact_front(verifier, search.budget):
-            schemes, objectives = exact
-            search.exact_size = len(schemes)
-            search.found += verifier.verify(
-                schemes[representatives(objectives, verifier.baseline.objectives, request.max_schemes)]
-            )
+        publish()
+        if (everything := every_scheme(searcher, search.budget)) is not None:
+            schemes, objectives = exact_front(searcher, everything)
+            search.exhaustive, search.pareto_size = True, len(schemes)
+            rows = representatives(objectives, searcher.baseline.objectives, request.max_schemes)
+            search.found += searcher.verify(schemes[rows])
         else:
             for added in guided.rounds(search.budget, search.found[0]):
                 search.found += added
-                runner.publish("schemes", so_far())
+                publish()
         search.complete = True
-    result = so_far()
-    runner.publish("schemes", result)
-    return result
+    return publish()
 
 
-def _start(verifier: Verifier, budgets: list[float]) -> list[_Search]:
+def _start(searcher: Verifier, budgets: list[float]) -> list[_Search]:
     """Each search begins with its scheme of least loss, which a planner can look at while it goes on."""
-    choices, proofs = verifier.choices, []
-    for budget, proof in zip(budgets, prove_least_losses(verifier, budgets), strict=True):
+    choices, proofs = searcher.choices, []
+    for budget, proof in zip(budgets, prove_least_losses(searcher, budgets), strict=True):
         if proof is None:
-            raise budget_conflict(verifier.prepared.study, budget, choices.least_cost.sum())
+            raise budget_conflict(searcher.prepared.study, budget, choices.least_cost.sum())
         proofs.append(proof)
-    do_nothing = [verifier.baseline] if choices.allowed[:, 0].all() else []
-    verified = verifier.verify(proof.picks for proof in proofs)
+    do_nothing = [searcher.baseline] if choices.allowed[:, 0].all() else []
+    verified = searcher.verify(proof.picks for proof in proofs)
     return [
-        _Search(budget, proof, [first, *do_nothing])
+        _Search(budget, proof, [first, *do_nothing], shown=[first.picks])
         for budget, proof, first in zip(budgets, proofs, verified, strict=True)
     ]
 
 
-def _result(verifier: Verifier, search: _Search, searches: list[_Search], max_schemes: int) -> BudgetResult:
+def _result(
+    verifier: Verifier, search: _Search, searches: list[_Search], request: OptimizeRequest
+) -> BudgetResult:
     # What a smaller budget buys, a larger one buys too; so its best can never be worse.
-    front = front_of(
-        [scheme for other in searches if other.budget <= search.budget for scheme in other.found]
-    )
-    shown = [
-        front[row] for row in representatives(objectives_of(front), verifier.baseline.objectives, max_schemes)
-    ]
+    within = [other for other in searches if other.budget <= search.budget]
+    front = front_of([scheme for other in within for scheme in other.found])
+    # Reported draws are dear, and are not spent on schemes that the next round will beat.
+    if search.complete or verifier.for_search is verifier:
+        rows = representatives(
+            objective_table(front), verifier.for_search.baseline.objectives, request.max_schemes
+        )
+        search.shown = [front[row].picks for row in rows]
+    candidates = search.shown
+    if verifier.for_search is not verifier or search.for_value:
+        candidates = [picks for other in within for picks in (*other.shown, *other.for_value)]
+    found = verdict(verifier, candidates, request.max_schemes)
     return BudgetResult(
         budget=search.budget,
-        schemes=_marked(verifier, shown),
+        schemes=[verifier.document(scheme, found.marks_of(scheme)) for scheme in found.schemes],
         least_loss=LeastLossProof(
             lower_bound=search.proof.lower_bound, relative_gap=search.proof.relative_gap
         ),
         complete=search.complete,
-        exhaustive=search.exact_size is not None,
-        pareto_size=search.exact_size or len(front),
-        notes=[] if any(scheme.picks.any() for scheme in shown) else [_why_nothing(verifier, search.budget)],
+        exhaustive=search.exhaustive,
+        pareto_size=search.pareto_size or len(front),
+        flat_objectives=found.flat_objectives,
+        notes=_notes(verifier, found, search.budget),
     )
 
 
-def _marked(verifier: Verifier, shown: list[Verified]) -> list[Scheme]:
-    objectives = objectives_of(shown)
-    leaders = dict(zip(_BEST_ON_OBJECTIVE, objectives.argmin(axis=0).tolist(), strict=True))
-    # Recovery efficiency can fall when a road is made safer, so the recommendation goes by days lost.
-    days_lost = [scheme.outcome.service_days_lost.mean() for scheme in shown]
-    leaders["recommended"] = best_balanced(np.column_stack([objectives[:, :2], days_lost]))
-    return [
-        verifier.document(scheme, [mark for mark in leaders if leaders[mark] == row])
-        for row, scheme in enumerate(shown)
+def _notes(verifier: Verifier, found: Verdict, budget: float) -> list[str]:
+    if not any(scheme.picks.any() for scheme in found.schemes) and not found.flat_objectives:
+        return [_why_nothing(verifier, budget)]
+    notes = [
+        f"{_FLAT_NOTES[figure]} hardly differs among the schemes, so it decides nothing."
+        for figure in found.flat_objectives
     ]
+    if not found.leaders["recommended"].picks.any():
+        notes.append("No scheme that was found repays its cost, so the recommendation is to spend nothing.")
+    return notes
 
 
 def _why_nothing(verifier: Verifier, budget: float) -> str:
-    step_cost, currency = verifier.choices.cheapest_step_cost, verifier.prepared.study.settings.currency
+    study, step_cost = verifier.prepared.study, verifier.choices.cheapest_step_cost
     if step_cost is None:
+        if study.measures:
+            return "Nothing can be done: no segment has a work open to it."
         return "Nothing can be replanted: no segment has a firmer species open to it."
-    cheapest = f"The cheapest step costs {step_cost:,.2f}".removesuffix(".00") + f" {currency}."
+    cheapest = (
+        f"The cheapest step costs {step_cost:,.2f}".removesuffix(".00") + f" {study.settings.currency}."
+    )
+    verb, noun = ("work on", "work") if study.measures else ("replant", "replanting")
     if step_cost > budget:
-        return f"The budget is too small to replant any segment. {cheapest}"
-    return f"No replanting within the budget and the rules improves on the roads as planted. {cheapest}"
+        return f"The budget is too small to {verb} any segment. {cheapest}"
+    return f"No {noun} within the budget and the rules improves on the roads as planted. {cheapest}"

@@ -7,49 +7,54 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from windfirm.arrays import Floats, Ints
+from windfirm.arrays import Floats
+from windfirm.damage.stand import stand_of
+from windfirm.damage.storm import storm_damage
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.hazard.footprint import wind_footprint
 from windfirm.hazard.record import on_study_scale
 from windfirm.hazard.storm_sets import expose, prepare_storms, wind_inputs
 from windfirm.io.tracks import read_tracks
-from windfirm.planning.evaluation import settled_traffic
-from windfirm.recovery.isolation import rejoining_hours
+from windfirm.network.links import links_of
+from windfirm.planning.evaluation import prepare_roads
+from windfirm.planning.model import Roads
+from windfirm.recovery.access import hours_cut_off
 from windfirm.recovery.repairs import Recoveries, plan_repairs
 from windfirm.response import describe
-from windfirm.response.damage import damage_of_reports, damage_of_storm
+from windfirm.response.blockages import reported_damage
 from windfirm.schemas.response import Fix, RespondRequest, StormResponse, TrackFile, WindBand
 from windfirm.steps.calls import Call, Runner, call, run_one, step
 from windfirm.study.demand import Zones
 from windfirm.study.exposure import StormSet
 from windfirm.study.geometry import Bounds, bounds_of, grown
 from windfirm.study.hazard_settings import HazardSettings
-from windfirm.study.network import Network
-from windfirm.study.scheme import plan_of, scheme_of, trees_after
+from windfirm.study.scheme import plan_of, scheme_of
 from windfirm.study.settings import ModelSettings
 from windfirm.study.study import Study
 from windfirm.study.track import Track, continuous_lon
-from windfirm.traffic.model import TrafficModel
 
 _FOOTPRINT_MARGIN_KM = 350
 
 
 def run(runner: Runner, study: Study, request: RespondRequest) -> StormResponse:
     network, scheme = study.network, scheme_of(study, request.plan)
-    trees, track = trees_after(study.trees, scheme), None
+    towns, track = _towns(study), None
+    links = links_of(study)
     warnings: tuple[str, ...] = ()
     if request.blocked is None:
         storm = one_storm(runner, study, request)
-        damage, storm_id = damage_of_storm(study, trees, storm.exposure), storm.exposure.storm_ids[0]
+        damage = storm_damage(
+            storm.exposure, stand_of(study, scheme), links, study.settings.model, request.seed
+        )
+        storm_id = storm.exposure.storm_ids[0]
         track, warnings = storm.tracks[0] if storm.tracks else None, storm.warnings
     else:
-        damage, storm_id = damage_of_reports(study, trees, request.blocked), ""
+        damage, storm_id = reported_damage(study, scheme, links, request.blocked), ""
 
-    traffic = settled_traffic(runner, study)
+    roads = prepare_roads(runner, study, towns)
     model = study.settings.model.model_copy(update={"crews": request.crews or study.settings.model.crews})
-    towns, sizes = _towns(study)
     bounds = grown(bounds_of(network.node_lon, network.node_lat), _FOOTPRINT_MARGIN_KM)
-    calls: list[Call] = [call(plan_response, traffic, damage.hours, model, network, towns.node, sizes)]
+    calls: list[Call] = [call(plan_response, roads, damage.hours, model)]
     if track:
         calls.append(call(draw_footprint, track, study.settings.hazard, bounds))
     (recovery, rejoined), *footprint = runner.run("respond", calls)
@@ -65,10 +70,10 @@ def run(runner: Runner, study: Study, request: RespondRequest) -> StormResponse:
         crews=model.crews,
         track=describe.track_points(track, bounds) if track else [],
         footprint=footprint[0] if footprint else [],
-        damage=describe.segment_damage(network, damage),
+        damage=describe.segment_damage(network, links, damage),
         fallen_trees=damage.fallen.sum(),
         loss=damage.loss.sum(),
-        closed=[network.segment_ids[segment] for segment in np.flatnonzero(damage.hours)],
+        closed=[network.segment_ids[segment] for segment in np.flatnonzero(damage.hours[links.of_segment])],
         robustness=recovery.robustness[0],
         served_share=recovery.served_share[0],
         recovery_efficiency=recovery.recovery_efficiency[0],
@@ -76,45 +81,27 @@ def run(runner: Runner, study: Study, request: RespondRequest) -> StormResponse:
         reopened_after_hours=recovery.reopened_after_hours[0],
         cut_off=cut_off,
         people_cut_off=curve[0].people_cut_off,
-        repairs=describe.repairs(network, damage, timetable, cut_off),
+        repairs=describe.repairs(links.network, damage, timetable, cut_off),
         curve=curve,
         warnings=[*warnings, *damage.warnings],
     )
 
 
-def _towns(study: Study) -> tuple[Zones, Floats]:
-    """The zones, or else the nodes with trips, and their sizes: people if all are known, or else trips."""
-    network, demand, towns = study.network, study.demand, study.zones
-    trips = sum(
-        (
-            np.bincount(ends, demand.trips, network.node_count)
-            for ends in (demand.origin_node, demand.destination_node)
-        ),
-        np.zeros(network.node_count),
-    )
-    if not towns.ids:
-        node = np.flatnonzero(trips)
-        ids, unknown = tuple(network.node_ids[at] for at in node), np.full(len(node), np.nan)
-        towns = Zones(
-            ids, ids, ("",) * len(ids), network.node_lon[node], network.node_lat[node], unknown, node
-        )
-    sizes = trips[towns.node] if np.isnan(towns.population).any() else towns.population
-    return towns, sizes.astype(np.float64)
+def _towns(study: Study) -> Zones:
+    """The zones, or else the nodes with trips."""
+    if study.zones.ids:
+        return study.zones
+    network, demand, travelled = study.network, study.demand, study.demand.trips > 0
+    node = np.union1d(demand.origin_node[travelled], demand.destination_node[travelled])
+    ids, unknown = tuple(network.node_ids[at] for at in node), np.full(len(node), np.nan)
+    return Zones(ids, ids, ("",) * len(ids), network.node_lon[node], network.node_lat[node], unknown, node)
 
 
 @step
-def plan_response(
-    traffic: TrafficModel,
-    hours: Floats,
-    model: ModelSettings,
-    network: Network,
-    town_node: Ints,
-    sizes: Floats,
-) -> tuple[Recoveries, Floats]:
+def plan_response(roads: Roads, hours: Floats, model: ModelSettings) -> tuple[Recoveries, Floats]:
     """The repairs, and the hour at which each town is rejoined."""
-    recovery, opens_at = plan_repairs(traffic, hours[None], model), np.zeros(len(hours))
-    opens_at[recovery.order] = recovery.end_hour
-    return recovery, rejoining_hours(network, opens_at, town_node, sizes)
+    recovery = plan_repairs(roads.traffic, hours[None], model, roads.access)
+    return recovery, hours_cut_off(roads.access, recovery.opens_at(len(hours)))[0]
 
 
 @step

@@ -15,16 +15,17 @@ from windfirm.api.problems import ApiError
 from windfirm.api.routes.schemes import find_scheme
 from windfirm.api.routing import api_router
 from windfirm.api.run_view import find_run
-from windfirm.damage.pattern import fallen_trees, repair_hours, tree_loss
+from windfirm.damage.stand import stand_of
+from windfirm.damage.storm import storm_damage
+from windfirm.network.links import links_of
 from windfirm.schemas.base import Document, Plan
 from windfirm.store.shapes import meets_box
 from windfirm.store.storms import exposure_of, fixes_of, select_storms
 from windfirm.store.studies import load_study
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tables.storms import StormRow
-from windfirm.study.beaufort import LEVELS
 from windfirm.study.exposure import Exposure
-from windfirm.study.scheme import scheme_of, trees_after
+from windfirm.study.scheme import scheme_of
 from windfirm.study.study import Study
 
 router = api_router("storms")
@@ -101,7 +102,7 @@ def read_damage(
             if scheme.run.version.study_id != run.version.study_id:
                 raise ApiError(404, "The run's study has no such scheme.")
             plan = scheme.plan
-        return _damage(load_study(session, run.version), exposure, plan)
+        return _damage(load_study(session, run.version), exposure, plan, run.request["seed"])
 
 
 @router.get("/runs/{run_id}/storms/{storm_id:path}", dependencies=[VIEWER], response_class=GeoJsonResponse)
@@ -124,13 +125,12 @@ def _storm_of(row: StormRow) -> Storm:
     return Storm(id=row.id, name=row.name, year=row.year, max_wind_ms=row.max_wind_ms)
 
 
-def _damage(study: Study, exposure: Exposure, plan: Plan) -> DamagePattern:
-    trees = trees_after(study.trees, scheme_of(study, plan))
-    fallen = fallen_trees(exposure, study.species, trees)[0]
-    loss = tree_loss(exposure, study.species, trees)[0]
-    hours = repair_hours(fallen, study.settings.model)
-    peak = np.zeros(study.network.segment_count, np.int64)
-    np.maximum.at(peak, exposure.segment, np.array(LEVELS)[exposure.level] * (exposure.share > 0))
+def _damage(study: Study, exposure: Exposure, plan: Plan, seed: int) -> DamagePattern:
+    links = links_of(study)
+    damage = storm_damage(
+        exposure, stand_of(study, scheme_of(study, plan)), links, study.settings.model, seed
+    )
+    peak, fallen, loss, hours = damage.level, damage.fallen, damage.loss, damage.hours[links.of_segment]
     segments = [
         SegmentDamage(
             id=study.network.segment_ids[segment],

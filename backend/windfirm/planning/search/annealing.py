@@ -11,12 +11,13 @@ import numpy as np
 from windfirm.arrays import Floats, Ints
 from windfirm.kernels import kernel
 from windfirm.planning.choices import ROUNDING_ALLOWANCE
+from windfirm.planning.objectives import LOSS, RECOVERY, ROBUSTNESS
 from windfirm.planning.search.sketch import Sketch, end_trial, new_tail, tail_mean, try_choice
 from windfirm.steps.cancellation import checkpoint
 
 _STAGES = 20
 _SOFT_STAGES = 17
-# Temperatures are in units of the merit that one replanted segment brings.
+# Temperatures are in units of the merit that one work brings.
 _FIRST_TEMPERATURE = 0.1
 _LAST_TEMPERATURE = 0.005
 
@@ -25,23 +26,23 @@ class Goal(NamedTuple):
     """Merit is a weighted sum of the logarithms of the gains over doing nothing, so it needs no units."""
 
     budget: float
-    weights: Floats  # of loss, robustness and recovery
+    weights: Floats  # by objective
     smallest_gain: Floats  # below it merit is linear, so that a gain may be nil or negative
-    during: Floats  # [segment, storm]: performance while the segment is repaired, in a frozen order
+    during: Floats  # [segment, storm]: the service kept while it is repaired, in a frozen order
 
 
 def anneal(
     sketch: Sketch, during: Floats, start: Ints, budget: float, weights: Floats, moves: int, seed: int
 ) -> Ints:
     """The best picks that were met. `start` honours the budget and the rules, and so does the result."""
-    planting_cost = sketch.cost[:, 1:][sketch.allowed[:, 1:]]
-    replanted = float(np.clip(budget / max(planting_cost.mean(), 1e-9), 1, len(start)))
-    goal = Goal(float(budget), weights / weights.sum(), 0.05 * sketch.room * replanted / len(start), during)
+    work_cost = sketch.cost[:, 1:][sketch.allowed[:, 1:]]
+    works = float(np.clip(budget / max(work_cost.mean(), 1e-9), 1, len(start)))
+    goal = Goal(float(budget), weights / weights.sum(), 0.05 * sketch.room * works / len(start), during)
     best, current, price = start.copy(), start.copy(), 0.5
     best_merit = -np.inf
-    temperatures = np.geomspace(_FIRST_TEMPERATURE, _LAST_TEMPERATURE, _STAGES) / replanted
+    temperatures = np.geomspace(_FIRST_TEMPERATURE, _LAST_TEMPERATURE, _STAGES) / works
     # The budget is soft at first, with a price that keeps spending near it; then it is a wall.
-    stiffness = np.geomspace(0.02, 0.3, _STAGES) * replanted
+    stiffness = np.geomspace(0.02, 0.3, _STAGES) * works
     for stage, stage_seed in enumerate(np.random.default_rng(seed).integers(2**31, size=_STAGES)):
         checkpoint()
         if stage >= _SOFT_STAGES:
@@ -102,14 +103,14 @@ def _walk(
 
         new_merit, new_robustness = _merit(sketch, goal, trial, robustness), robustness
         # Weaker trees cannot raise robustness, so the dear part is spared for moves that fail anyway.
-        if goal.weights[1] > 0 and (any_firmer or new_merit >= needed):
+        if goal.weights[ROBUSTNESS] > 0 and (any_firmer or new_merit >= needed):
             for index in range(count):
                 try_choice(sketch, tail, changes[index, 0], changes[index, 1])
-            others = new_merit - _gain(goal, 1, sketch.baseline[1] + robustness)
+            others = new_merit - _gain(goal, ROBUSTNESS, sketch.baseline[ROBUSTNESS] + robustness)
             # Most moves fail on the worst storms alone; the rest are looked at for those that pass.
             for up_to in (tail_ends_at, np.inf):
                 new_robustness = tail_mean(sketch, tail, up_to)
-                new_merit = others + _gain(goal, 1, sketch.baseline[1] + new_robustness)
+                new_merit = others + _gain(goal, ROBUSTNESS, sketch.baseline[ROBUSTNESS] + new_robustness)
                 if new_merit < needed:
                     for index in range(count):
                         try_choice(sketch, tail, changes[index, 0], picks[changes[index, 0]])
@@ -125,7 +126,7 @@ def _walk(
     return best_merit, price
 
 
-# Totals are one array, so that a trial is one copy: loss, cost, trees of each choice, then for each storm
+# Totals are one array, so that a trial is one copy: loss, cost, trees of each planting, then for each storm
 # the hours of repair, then for each storm the hours of service lost.
 _LOSS, _COST, _TREES = 0, 1, 2
 
@@ -142,7 +143,7 @@ def _totals_of(sketch: Sketch, goal: Goal, picks: Ints) -> Floats:
 def _add(sketch: Sketch, goal: Goal, totals: Floats, segment: int, choice: int, sign: float) -> None:
     totals[_LOSS] += sign * sketch.loss[segment, choice]
     totals[_COST] += sign * sketch.cost[segment, choice]
-    totals[_TREES + choice] += sign * sketch.trees[segment]
+    totals[_TREES + sketch.planting[choice]] += sign * sketch.trees[segment]
     hours, during = sketch.hours[segment, choice], goal.during[segment]
     repair = totals[_TREES + sketch.hours.shape[1] :]
     lost = repair[len(hours) :]
@@ -159,11 +160,11 @@ def _merit(sketch: Sketch, goal: Goal, totals: Floats, robustness: float) -> flo
     shortfall = 0.0
     for storm in range(storms):
         if repair[storm] > 1e-6:
-            shortfall += lost[storm] if sketch.counts_days else lost[storm] / repair[storm]
+            shortfall += lost[storm] / repair[storm] if sketch.is_mean_over_period else lost[storm]
     return (
-        _gain(goal, 0, sketch.baseline[0] - totals[_LOSS])
-        + _gain(goal, 1, sketch.baseline[1] + robustness)
-        + _gain(goal, 2, sketch.baseline[2] - shortfall)
+        _gain(goal, LOSS, sketch.baseline[LOSS] - totals[_LOSS])
+        + _gain(goal, ROBUSTNESS, sketch.baseline[ROBUSTNESS] + robustness)
+        + _gain(goal, RECOVERY, sketch.baseline[RECOVERY] - shortfall)
     )
 
 
@@ -176,11 +177,11 @@ def _gain(goal: Goal, objective: int, gain: float) -> float:
 def _overruns(sketch: Sketch, goal: Goal, totals: Floats) -> tuple[float, float]:
     """As shares: spending beyond the budget (negative within it), and new trees beyond the cap."""
     planted, excess = 0.0, 0.0
-    for choice in range(1, sketch.hours.shape[1]):
-        planted += totals[_TREES + choice]
+    for planting in range(1, sketch.hours.shape[1]):
+        planted += totals[_TREES + planting]
     if sketch.max_species_share < 1:
-        for choice in range(1, sketch.hours.shape[1]):
-            excess += max(0.0, totals[_TREES + choice] - sketch.max_species_share * planted - 1e-9)
+        for planting in range(1, sketch.hours.shape[1]):
+            excess += max(0.0, totals[_TREES + planting] - sketch.max_species_share * planted - 1e-9)
     overspend = (totals[_COST] - goal.budget * ROUNDING_ALLOWANCE) / max(goal.budget, 1e-9)
     return overspend, excess / max(planted, 1.0)
 

@@ -1,28 +1,50 @@
 """Searches with no surrogate: trying every scheme, or NSGA-II on the full model."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.planning.choices import ROUNDING_ALLOWANCE, Choices
-from windfirm.planning.model import Model
-from windfirm.planning.outcome import objectives_in_bulk
+from windfirm.planning.choices import ROUNDING_ALLOWANCE, Choices, picked
+from windfirm.planning.economics import present_benefit, traffic_loss
+from windfirm.planning.model import Model, blocking_by_choice, loss_by_choice, numbered_draws
+from windfirm.planning.objectives import cvar, to_minimise
+from windfirm.planning.outcome import Aftermath, aftermath_of
 from windfirm.planning.search.nsga import evolve
 from windfirm.planning.search.pareto import non_dominated
-from windfirm.planning.search.verifier import Verifier, objectives_of
+from windfirm.planning.search.verifier import Verifier, objective_table
 from windfirm.steps.calls import call, run_one, step
 
 # On a small network, patterns share their few states, so far more of them can be afforded.
-_PATTERNS_BY_SEGMENTS = {10: 4_000_000, 16: 200_000}
+_PATTERNS_BY_LINKS = {10: 4_000_000, 16: 200_000}
 _PATTERNS_OTHERWISE = 30_000
 _PATTERNS_PER_STEP = 100_000
 _FEWEST_SCHEMES = 160
 
 
-def exact_front(verifier: Verifier, budget: float) -> tuple[Ints, Floats] | None:
-    """The whole Pareto set with its objectives, if the budget allows few enough schemes to try them all."""
+class Bulk(NamedTuple):
+    """By scheme. All but the objectives are means per storm."""
+
+    objectives: Floats
+    loss: Floats
+    delay_days: Floats
+    lost_trip_days: Floats
+
+
+def is_small(verifier: Verifier) -> bool:
+    """Whether hundreds of schemes can go through the full model at once."""
+    return verifier.prepared.model.links.count <= max(_PATTERNS_BY_LINKS)
+
+
+def every_scheme(verifier: Verifier, budget: float) -> Ints | None:
+    """[scheme, segment], if the budget allows few enough schemes to try them all."""
     limit = max(_affordable_schemes(verifier), 16)
-    schemes = run_one(verifier.runner, "search", call(_enumerate, verifier.choices, budget, limit))
-    return None if schemes is None else _front(verifier, schemes, _objectives(verifier, schemes))
+    return run_one(verifier.runner, "search", call(all_picks, verifier.choices, budget, limit))
+
+
+def exact_front(verifier: Verifier, schemes: Ints) -> tuple[Ints, Floats]:
+    """The Pareto set of the schemes, with its objectives."""
+    return _front(verifier, schemes, _objectives(verifier, schemes))
 
 
 def evolved_front(
@@ -43,41 +65,79 @@ def evolved_front(
     return _front(verifier, schemes, objectives)
 
 
+def net_present_values(verifier: Verifier, schemes: Ints) -> Floats:
+    """As `Verifier.value` gives them."""
+    if not is_small(verifier):
+        return np.array([valued.net_present_value for valued in verifier.value(schemes)])
+    prepared, choices = verifier.prepared, verifier.choices
+    economics, exposure = prepared.study.settings.economics, prepared.storms.exposure
+    early, which = np.unique(choices.without_replanting(schemes), axis=0, return_inverse=True)
+
+    def yearly_costs(own: Ints) -> Floats:
+        bulk = _evaluated(verifier, own)
+        per_storm = bulk.loss + traffic_loss(
+            bulk.delay_days, bulk.lost_trip_days, prepared.traffic, economics
+        )
+        return per_storm * exposure.storm_count / exposure.years
+
+    as_planted, *while_young = yearly_costs(np.vstack([verifier.baseline.picks, early]))
+    savings = as_planted - yearly_costs(schemes), as_planted - np.array(while_young)[which.ravel()]
+    return present_benefit(*savings, economics) - choices.cost_of(schemes)
+
+
 def _front(verifier: Verifier, schemes: Ints, objectives: Floats) -> tuple[Ints, Floats]:
     rows = non_dominated(objectives, verifier.choices.cost_of(schemes))
     return schemes[rows], objectives[rows]
 
 
 def _affordable_schemes(verifier: Verifier) -> int:
-    segments = len(verifier.choices.trees)
+    links = verifier.prepared.model.links.count
     patterns = next(
-        (count for most, count in _PATTERNS_BY_SEGMENTS.items() if segments <= most), _PATTERNS_OTHERWISE
+        (count for most, count in _PATTERNS_BY_LINKS.items() if links <= most), _PATTERNS_OTHERWISE
     )
-    return patterns // verifier.prepared.model.exposure.storm_count
+    return patterns // int(verifier.baseline.outcome.draws.sum())
 
 
 def _objectives(verifier: Verifier, schemes: Ints) -> Floats:
+    if is_small(verifier):
+        return _evaluated(verifier, schemes).objectives
+    return objective_table(verifier.verify(schemes, "search"))
+
+
+def _evaluated(verifier: Verifier, schemes: Ints) -> Bulk:
     model, choices = verifier.prepared.model, verifier.choices
-    if len(choices.trees) > max(_PATTERNS_BY_SEGMENTS):
-        return objectives_of(verifier.verify(schemes, "search"))
-    steps = min(1 + len(schemes) * model.exposure.storm_count // _PATTERNS_PER_STEP, len(schemes))
-    return np.vstack(
-        verifier.runner.run(
-            "search", [call(_bulk, model, choices, part) for part in np.array_split(schemes, steps)]
-        )
+    steps = min(1 + len(schemes) * verifier.baseline.outcome.draws.sum() // _PATTERNS_PER_STEP, len(schemes))
+    calls = [call(in_bulk, model, choices, part) for part in np.array_split(schemes, steps)]
+    return Bulk(*map(np.concatenate, zip(*verifier.runner.run("search", calls), strict=True)))
+
+
+@step
+def in_bulk(model: Model, choices: Choices, schemes: Ints) -> Bulk:
+    """The full model for many schemes at once, so that alike patterns of damage share their work."""
+    storms = np.arange(model.exposure.storm_count)
+    draws = model.draw_counts(storms, model.draws.recovery)
+    storm, number = numbered_draws(draws)
+    blocking = picked(blocking_by_choice(model, choices, storms), schemes).transpose(0, 2, 1)
+    mean_trees = model.links.summed(blocking)[:, storm].reshape(len(schemes) * len(storm), -1)
+    hours = model.drawn_hours(mean_trees, np.tile(storm, len(schemes)), np.tile(number, len(schemes)))
+    rows = np.ascontiguousarray(hours).view(np.dtype((np.void, hours[0].nbytes))).ravel()
+    _, first, which = np.unique(rows, return_index=True, return_inverse=True)
+    by_draw = Aftermath(
+        *(column[which.reshape(len(schemes), -1)] for column in aftermath_of(model, hours[first])[0])
+    )
+    weight = 1 / draws[storm]
+    means = {name: (column * weight).sum(axis=1) / len(storms) for name, column in by_draw._asdict().items()}
+    means["expected_loss"] = picked(loss_by_choice(model, choices), schemes).sum(axis=1)
+    means["cvar_robustness"] = cvar(by_draw.robustness, weight, model.settings.alpha * len(storms))
+    return Bulk(
+        to_minimise(means, model.settings),
+        means["expected_loss"],
+        means["delay_days"],
+        means["lost_trip_days"],
     )
 
 
 @step
-def _enumerate(choices: Choices, budget: float, limit: int) -> Ints | None:
-    return all_picks(choices, budget, limit)
-
-
-@step
-def _bulk(model: Model, choices: Choices, schemes: Ints) -> Floats:
-    return objectives_in_bulk(model, choices, schemes)
-
-
 def all_picks(choices: Choices, budget: float, limit: int) -> Ints | None:
     """[scheme, segment], or None if the budget allows more than `limit` schemes."""
     least = choices.least_cost

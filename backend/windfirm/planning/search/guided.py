@@ -14,14 +14,15 @@ from windfirm.planning.search.full_model import evolved_front
 from windfirm.planning.search.nsga import evolve
 from windfirm.planning.search.pareto import non_dominated, representatives
 from windfirm.planning.search.sketch import Sketch
-from windfirm.planning.search.sketching import frozen_order, sketch_of
-from windfirm.planning.search.surrogate import Surrogate, estimated_objectives
+from windfirm.planning.search.sketching import frozen_order, redrawn, sketch_of
+from windfirm.planning.search.surrogate import Estimator, Surrogate
 from windfirm.planning.search.training import train_forest
-from windfirm.planning.search.verifier import Verified, Verifier, front_of, objectives_of
+from windfirm.planning.search.verifier import Verified, Verifier, front_of, objective_table
 from windfirm.schemas.optimization import OptimizeRequest, SurrogateError
 from windfirm.steps.calls import call, run_one, step
 from windfirm.study.demand import Demand
 from windfirm.study.network import Network
+from windfirm.study.settings import ModelSettings
 
 # Weights on the gains in loss, robustness and recovery, for which schemes are annealed.
 _SEED_WEIGHTS = np.array(
@@ -92,7 +93,9 @@ class GuidedSearch:
         )
 
     @cached_property
-    def _forest(self) -> Surrogate:
+    def _forest(self) -> Surrogate | None:
+        if self._model.settings.recovery_objective == "person_hours_cut_off":
+            return None
         forest, self.surrogate_error = train_forest(self._verifier, self._request.effort, self._request.seed)
         return forest
 
@@ -109,14 +112,28 @@ class GuidedSearch:
         return self._runner.run(
             "search",
             [
-                call(_anneal, sketch, baseline, start.outcome, start.picks, budget, own, moves, seed)
+                call(
+                    _anneal,
+                    sketch,
+                    self._model.settings,
+                    baseline,
+                    start.outcome,
+                    start.picks,
+                    budget,
+                    own,
+                    moves,
+                    seed,
+                )
                 for start, own, seed in zip(starts, weights, seeds, strict=True)
             ],
         )
 
     def _breed(self, budget: float, seeds: Ints) -> tuple[Ints, Floats]:
         effort, seed = self._request.effort, self._request.seed
-        if self._request.surrogate == "none" or not self._verifier.baseline.outcome.closed_count.any():
+        if (
+            self._request.surrogate == "none"
+            or not self._verifier.baseline.outcome.by_draw.closed_links.any()
+        ):
             return evolved_front(self._verifier, budget, seeds, effort, seed)
         generations = max(int(_GENERATIONS * effort), 2)
         islands = self._runner.run(
@@ -141,7 +158,7 @@ class GuidedSearch:
         return schemes[rows], objectives[rows]
 
     def _best_for(self, front: list[Verified], weights: Floats) -> Verified:
-        gains = self._verifier.baseline.objectives - objectives_of(front)
+        gains = self._verifier.baseline.objectives - objective_table(front)
         unit = 0.02 * np.abs(gains).max(axis=0) + 1e-12
         return front[int((np.arcsinh(gains / unit) * weights).sum(axis=1).argmax())]
 
@@ -154,6 +171,7 @@ def _sketch(model: Model, choices: Choices, network: Network, demand: Demand, ba
 @step
 def _anneal(
     sketch: Sketch,
+    settings: ModelSettings,
     baseline: Outcome,
     outcome: Outcome,
     start: Ints,
@@ -162,8 +180,10 @@ def _anneal(
     moves: int,
     seed: int,
 ) -> Ints:
-    during = frozen_order(sketch.storms, len(start), [baseline, outcome])
-    return anneal(sketch, during, start, budget, weights, moves, seed)
+    during = frozen_order(sketch.storms, sketch.link, [baseline, outcome], settings)
+    return anneal(
+        redrawn(sketch, settings, np.random.default_rng(seed)), during, start, budget, weights, moves, seed
+    )
 
 
 @step
@@ -171,7 +191,7 @@ def _breed(
     model: Model,
     choices: Choices,
     sketch: Sketch,
-    forest: Surrogate,
+    forest: Surrogate | None,
     budget: float,
     seeds: Ints,
     generations: int,
@@ -179,11 +199,12 @@ def _breed(
 ) -> tuple[Ints, Floats]:
     """Breed on a few storms; then judge the best, and the seeds, again on all of the sketch's."""
     stride = max(len(sketch.storms) // _STORMS_WHILE_BREEDING, 1)
+    estimator = Estimator(model, choices, sketch, forest)
     schemes, objectives = evolve(
         choices,
         budget,
         seeds,
-        lambda offspring: estimated_objectives(model, sketch, forest, offspring, stride),
+        lambda offspring: estimator.objectives(offspring, stride),
         _POPULATION,
         generations,
         seed,
@@ -191,4 +212,4 @@ def _breed(
     front = non_dominated(objectives, choices.cost_of(schemes))
     best = front[representatives(objectives[front], objectives[front].max(axis=0), _POPULATION)]
     finalists = np.unique(np.vstack([seeds, schemes[best]]), axis=0)
-    return finalists, estimated_objectives(model, sketch, forest, finalists)
+    return finalists, estimator.objectives(finalists)

@@ -126,10 +126,10 @@ class _Knapsack:
         choices, cost_unit = self._choices, max(self._budget, 1.0) / _SCALE
         usage = [choices.cost / cost_unit]
         if choices.max_species_share < 1:
-            planted = np.outer(choices.trees, np.arange(len(choices.species)) > 0)
+            planted = np.outer(choices.trees, choices.planting > 0)
             usage += [
-                planted * (is_species - choices.max_species_share + margin)
-                for is_species in np.eye(len(choices.species))[1:]
+                planted * ((choices.planting == species) - choices.max_species_share + margin)
+                for species in range(1, choices.planting.max() + 1)
             ]
         return np.array(usage), np.append(self._budget / cost_unit * (1 - margin), np.zeros(len(usage) - 1))
 

@@ -12,6 +12,7 @@ from pymoo.core.termination import NoTermination
 
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import Choices, picked
+from windfirm.planning.objectives import OBJECTIVE_COUNT
 from windfirm.steps.cancellation import checkpoint
 
 
@@ -36,7 +37,7 @@ def evolve(
         pop_size=size,
         sampling=np.unique(np.vstack([seeds, *first]), axis=0),
         crossover=_Blend(),
-        mutation=_Replant(choices, budget, seeds[0]),
+        mutation=_Rework(choices, budget, seeds[0]),
     )
     algorithm.setup(problem, termination=NoTermination(), seed=seed)
     for _ in range(generations):
@@ -53,7 +54,7 @@ def evolve(
 
 class _Retrofit(Problem):
     def __init__(self, segment_count: int, objectives_of: Callable[[Ints], Floats]) -> None:
-        super().__init__(n_var=segment_count, n_obj=3, vtype=int)
+        super().__init__(n_var=segment_count, n_obj=OBJECTIVE_COUNT, vtype=int)
         self._objectives_of = objectives_of
         self.seen: dict[bytes, tuple[Ints, Floats]] = {}
 
@@ -78,7 +79,7 @@ class _Blend(Crossover):
         )
 
 
-class _Replant(Mutation):
+class _Rework(Mutation):
     def __init__(self, choices: Choices, budget: float, fallback: Ints) -> None:
         super().__init__()
         self._choices, self._budget, self._fallback = choices, budget, fallback
@@ -101,13 +102,13 @@ def _blend(mother: Ints, father: Ints, random: np.random.Generator) -> Ints:
 
 
 def _mutant(choices: Choices, picks: Ints, random: np.random.Generator) -> Ints:
-    drawn = random.integers(len(choices.species), size=len(picks))
+    drawn = random.integers(len(choices.work), size=len(picks))
     changed = picked(choices.allowed, drawn) & (random.random(len(picks)) < 2 / len(picks))
     return np.where(changed, drawn, picks)
 
 
 def random_picks(choices: Choices, share: float, random: np.random.Generator) -> Ints:
-    """Replant about this share of the segments that can be, each with any of its choices."""
+    """Work on about this share of the segments that can be, each with any of its choices."""
     lots = random.random(choices.allowed.shape) * choices.allowed
     lots[:, 0] = np.where(choices.allowed[:, 0] & (random.random(len(lots)) >= share), 2, 0)
     return lots.argmax(axis=1)
@@ -116,7 +117,7 @@ def random_picks(choices: Choices, share: float, random: np.random.Generator) ->
 def within_limits(
     choices: Choices, picks: Ints, budget: float, fallback: Ints, random: np.random.Generator
 ) -> Ints:
-    """Undo random replantings until the limits hold. Where that cannot be done, the fallback."""
+    """Undo random works until the limits hold. Where that cannot be done, the fallback."""
     picks = picks.copy()
     optional = random.permutation(np.flatnonzero((picks > 0) & choices.allowed[:, 0]))
     overspend = choices.cost_of(picks) - budget
@@ -124,7 +125,7 @@ def within_limits(
         savings = np.cumsum(picked(choices.cost, picks)[optional])
         picks[optional[: np.searchsorted(savings, overspend) + 1]] = 0
     while not choices.is_feasible(picks, budget):
-        commonest = optional[picks[optional] == choices.planted(picks).argmax() + 1]
+        commonest = optional[choices.planting[picks[optional]] == choices.planted(picks).argmax() + 1]
         if not len(commonest):
             return fallback
         picks[commonest[0]] = 0

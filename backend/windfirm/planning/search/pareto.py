@@ -29,7 +29,7 @@ def representatives(objectives: Floats, reference: Floats, count: int) -> Ints:
     while len(chosen) < count:
         rest = [row for row in range(len(points)) if row not in chosen]
         chosen.append(max(rest, key=lambda row: moocore.hypervolume(points[[*chosen, row]], ref=1.0)))
-    return np.sort(chosen)
+    return np.sort(np.array(chosen, dtype=np.int64))
 
 
 def best_balanced(objectives: Floats) -> int:

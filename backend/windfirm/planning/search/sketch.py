@@ -20,22 +20,26 @@ class Sketch(NamedTuple):
     cost: Floats
     loss: Floats
     trees: Floats  # [segment]
+    planting: Ints  # [choice], as in `Choices`
     max_species_share: float
     free_segments: Ints  # those with more than one choice
 
     # A sample of the storms that close anything, from the mildest to the worst.
     storms: Ints
     storm_weight: float  # the share of the catalogue that each stands for
-    hours: NDArray[np.float32]  # [segment, choice, storm]
-    counts_days: bool  # the recovery objective is service-days lost
+    hours: NDArray[np.float32]  # [segment, choice, storm]: as `Model.mean_hours`
+    is_mean_over_period: bool  # the recovery objective is efficiency, and not a total
 
-    tail_closed: Bools  # [segment, choice, storm that may be among the worst]
+    # Storms that may be among the worst, each in one draw. A link closes when its loads pass its limit.
+    tail_load: NDArray[np.float32]  # [segment, choice, storm]
+    tail_limit: Floats  # [link, storm]
     tail_weights: Floats  # of the worst, second worst and so on
 
-    segment_ends: Ints  # [segment, 2]
+    link: Ints  # [segment]
+    link_ends: Ints  # [link, 2]
     neighbour_start: Ids  # [node + 1]
-    neighbours: Ids  # [link, (node, segment)]
-    flow_share: Floats  # [segment]: its traffic as a share of all trips
+    neighbours: Ids  # [way, (node, link)]
+    flow_share: Floats  # [link]: its traffic as a share of all trips
     town_nodes: Ids
     town_trips: Floats  # [town, town]: both directions, as a share of all trips between the towns
     route_start: Ints  # [route + 1]
@@ -54,7 +58,9 @@ _UNAFFECTED, _STALE, _REDONE = 0, 1, 2
 class Tail(NamedTuple):
     """Arrays by storm. Those named `trial` hold a change that is not yet accepted."""
 
-    closed: Bools  # [storm, segment]
+    picks: Ints
+    load: Floats  # [link, storm]
+    closed: Bools  # [storm, link]
     piece: Ids  # [storm, node]: the first town in the node's piece of the network, or _NO_TOWN
     trial_piece: Ids
     served: Floats
@@ -67,9 +73,11 @@ class Tail(NamedTuple):
 
 @kernel
 def new_tail(sketch: Sketch, picks: Ints) -> Tail:
-    storms, nodes = sketch.tail_closed.shape[2], len(sketch.neighbour_start) - 1
+    (links, storms), nodes = sketch.tail_limit.shape, len(sketch.neighbour_start) - 1
     tail = Tail(
-        np.zeros((storms, len(picks)), np.bool_),
+        np.full(len(picks), -1),
+        np.zeros((links, storms)),
+        np.zeros((storms, links), np.bool_),
         np.zeros((storms, nodes), np.uint32),
         np.zeros((storms, nodes), np.uint32),
         np.zeros(storms),
@@ -91,13 +99,18 @@ def new_tail(sketch: Sketch, picks: Ints) -> Tail:
 @kernel
 def try_choice(sketch: Sketch, tail: Tail, segment: int, choice: int) -> None:
     """Put a change under trial; or, with the segment's former choice, take it back."""
-    start, end = sketch.segment_ends[segment, 0], sketch.segment_ends[segment, 1]
-    closes, closed, piece = sketch.tail_closed[segment, choice], tail.closed, tail.piece
-    for storm in range(len(closes)):
-        if closes[storm] != closed[storm, segment]:
-            closed[storm, segment] = closes[storm]
-            tail.closed_flow[storm] += sketch.flow_share[segment] * (1 if closes[storm] else -1)
-            if piece[storm, start] != (_NO_TOWN if closes[storm] else piece[storm, end]):
+    link, former = sketch.link[segment], tail.picks[segment]
+    start, end = sketch.link_ends[link, 0], sketch.link_ends[link, 1]
+    new, old = sketch.tail_load[segment, choice], sketch.tail_load[segment, max(former, 0)]
+    load, limit, closed, piece = tail.load[link], sketch.tail_limit[link], tail.closed, tail.piece
+    tail.picks[segment] = choice
+    for storm in range(len(load)):
+        load[storm] += np.float64(new[storm]) - np.float64(old[storm]) * (former >= 0)
+        closes = load[storm] > limit[storm]
+        if closes != closed[storm, link]:
+            closed[storm, link] = closes
+            tail.closed_flow[storm] += sketch.flow_share[link] * (1 if closes else -1)
+            if piece[storm, start] != (_NO_TOWN if closes else piece[storm, end]):
                 tail.standing[storm] = _STALE
 
 
@@ -162,10 +175,10 @@ def _served(sketch: Sketch, closed: Bools, piece: Ids, queue: Ids) -> float:
         while done < queued:
             node = queue[done]
             done += 1
-            for link in range(neighbour_start[node], neighbour_start[node + 1]):
+            for way in range(neighbour_start[node], neighbour_start[node + 1]):
                 # Without branches, which the processor could not foresee here.
-                neighbour = neighbours[link, 0]
-                reached = (piece[neighbour] == _NO_TOWN) & ~closed[neighbours[link, 1]]
+                neighbour = neighbours[way, 0]
+                reached = (piece[neighbour] == _NO_TOWN) & ~closed[neighbours[way, 1]]
                 piece[neighbour] -= reached * (_NO_TOWN - town)
                 queue[queued] = neighbour
                 queued += reached

@@ -13,15 +13,19 @@ from threadpoolctl import threadpool_limits
 
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import Choices, picked
-from windfirm.planning.model import Model, hours_by_choice
+from windfirm.planning.model import Model, blocking_by_choice
+from windfirm.planning.objectives import to_minimise
 from windfirm.planning.search.forest import Forest, fit_forest, predict
 from windfirm.planning.search.nsga import random_picks
 from windfirm.planning.search.sketch import Sketch, rough_performance
+from windfirm.planning.search.sketching import tail_closures
+from windfirm.recovery.access import hours_cut_off, rejoining_order
 from windfirm.recovery.estimate import Estimate, estimate_recovery
 from windfirm.recovery.repairs import plan_repairs
+from windfirm.recovery.timetable import lay_out
 from windfirm.traffic.performance import served_share
 
-_REPLANTED_SHARES = np.arange(1, 10) / 10
+_WORKED_SHARES = np.arange(1, 10) / 10
 _HELD_OUT_SHARE = 0.3
 _LIKE_COST_SHARE = 0.4
 _RIDGE_PENALTY = 0.1
@@ -55,14 +59,16 @@ def split_storms(damaging: Ints, seed: int) -> tuple[Ints, Ints]:
 
 
 def training_labels(model: Model, choices: Choices, storms: Ints, count: int, seed: int) -> Labels:
-    """Patterns of random storms under random schemes that replant 10%, 20% ... 90% of the segments."""
+    """Patterns of random storms under random schemes that work on 10%, 20% ... 90% of the segments."""
     random = np.random.default_rng(seed)
-    hours = hours_by_choice(model, choices, random.choice(storms, count))
-    patterns = [
-        picked(hours[:, :, index], random_picks(choices, random.choice(_REPLANTED_SHARES), random))
+    drawn = random.choice(storms, count)
+    by_choice = blocking_by_choice(model, choices, drawn)
+    blocking = [
+        picked(by_choice[:, :, index], random_picks(choices, random.choice(_WORKED_SHARES), random))
         for index in range(count)
     ]
-    return label(model, np.array(patterns))
+    mean_trees = model.links.summed(np.array(blocking))
+    return label(model, model.drawn_hours(mean_trees, drawn, random.integers(2**31, size=count)))
 
 
 def like_cost_picks(choices: Choices, seed: int) -> Ints:
@@ -124,37 +130,55 @@ def accuracy(surrogate: Surrogate, by_scheme: list[Labels]) -> Accuracy:
     )
 
 
-def estimated_objectives(
-    model: Model, sketch: Sketch, surrogate: Surrogate, schemes: Ints, stride: int = 1
-) -> Floats:
-    """[scheme, 3], signed so that less is better, with recovery from every `stride`-th storm."""
-    return np.array(
-        [
-            (
-                picked(sketch.loss, picks).sum(),
-                -_robustness(model, sketch, picks),
-                _recovery(model, sketch, surrogate, picks, stride),
-            )
-            for picks in schemes
-        ]
-    )
+class Estimator:
+    """The objectives of schemes on the sketch's storms, with no equilibrium."""
 
+    def __init__(self, model: Model, choices: Choices, sketch: Sketch, surrogate: Surrogate | None) -> None:
+        """Person-hours take no equilibrium anyway, and so no surrogate."""
+        self._model, self._sketch, self._surrogate = model, sketch, surrogate
+        self._blocking = blocking_by_choice(model, choices, sketch.storms)
 
-def _robustness(model: Model, sketch: Sketch, picks: Ints) -> float:
-    """The worst storms cut the network, and then performance takes no equilibrium."""
-    closed = np.ascontiguousarray(picked(sketch.tail_closed, picks).T)
-    closed_flow = (closed * sketch.flow_share).sum(axis=1)
-    performance = list(map(rough_performance, served_share(model.traffic, closed), closed_flow))
-    return float((np.sort(performance)[: len(sketch.tail_weights)] * sketch.tail_weights).sum())
+    def objectives(self, schemes: Ints, stride: int = 1) -> Floats:
+        """[scheme, objective], with recovery from every `stride`-th storm."""
+        settings = self._model.settings
+        figures = {
+            "expected_loss": [picked(self._sketch.loss, picks).sum() for picks in schemes],
+            "cvar_robustness": [self._robustness(picks) for picks in schemes],
+            settings.recovery_objective: [self._recovery(picks, stride) for picks in schemes],
+        }
+        return to_minimise({name: np.array(values) for name, values in figures.items()}, settings)
 
+    def _robustness(self, picks: Ints) -> float:
+        """The worst storms cut the network, and then performance takes no equilibrium."""
+        sketch = self._sketch
+        closed = tail_closures(sketch, picks)
+        closed_flow = (closed * sketch.flow_share).sum(axis=1)
+        performance = list(map(rough_performance, served_share(self._model.traffic, closed), closed_flow))
+        return float((np.sort(performance)[: len(sketch.tail_weights)] * sketch.tail_weights).sum())
 
-def _recovery(model: Model, sketch: Sketch, surrogate: Surrogate, picks: Ints, stride: int) -> float:
-    hours = np.ascontiguousarray(picked(sketch.hours[:, :, stride // 2 :: stride], picks).T, dtype=np.float64)
-    total_hours = hours.sum(axis=1)
-    efficiency = predicted_efficiency(surrogate, estimate_recovery(model.traffic, hours))
-    shortfall = np.where(total_hours > 0, 1 - efficiency, 0)
-    damaging_share = sketch.storm_weight * len(sketch.storms)
-    if sketch.counts_days:
+    def _recovery(self, picks: Ints, stride: int) -> float:
+        model, sketch, sample = self._model, self._sketch, slice(stride // 2, None, stride)
+        mean_trees = model.links.summed(picked(self._blocking[:, :, sample], picks).T)
+        # In single precision, as the sketch has them.
+        hours = model.drawn_hours(mean_trees, sketch.storms[sample]).astype(np.float32).astype(np.float64)
+        damaging_share = sketch.storm_weight * len(sketch.storms)
+        if self._surrogate is None:
+            return float(damaging_share * _person_hours(model, hours).mean())
+        total_hours = hours.sum(axis=1)
+        efficiency = predicted_efficiency(self._surrogate, estimate_recovery(model.traffic, hours))
+        shortfall = np.where(total_hours > 0, 1 - efficiency, 0)
+        if sketch.is_mean_over_period:
+            return float(1 - damaging_share * shortfall.mean())
         days = np.maximum(total_hours / model.settings.crews, hours.max(axis=1)) / 24
         return float(damaging_share * (shortfall * days).mean())
-    return float(damaging_share * shortfall.mean() - 1)
+
+
+def _person_hours(model: Model, hours: Floats) -> Floats:
+    """For each row, where the crews rejoin people first and the other repairs wait until that is done."""
+    access = model.roads.access
+    orders = [rejoining_order(access, row) for row in hours]
+    offsets, order = np.cumsum([0, *map(len, orders)]), np.concatenate(orders)
+    opens_at = np.where(hours > 0, hours.sum(axis=1, keepdims=True), 0)
+    row = np.repeat(np.arange(len(hours)), np.diff(offsets))
+    opens_at[row, order] = lay_out(hours, order, offsets, model.settings.crews)[1]
+    return (hours_cut_off(access, opens_at) * access.people).sum(axis=1)

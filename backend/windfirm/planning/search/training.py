@@ -26,14 +26,16 @@ _PATTERNS_PER_BLOCK = 200
 _TEST_SCHEMES = 48  # a rank correlation over fewer varies too much with the draw
 _TEST_STORMS = 120
 # A label costs more than in proportion to the network, so beyond this size fewer are made.
-_SEGMENTS_AT_FULL_SIZE = 300
+_LINKS_AT_FULL_SIZE = 300
 
 
 def train_forest(verifier: Verifier, effort: float, seed: int) -> tuple[Surrogate, SurrogateError | None]:
     """The error is None where too few storms do damage to hold any out."""
     runner, model, choices = verifier.runner, verifier.prepared.model, verifier.choices
-    training_storms, test_storms = split_storms(np.flatnonzero(verifier.baseline.outcome.closed_count), seed)
-    scale = min(effort, 1) * min(_SEGMENTS_AT_FULL_SIZE / len(choices.trees), 1)
+    training_storms, test_storms = split_storms(
+        np.flatnonzero(verifier.baseline.outcome.by_storm.closed_links), seed
+    )
+    scale = min(effort, 1) * min(_LINKS_AT_FULL_SIZE / model.links.count, 1)
     per_block = max(int(scale * _PATTERNS_PER_BLOCK), 10)
     test_storms = spread_sample(test_storms, max(int(scale * _TEST_STORMS), 10))
     seeds = np.random.default_rng(seed).integers(2**31, size=_TRAINING_BLOCKS + _TEST_SCHEMES).tolist()

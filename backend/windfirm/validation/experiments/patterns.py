@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Bools, Floats, Ints
-from windfirm.damage.pattern import repair_hours
+from windfirm.damage.closure import repair_hours
 from windfirm.planning.choices import Choices, choices_of
 from windfirm.planning.evaluation import PreparedStudy
 from windfirm.planning.model import Model
@@ -13,6 +13,7 @@ from windfirm.recovery.repairs import plan_repairs
 from windfirm.schemas.experiments import Regressors, RegressorScore, StateCorrelation
 from windfirm.steps.calls import Runner, call, step
 from windfirm.study.network import Network
+from windfirm.study.settings import ModelSettings
 from windfirm.validation.experiments.regressors import (
     REGRESSORS,
     Split,
@@ -34,6 +35,12 @@ _NO_SPREAD = 1e-9
 class Patterns:
     storm: Ints
     fallen: Floats  # [pattern, segment]
+
+
+def pattern_hours(fallen: Floats, settings: ModelSettings) -> Floats:
+    """By the paper's rule, in which one share of all fallen trees blocks."""
+    assert settings.blocking_share is not None
+    return repair_hours(fallen * settings.blocking_share, settings)
 
 
 def draw_patterns(runner: Runner, prepared: PreparedStudy, storms: Ints, count: int, seed: int) -> Patterns:
@@ -120,7 +127,7 @@ def _draw(model: Model, choices: Choices, storms: Ints, seed: list[int]) -> Floa
 @step
 def _label(model: Model, fallen: Floats) -> Floats:
     return plan_repairs(
-        model.traffic, repair_hours(fallen, model.settings), model.settings
+        model.traffic, pattern_hours(fallen, model.settings), model.settings
     ).recovery_efficiency
 
 

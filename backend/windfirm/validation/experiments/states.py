@@ -11,7 +11,6 @@ from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.nsga import random_picks
 from windfirm.schemas.experiments import FailureStates, RobustnessAndRecovery
 from windfirm.steps.calls import Runner, call, step
-from windfirm.study.scheme import trees_after
 from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.performance import performance, served_share, travel_hours
 
@@ -25,11 +24,11 @@ def failure_states(chances: Floats, segment_count: int, rng: np.random.Generator
 
 def damage_patterns(model: Model, choices: Choices, storms: Ints, rng: np.random.Generator) -> Floats:
     """[pattern, segment]: the trees that each of `storms` fells, under a random scheme of its own."""
-    fallen = np.empty((len(storms), len(model.trees)))
+    fallen = np.empty((len(storms), len(model.roadside.trees)))
     for pattern, storm in enumerate(storms):
         scheme = choices.scheme(random_picks(choices, rng.choice(_REPLANTED_SHARES), rng))
         exposure = model.exposure.select(np.array([storm]))
-        fallen[pattern] = fallen_trees(exposure, model.species, trees_after(model.trees, scheme))[0]
+        fallen[pattern] = fallen_trees(exposure, model.roadside.stand(scheme))[0]
     return fallen
 
 
@@ -87,8 +86,8 @@ def random_states(runner: Runner, traffic: TrafficModel, count: int, seed: int) 
 
 @step
 def robustness_and_recovery(outcome: Outcome) -> RobustnessAndRecovery:
-    closing = outcome.closed_count > 0
-    robustness, efficiency = outcome.robustness[closing], outcome.recovery_efficiency[closing]
+    storms, closing = outcome.by_storm, outcome.by_storm.closed_links > 0
+    robustness, efficiency = storms.robustness[closing], storms.recovery_efficiency[closing]
     return RobustnessAndRecovery(
         robustness=robustness.tolist(),
         recovery_efficiency=efficiency.tolist(),

@@ -4,6 +4,7 @@ import numpy as np
 
 from windfirm.arrays import Floats
 from windfirm.damage.pattern import tree_loss
+from windfirm.damage.stand import stand_of
 from windfirm.schemas.validation import ExposureCheck, LevelExposure
 from windfirm.study.beaufort import LEVELS
 from windfirm.study.exposure import Exposure, lowest_level
@@ -38,7 +39,7 @@ def check_exposure(study: Study, exposure: Exposure, history: Exposure | None) -
 
 
 def storm_losses(study: Study, exposure: Exposure) -> Floats:
-    return tree_loss(exposure, study.species, study.trees).sum(axis=1)
+    return tree_loss(exposure, stand_of(study)).sum(axis=1)
 
 
 def _relative_error(loss: Floats) -> float | None:

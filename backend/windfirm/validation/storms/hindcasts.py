@@ -6,13 +6,15 @@ import numpy as np
 import shapely
 
 from windfirm.arrays import Floats, Ints
-from windfirm.damage.pattern import fallen_trees, repair_hours
+from windfirm.damage.stand import stand_of
+from windfirm.damage.storm import storm_damage
 from windfirm.hazard.exposure import RoadPoints, exposure_at
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.region import Region
 from windfirm.hazard.storm_sets import wind_inputs
 from windfirm.hazard.wind import peak_winds, places_at
-from windfirm.planning.evaluation import settled_traffic
+from windfirm.planning.evaluation import prepare_roads
+from windfirm.planning.model import Roads
 from windfirm.recovery.repairs import plan_repairs
 from windfirm.schemas.validation import Hindcast, ProfileHindcast, ZoneDamage
 from windfirm.steps.calls import Runner, call, step
@@ -25,7 +27,6 @@ from windfirm.study.network import Network
 from windfirm.study.study import Study
 from windfirm.study.terrain import BUNDLED_TERRAIN
 from windfirm.study.track import Track
-from windfirm.traffic.model import TrafficModel
 from windfirm.validation.storms.exposure_check import storm_losses
 
 _NEAR_KM = 60  # about half a 6-hour step
@@ -74,6 +75,7 @@ def _moment(track: Track, fix: int) -> Track:
     )
 
 
+_DRAWS = 20  # of chance, over which closures are averaged
 _STORMS = 4
 _ZONES = 4
 _RADIUS_WINDS_MS = [float(LEVEL_FROM_MS[LEVELS.index(level)]) for level in (10, 12)]
@@ -94,13 +96,13 @@ def run_hindcasts(
     for storm in np.argsort(-loss, kind="stable").tolist():
         if len(chosen) < _STORMS and loss[storm] > 0:
             chosen.setdefault(storm, None)
-    roads, traffic = (
+    bare, roads = (
         replace(study, tracks=(), warnings=(), terrain=BUNDLED_TERRAIN),
-        settled_traffic(runner, study),
+        prepare_roads(runner, study),
     )
     points, _ = wind_inputs(runner, study)
     calls = [
-        call(_hindcast, roads, traffic, region, points, history.tracks[storm], report)
+        call(_hindcast, bare, roads, region, points, history.tracks[storm], report)
         for storm, report in chosen.items()
     ]
     return runner.run("validate", calls) if calls else [], warnings
@@ -116,7 +118,7 @@ def _is_about(report: StormReport, track: Track) -> bool:
 @step
 def _hindcast(
     study: Study,
-    traffic: TrafficModel,
+    roads: Roads,
     region: Region,
     points: RoadPoints,
     track: Track,
@@ -134,28 +136,32 @@ def _hindcast(
         peak_wind_ms=track.wind_ms[fix],
         uses_recorded_radii=bool(has_radii or not np.isnan(track.rmax_km[fix])),
         profiles=[
-            _under(study, traffic, points, track, fix, replace(wind, profile=profile)) for profile in profiles
+            _under(study, roads, points, track, fix, replace(wind, profile=profile)) for profile in profiles
         ],
         reported=report,
     )
 
 
 def _under(
-    study: Study, traffic: TrafficModel, points: RoadPoints, track: Track, fix: int, wind: WindModel
+    study: Study, roads: Roads, points: RoadPoints, track: Track, fix: int, wind: WindModel
 ) -> ProfileHindcast:
     exposure = exposure_at([track], points, wind)
-    fallen = fallen_trees(exposure, study.species, study.trees)
-    repairs = plan_repairs(traffic, repair_hours(fallen, study.settings.model), study.settings.model)
+    stand, model, links = stand_of(study), study.settings.model, roads.links
+    count = _DRAWS if model.closure == "chance" else 1
+    draws = [storm_damage(exposure, stand, links, model, seed=0, draw=draw) for draw in range(count)]
+    hours, fallen = np.array([each.hours for each in draws]), draws[0].fallen
+    repairs = plan_repairs(roads.traffic, hours, model, roads.access)
+    opens_at = repairs.opens_at(hours.shape[1])[:, links.of_segment]
     level_10_km, level_12_km = wind_radii_km(track, fix, _RADIUS_WINDS_MS, wind)
     return ProfileHindcast(
         profile=wind.profile,
         level_10_radius_km=round(level_10_km),
         level_12_radius_km=round(level_12_km),
         fallen_trees=fallen.sum(),
-        closed_segments=len(repairs.order),
-        reopened_in_a_day=int((repairs.end_hour <= 24).sum()),
-        reopened_after_hours=repairs.reopened_after_hours[0],
-        worst_zones=_worst_zones(study, fallen[0]),
+        closed_segments=round((opens_at > 0).sum() / count),
+        reopened_in_a_day=round(((opens_at > 0) & (opens_at <= 24)).sum() / count),
+        reopened_after_hours=repairs.reopened_after_hours.mean(),
+        worst_zones=_worst_zones(study, fallen),
     )
 
 

@@ -7,12 +7,13 @@ hour. That ranks segments with no equilibrium. Every total that is reported come
 
 import numpy as np
 
-from windfirm.appraisal.impacts import traffic_costs
 from windfirm.arrays import Floats, Ints
+from windfirm.damage.closure import mean_repair_hours
 from windfirm.damage.pattern import tree_loss
-from windfirm.planning.model import Model
+from windfirm.planning.economics import traffic_loss
+from windfirm.planning.model import Model, numbered_draws
 from windfirm.planning.outcome import Outcome
-from windfirm.study.scheme import KEEP, trees_after
+from windfirm.study.scheme import KEEP
 from windfirm.study.settings import EconomicsSettings
 
 
@@ -20,32 +21,37 @@ def hourly_costs(model: Model, baseline: Outcome, economics: EconomicsSettings) 
     """[storm, segment]: what the traffic loses for each hour of repair, with the roads as planted."""
 
     def in_money(delay_days: Floats, lost_trip_days: Floats) -> Floats:
-        delay, lost_trips = traffic_costs(
-            delay_days * model.traffic.intact_hours, lost_trip_days * model.traffic.total_trips, economics
-        )
-        return np.maximum(delay + lost_trips, 0)
+        return np.maximum(traffic_loss(delay_days, lost_trip_days, model.traffic, economics), 0)
 
-    storms = np.arange(model.exposure.storm_count)
-    hours = model.repair_hours(np.full(len(model.trees), KEEP), storms)
+    as_planted = np.full(len(model.roadside.trees), KEEP)
+    mean_trees = model.links.summed(model.blocking(as_planted, np.arange(model.exposure.storm_count)))
+    storm, number = numbered_draws(baseline.draws)
+    hours = model.drawn_hours(mean_trees[storm], storm, number)
     excess = 2 * baseline.performance_during.astype(np.float64) - 1
     rates = np.zeros_like(hours)
-    rates[np.repeat(storms, baseline.closed_count), baseline.repaired_segment] = in_money(
+    rates[baseline.draw_of_repair, baseline.repaired_link] = in_money(
         1 / np.where(excess > 0, excess, 1) - 1, np.maximum(-excess, 0)
     )
-    # Several crews overlap their hours, so each storm's charges are scaled to what it really costs.
-    charged, total = (rates * hours).sum(axis=1), in_money(baseline.delay_days, baseline.lost_trip_days)
-    return rates * np.divide(total, charged, out=np.zeros_like(total), where=charged > 0)[:, None]
+    # Several crews overlap their hours, so each draw's charges are scaled to what it really costs.
+    total = in_money(baseline.by_draw.delay_days, baseline.by_draw.lost_trip_days)
+    charged = (rates * hours).sum(axis=1)
+    rates *= np.divide(total, charged, out=np.zeros_like(total), where=charged > 0)[:, None]
+    # What a link was charged in the storm's draws is spread over the hours that it takes on average.
+    mean_hours = mean_repair_hours(mean_trees, model.settings)[storm]
+    rates *= np.divide(hours, mean_hours, out=np.zeros_like(hours), where=hours > 0)
+    by_storm = np.add.reduceat(rates, np.flatnonzero(number == 0)) / baseline.draws[:, None]
+    return by_storm.take(model.links.of_segment, axis=1)
 
 
 def yearly_costs(model: Model, hourly: Floats, scheme: Ints) -> Floats:
     """[2, segment]: the tree loss and the traffic's loss a year under a scheme, given `hourly_costs`."""
-    trees = tree_loss(model.exposure, model.species, trees_after(model.trees, scheme))
-    traffic = model.repair_hours(scheme, np.arange(len(hourly))) * hourly
+    trees = tree_loss(model.exposure, model.roadside.stand(scheme))
+    traffic = model.mean_hours(scheme, np.arange(len(hourly))) * hourly
     return np.stack([trees.sum(axis=0), traffic.sum(axis=0)]) / model.exposure.years
 
 
 def segment_benefits(model: Model, hourly: Floats, scheme: Ints, benefit_per_year: float) -> Floats:
-    """The full model's yearly benefit of a scheme, split among the segments that it replants."""
+    """The full model's yearly benefit of a scheme, split among the segments that it works on."""
     saved = yearly_costs(model, hourly, np.full_like(scheme, KEEP)) - yearly_costs(model, hourly, scheme)
     trees, traffic = saved[:, scheme != KEEP]
     return trees + _share_out(benefit_per_year - trees.sum(), np.maximum(traffic, 0))

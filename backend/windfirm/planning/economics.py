@@ -1,17 +1,52 @@
-"""Discounting. A scheme is paid for at once; a year's benefit comes at the end of that year."""
+"""Money: what lost traffic costs, and discounting. A year's benefit comes at the end of that year."""
 
 import numpy as np
 
 from windfirm.arrays import Floats
 from windfirm.study.settings import EconomicsSettings
+from windfirm.traffic.model import TrafficModel
 
 # Benefits that equal the cost on paper must pay it back whatever the order of summing.
 _ROUNDING_ALLOWANCE = 1 - 1e-12
+_HOURS_A_DAY = 24
+
+
+def traffic_costs(
+    delay_hours: Floats, lost_trips: Floats, economics: EconomicsSettings
+) -> tuple[Floats, Floats]:
+    """Both in money, from counts made as if the study's trips were those of one day."""
+    periods_a_day = _HOURS_A_DAY / economics.trip_period_hours
+    return (
+        delay_hours * periods_a_day * economics.value_of_time,
+        lost_trips * periods_a_day * economics.value_per_trip,
+    )
+
+
+def traffic_loss(
+    delay_days: Floats, lost_trip_days: Floats, traffic: TrafficModel, economics: EconomicsSettings
+) -> Floats:
+    """Delay and lost trips together in money, from the figures of `Recoveries`."""
+    delay, lost_trips = traffic_costs(
+        delay_days * traffic.intact_hours, lost_trip_days * traffic.total_trips, economics
+    )
+    return delay + lost_trips
 
 
 def annuity(economics: EconomicsSettings, delay_years: int = 0) -> float:
     """The present value of 1 a year, from trees planted `delay_years` from now, up to the horizon."""
     return float(_present_values(economics, delay_years).sum())
+
+
+def early_annuity(economics: EconomicsSettings, delay_years: int = 0) -> float:
+    """The same for the years while those trees are young, in which only works that plant nothing help."""
+    return annuity(economics.model_copy(update={"establishment_years": 0}), delay_years) - annuity(
+        economics, delay_years
+    )
+
+
+def present_benefit(benefit_per_year: Floats, early_per_year: Floats, economics: EconomicsSettings) -> Floats:
+    """`early_per_year` is the benefit of the scheme without its replanting."""
+    return benefit_per_year * annuity(economics) + early_per_year * early_annuity(economics)
 
 
 def net_present_value(cost: float, benefit_per_year: Floats, economics: EconomicsSettings) -> Floats:

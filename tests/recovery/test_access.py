@@ -6,7 +6,11 @@ import pytest
 
 from tests.support.networks import invented, network_of, random_hours
 from tests.support.oracles import open_roads
-from windfirm.recovery.isolation import rejoining_hours
+from windfirm.recovery.access import access_of, hours_cut_off
+
+
+def rejoining_hours(network, opens_at, towns, size, hospitals=()):
+    return hours_cut_off(access_of(network, towns, size, size, np.array(hospitals)), opens_at[None])[0]
 
 
 @pytest.mark.parametrize("seed", range(8))
@@ -29,3 +33,25 @@ def test_a_town_is_rejoined_when_it_shares_a_component_with_the_main_piece(seed)
 def test_each_island_has_its_own_main_piece():
     network, size = network_of([(0, 1), (2, 3)], 1), np.array([9, 1, 2, 5.0])
     assert rejoining_hours(network, np.array([4, 7.0]), np.arange(4), size).tolist() == [0, 4, 7, 0]
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_a_town_is_cut_off_until_it_has_a_route_to_any_hospital(seed):
+    network, _ = invented(seed, 40, 9, oneway_share=0.15 * (seed % 2))
+    opens_at, hospitals = random_hours(seed, 1, 40, 22)[0], [3, 12]
+    expected = np.zeros(9)  # for a town that is left out
+    for hour in np.unique(opens_at)[::-1]:
+        roads = open_roads(network, opens_at > hour)
+        expected[[any(nx.has_path(roads, town, to) for to in hospitals) for town in range(9)]] = hour
+    assert (
+        rejoining_hours(network, opens_at, np.arange(9), np.ones(9), hospitals).tolist() == expected.tolist()
+    )
+
+
+def test_a_town_that_never_reaches_a_hospital_is_left_out():
+    access = access_of(
+        network_of([(0, 1), (2, 3)], 1), np.arange(4), np.ones(4), np.full(4, 5.0), np.array([0])
+    )
+    assert access.left_out.tolist() == [False, False, True, True]
+    assert access.people.tolist() == [5, 5, 0, 0]
+    assert hours_cut_off(access, np.array([[4, 7.0]])).tolist() == [[0, 4, 0, 0]]

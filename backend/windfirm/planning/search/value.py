@@ -1,0 +1,120 @@
+"""The search for the scheme of highest net present value, and the verdict among schemes."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from windfirm.arrays import Floats, Ints
+from windfirm.planning.attribution import hourly_costs, yearly_costs
+from windfirm.planning.choices import Choices
+from windfirm.planning.economics import annuity, early_annuity
+from windfirm.planning.model import Model
+from windfirm.planning.outcome import Outcome
+from windfirm.planning.search.full_model import is_small, net_present_values
+from windfirm.planning.search.least_loss import least_loss
+from windfirm.planning.search.verifier import Valued, Verifier
+from windfirm.steps.calls import call, run_one, step
+from windfirm.study.settings import EconomicsSettings
+from windfirm.study.works import NO_SPECIES
+
+# A hurdle's scheme takes every work that is estimated to return this much for each 1 that it costs.
+# The best lies near 1; the others let the full model correct the estimate.
+_HURDLES = (1.7, 1.3, 1, 0.75, 0.5)
+_SHORTLIST = 2
+_MOST_NEIGHBOURS = 150
+_TOLD_APART_AT_ERRORS = 2
+
+
+def recommended(schemes: Sequence[Valued]) -> Valued:
+    """The scheme of highest value, or the cheapest whose value the draws cannot tell from that."""
+    best = max(schemes, key=lambda each: each.net_present_value)
+
+    def is_as_good(other: Valued) -> bool:
+        error = best.scheme.outcome.error_of_total(best.by_draw - other.by_draw)
+        rounding = 1e-9 * max(best.scheme.cost, abs(best.net_present_value))
+        return best.net_present_value - other.net_present_value <= _TOLD_APART_AT_ERRORS * error + rounding
+
+    return min(filter(is_as_good, schemes), key=lambda each: (each.scheme.cost, -each.net_present_value))
+
+
+def value_shortlist(verifier: Verifier, budget: float = np.inf, among: Ints | None = None) -> list[Ints]:
+    """The picks of most value that the search finds within the budget, and the cheapest that the rules allow.
+
+    `among` is every scheme within the budget, where those are few. Empty if the rules allow none.
+    """
+    searcher, choices = verifier.for_search, verifier.choices
+    if among is not None:
+        return [*_most_valuable(searcher, among), among[choices.cost_of(among).argmin()]]
+    # All budgets that cover the best scheme of any price then agree on it.
+    found = hurdle_schemes(searcher, _HURDLES)
+    if not found or not choices.is_feasible(found[0], budget):
+        return []
+    best = _improved(searcher, found, np.inf)
+    if not choices.is_feasible(best[0], budget):
+        best = _improved(searcher, hurdle_schemes(searcher, _HURDLES, budget), budget)
+    return [*(picks for picks in best if choices.is_feasible(picks, budget)), found[0]]
+
+
+def hurdle_schemes(verifier: Verifier, hurdles: Sequence[float], budget: float = np.inf) -> list[Ints]:
+    """Picks by rising cost, from the least that the rules allow. Each is best by the estimate, at its hurdle.
+
+    The schemes of least tree loss would not do: they are blind to traffic, which may be most of the benefit.
+    """
+    prepared, choices, runner = verifier.prepared, verifier.choices, verifier.runner
+    economics = prepared.study.settings.economics
+    to_come = run_one(
+        runner, "value", call(_present_costs, prepared.model, choices, verifier.baseline.outcome, economics)
+    )
+    tables = [choices.cost, *(to_come + hurdle * choices.cost for hurdle in hurdles)]
+    budget = min(budget, float((choices.cost * choices.allowed).max(axis=1).sum()))
+    found = runner.run("value", [call(_cheapest, choices, table, budget) for table in tables])
+    by_cost = {float(choices.cost_of(picks)): picks for picks in found if picks is not None}
+    return [by_cost[cost] for cost in sorted(by_cost)]
+
+
+def _most_valuable(searcher: Verifier, schemes: Ints) -> Ints:
+    order = np.lexsort((searcher.choices.cost_of(schemes), -net_present_values(searcher, schemes)))
+    return schemes[order[:_SHORTLIST]]
+
+
+def _improved(searcher: Verifier, starts: list[Ints], budget: float) -> Ints:
+    """The best few, the best first. A small study can afford to climb on from there by the full model."""
+    best = _most_valuable(searcher, np.array(starts))
+    while is_small(searcher):
+        start, best = best[0], _most_valuable(searcher, _with_neighbours(searcher.choices, best, budget))
+        if np.array_equal(start, best[0]):
+            break
+    return best
+
+
+def _with_neighbours(choices: Choices, best: Ints, budget: float) -> Ints:
+    """Those that differ from the first on one segment; or on two, where the budget forbids the one change."""
+    segment, choice = np.nonzero(choices.allowed)
+    changed = np.tile(best[0], (len(segment), 1))
+    changed[np.arange(len(segment)), segment] = choice
+    too_dear = changed[~choices.is_feasible(changed, budget)]
+    paid_for = [np.where(np.arange(len(best[0])) == other, 0, too_dear) for other in np.flatnonzero(best[0])]
+    near = np.unique(np.vstack([changed, *paid_for]), axis=0)
+    near = np.random.default_rng(0).permutation(near[choices.is_feasible(near, budget)])
+    return np.unique(np.vstack([best, near[:_MOST_NEIGHBOURS]]), axis=0)
+
+
+@step
+def _present_costs(
+    model: Model, choices: Choices, as_planted: Outcome, economics: EconomicsSettings
+) -> Floats:
+    """[segment, choice]: the present value of what storms will cost, give or take a sum for each segment."""
+    hourly = hourly_costs(model, as_planted, economics)
+    yearly = np.column_stack(
+        [yearly_costs(model, hourly, each).sum(axis=0) for each in choices.uniform_schemes]
+    )
+    saved_early = (yearly[:, :1] - yearly) * (choices.species == NO_SPECIES)
+    to_come = annuity(economics) * yearly - early_annuity(economics) * saved_early
+    return to_come - np.minimum(to_come.min(axis=1, keepdims=True), 0)
+
+
+@step
+def _cheapest(choices: Choices, table: Floats, budget: float) -> Ints | None:
+    # Scaled, so that a currency of small units cannot overflow the solver.
+    solved = least_loss(choices, table / (table.max() or 1), budget)
+    return solved.picks if solved else None
