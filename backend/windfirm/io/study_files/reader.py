@@ -29,7 +29,6 @@ from windfirm.io.table import Table, read_table
 from windfirm.io.tracks import TrackRecord, near_roads, read_storm_files
 from windfirm.io.vector import VECTOR_SUFFIXES, read_layer
 from windfirm.planning.choices import choices_of
-from windfirm.planning.rules import check_rules
 from windfirm.study.demand import NO_FACILITIES, NO_ZONES, Demand, Facilities, Zones
 from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
@@ -93,9 +92,7 @@ class StudyReader:
             facilities=facilities,
             surveyed_height_m=None if np.isnan(stands.height_m).all() else stands.height_m,
         )
-        (check_rules if study.measures else choices_of)(
-            study
-        )  # raises the faults of the rules and the candidates
+        choices_of(study)  # raises the faults of the rules and the candidates
         return study
 
     def _attempt(
