@@ -34,6 +34,7 @@ __all__ = [
     "storms",
     "tracks",
     "validate",
+    "wind",
 ]
 
 if TYPE_CHECKING:
@@ -53,6 +54,7 @@ if TYPE_CHECKING:
     from windfirm.verbs.storms import storms
     from windfirm.verbs.tracks import tracks
     from windfirm.verbs.validate import validate
+    from windfirm.verbs.wind import wind
 else:
     # A verb is imported when first used, so that `import windfirm` and `--help` are quick.
     def __getattr__(name: str) -> object:

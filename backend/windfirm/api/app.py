@@ -29,6 +29,7 @@ from windfirm.api.routes import (
     timetable,
     tokens,
     users,
+    wind,
 )
 from windfirm.api.routing import PREFIX, GuardedRoute
 from windfirm.api.shared_reads import SharedReads
@@ -39,6 +40,7 @@ from windfirm.store.database import Database
 ROUTERS = [
     studies.router,
     imports.router,
+    wind.router,
     base_map.router,
     layers.router,
     species.router,

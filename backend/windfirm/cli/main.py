@@ -20,6 +20,7 @@ from windfirm.cli import (
     storms,
     studies,
     validate,
+    wind,
 )
 from windfirm.errors import InputError, Problem
 from windfirm.verbs import OptionError
@@ -38,6 +39,7 @@ app.command()(studies.new)
 app.command()(studies.check)
 app.command()(storms.tracks)
 app.command()(storms.storms)
+app.command()(wind.wind)
 app.command()(validate.validate)
 app.command()(calibrate.calibrate)
 app.command()(evaluate.evaluate)

@@ -18,6 +18,12 @@ TrackPaths = Annotated[
 ]
 # An option takes one value, so the rest of `--tracks a b c` arrives here.
 MoreTracks = Annotated[list[Path] | None, typer.Argument(hidden=True, metavar="PATH")]
+Elevation = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="A GeoTIFF of heights in metres, in place of the world's.")
+]
+LandCover = Annotated[
+    Path | None, typer.Option(metavar="FILE", help="A GeoTIFF of land cover codes, in place of the world's.")
+]
 Warming = Annotated[
     float | None,
     typer.Option("--warming", min=0, max=6, metavar="DEGREES", help="Scale the storms for a warmer climate."),

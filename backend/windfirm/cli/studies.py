@@ -10,6 +10,8 @@ import typer
 import windfirm
 from windfirm.cli.options import (
     AsJson,
+    Elevation,
+    LandCover,
     MoreTracks,
     StudyPath,
     TrackPaths,
@@ -64,6 +66,8 @@ def new(
     demand: Annotated[Path | None, _file("Trips, in place of a gravity model.")] = None,
     trees: Annotated[Path | None, _file("A tree inventory: points with species.")] = None,
     exposure: Annotated[Path | None, _file("An exposure table, in place of tracks.")] = None,
+    elevation: Elevation = None,
+    land_cover: LandCover = None,
     name: Annotated[str | None, typer.Option(help="The study's name.")] = None,
     currency: Annotated[str | None, typer.Option(help="Of the prices in --species.  [default: CNY]")] = None,
     crs: Annotated[
@@ -98,6 +102,8 @@ def new(
         demand=demand,
         trees=trees,
         exposure=exposure,
+        elevation=elevation,
+        land_cover=land_cover,
         name=name,
         currency=currency,
         crs=crs,

@@ -135,10 +135,10 @@ def _measure(
             found[place, ray, 2] = math.tanh((own_height - height_5) / 220)
             found[place, ray, 5] = _ruggedness(height_40, square_40)
         found[place, :, 1] = rough_around
-        found[place, :, 3] = math.tanh(max(own_height - height_15, 0.0) / 390)
+        found[place, :, 3] = math.log1p(max(own_height - height_15, 0.0) / 200)
         found[place, :, 4] = _ruggedness(height_2, square_2)
-        # An islet is a hill that no world layer resolves. One that the elevation shows is a summit instead.
-        found[place, :, 6] = min(1.5 * land_here, 1.0) * (1 - land_5) ** 2 * (1 - found[place, 0, 3])
+        # An islet is a hill that no world layer resolves.
+        found[place, :, 6] = min(1.5 * land_here, 1.0) * (1 - land_5) ** 2
 
 
 @inline_kernel

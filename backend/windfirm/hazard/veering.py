@@ -25,6 +25,10 @@ _PROFILES = {"miller": _MILLER, "holland": _HOLLAND, "composite": _COMPOSITE}
 _BLOCK = 32
 _INFLOW = math.radians(22.6)  # the mean that dropsondes show over the sea (Zhang and Uhlhorn, 2012)
 _ROUND, _INWARD = np.float32(math.cos(_INFLOW)), np.float32(math.sin(_INFLOW))
+_VEER = math.radians(
+    20
+)  # near the surface, the wind that carries a storm turns with it (Lin and Chavas, 2012)
+_VEER_COS, _VEER_SIN = np.float32(math.cos(_VEER)), np.float32(math.sin(_VEER))
 _ZERO, _HALF, _ONE, _TWO, _TINY = (np.float32(value) for value in (0, 0.5, 1, 2, 1e-6))
 _PER_EDGE_SQUARE = np.float32(EDGE_KM**-2)
 _TO_HARMONICS = np.linalg.pinv(HARMONICS)
@@ -184,18 +188,23 @@ def _pass_leg(profile: int, leg: Leg, frame: Floats, block: int, row: np.ndarray
         row[_EAST + at], row[_NORTH + at] = -turning * y - _INWARD * x, turning * x - _INWARD * y
         row[_WIND + at], row[_SQUARE + at] = peak + growth * km, x * x + y * y + _TINY
     if profile == _COMPOSITE:
+        veer = _VEER_SIN if leg.start_z >= 0 else -_VEER_SIN
+        carried_x, carried_y = (
+            forward * (_VEER_COS * way_x - veer * way_y),
+            forward * (_VEER_COS * way_y + veer * way_x),
+        )
         for at in range(_BLOCK):
             per_km = _ONE / np.sqrt(row[_SQUARE + at])
             root, taper = np.sqrt(rmax * per_km), _ONE - row[_SQUARE + at] * _PER_EDGE_SQUARE
             outside = ((core * root * root + fading) * root + level) * per_km
             wind = row[_WIND + at] * (outside if root < _ONE else per_rmax)
             taper = taper if taper > _ZERO else _ZERO
-            row[_EAST + at] = taper * (wind * row[_EAST + at] + forward * way_x)
-            row[_NORTH + at] = taper * (wind * row[_NORTH + at] + forward * way_y)
+            row[_EAST + at] = taper * (wind * row[_EAST + at] + carried_x)
+            row[_NORTH + at] = taper * (wind * row[_NORTH + at] + carried_y)
     else:
         for at in range(_BLOCK):
             km, holland = np.sqrt(row[_SQUARE + at]), profile == _HOLLAND
-            speed = vortex_wind(holland, row[_WIND + at], rmax, leg.profile_shape, leg.spin, km)
+            speed = vortex_wind(holland, row[_WIND + at], float(rmax), leg.profile_shape, leg.spin, km)
             carried = forward * rmax / max(km, rmax)
             row[_EAST + at] = speed / km * row[_EAST + at] + carried * way_x
             row[_NORTH + at] = speed / km * row[_NORTH + at] + carried * way_y

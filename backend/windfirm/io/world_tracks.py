@@ -32,6 +32,11 @@ def tracks_near(bounds: Bounds, margin_km: float = _MARGIN_KM) -> tuple[Track, .
     return tuple(_track(stored, index) for index in np.flatnonzero(chosen).tolist())
 
 
+def world_tracks() -> tuple[Track, ...]:
+    stored = _stored()
+    return tuple(_track(stored, index) for index in range(len(stored["id"])))
+
+
 def _track(stored: dict[str, np.ndarray], index: int) -> Track:
     rows = slice(stored["start"][index], stored["start"][index + 1])
 

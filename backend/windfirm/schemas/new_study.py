@@ -87,7 +87,9 @@ class NewStudyCheck(StudyCheck):
     storms: StormRecord
 
 
-FileRole = Literal["roads", "tracks", "species", "zones", "demand", "trees", "exposure", "ignored"]
+FileRole = Literal[
+    "roads", "tracks", "species", "zones", "demand", "trees", "exposure", "elevation", "land_cover", "ignored"
+]
 
 
 class ImportOptions(NewStudyOptions):

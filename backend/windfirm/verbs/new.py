@@ -25,6 +25,8 @@ def new(
     demand: AnyPath | None = None,
     trees: AnyPath | None = None,
     exposure: AnyPath | None = None,
+    elevation: AnyPath | None = None,
+    land_cover: AnyPath | None = None,
     name: str | None = None,
     currency: str | None = None,
     crs: str | None = None,
@@ -46,6 +48,8 @@ def new(
         demand: Trips, in place of a gravity model.
         trees: A tree inventory: points with species.
         exposure: An exposure table, in place of tracks.
+        elevation: A GeoTIFF of heights in metres, in place of the bundled world layer.
+        land_cover: A GeoTIFF of IGBP, ESA WorldCover or NLCD codes, in place of the bundled world layer.
         name: The study's name. By default, the road file's.
         currency: That of the prices in `species`. By default, CNY.
         crs: The roads' coordinate system, such as "EPSG:32649" or "GCJ-02", in place of the file's own.
@@ -87,6 +91,8 @@ def new(
         demand=optional_path(demand),
         trees=optional_path(trees),
         exposure=optional_path(exposure),
+        elevation=optional_path(elevation),
+        land_cover=optional_path(land_cover),
     )
     made = new_study(files, options)
     with fresh_folder(Path(folder)) as draft:

@@ -9,11 +9,25 @@ from windfirm.io.archive import unpacked
 from windfirm.io.study_files.reader import StudyReader
 from windfirm.io.study_files.settings import SETTINGS_FILE
 from windfirm.schemas.new_study import ImportOptions
+from windfirm.schemas.wind import SiteWinds
 from windfirm.study.study import Study
 from windfirm.workflows.new import new_study
 from windfirm.workflows.new.sorting import given_files, guess_role, sort_files
+from windfirm.workflows.wind import winds_at_sites
 
-_STUDY_STEMS = ("study", "roads", "nodes", "species", "planting", "trees", "zones", "demand", "exposure")
+_STUDY_STEMS = (
+    "study",
+    "roads",
+    "nodes",
+    "species",
+    "planting",
+    "trees",
+    "zones",
+    "demand",
+    "exposure",
+    "elevation",
+    "land_cover",
+)
 
 
 def study_of_uploads(folder: Path, options: ImportOptions, max_bytes: int) -> Study:
@@ -21,6 +35,16 @@ def study_of_uploads(folder: Path, options: ImportOptions, max_bytes: int) -> St
     if root := study_folder(folder):
         return whole_study(folder, root, options)
     return new_study(given_files(folder, sort_files(folder, options.roles)), options).study
+
+
+def winds_of_uploads(folder: Path) -> SiteWinds:
+    """Each kind of file is in a folder of its name."""
+
+    def one(role: str) -> Path | None:
+        return next((folder / role).iterdir(), None)
+
+    (sites,), tracks = (folder / "sites").iterdir(), sorted((folder / "tracks").iterdir())
+    return winds_at_sites(sites, tracks, one("elevation"), one("land_cover"))
 
 
 def unzip_all(folder: Path, max_bytes: int) -> None:

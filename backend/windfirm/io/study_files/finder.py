@@ -8,10 +8,10 @@ from windfirm.errors import InputError, Problem
 
 STEMS = (
     *("study", "roads", "nodes", "species", "planting", "trees", "measures"),
-    *("zones", "facilities", "demand", "exposure", "tracks"),
+    *("zones", "facilities", "demand", "exposure", "tracks", "elevation", "land_cover"),
 )
 
-_SIDECARS = (".dbf", ".shx", ".prj", ".cpg", ".qix", ".qmd", ".qml", ".sbn", ".sbx", ".md", ".bak")
+_SIDECARS = (".dbf", ".shx", ".prj", ".cpg", ".qix", ".qmd", ".qml", ".sbn", ".sbx", ".md", ".bak", ".tfw")
 
 
 def study_root(folder: Path) -> Path:

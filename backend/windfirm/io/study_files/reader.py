@@ -11,6 +11,7 @@ from windfirm.errors import InputError, Problem
 from windfirm.io.columns import Column
 from windfirm.io.example import example_files
 from windfirm.io.grid import TABLE_SUFFIXES
+from windfirm.io.rasters import NEEDS_LOCAL_WIND, RASTER_STEMS, RASTER_SUFFIXES, read_terrain
 from windfirm.io.study_files import assumptions
 from windfirm.io.study_files.additions import needs_additions, passed_over
 from windfirm.io.study_files.demand import read_demand
@@ -35,6 +36,7 @@ from windfirm.study.network import Network
 from windfirm.study.settings import Settings, Source
 from windfirm.study.species import Species
 from windfirm.study.study import Study
+from windfirm.study.terrain import BUNDLED_TERRAIN, Terrain
 from windfirm.study.works import Measure
 
 Arguments = ParamSpec("Arguments")
@@ -71,6 +73,7 @@ class StudyReader:
         zones = self._attempt(self._zones, network)
         demand = zones and self._attempt(self._demand, network, zones, settings or Settings())
         exposure = self._attempt(self._exposure, network, settings or Settings())
+        terrain = self._attempt(self._terrain, network, settings or Settings())
         if self._problems or not (settings and species and zones and demand and stands and facilities):
             raise InputError(*self._problems)
         warnings = [warning for table in self._tables for warning in table.warnings] + self._warnings
@@ -91,6 +94,7 @@ class StudyReader:
             measures=measures or (),
             facilities=facilities,
             surveyed_height_m=None if np.isnan(stands.height_m).all() else stands.height_m,
+            terrain=terrain or BUNDLED_TERRAIN,
         )
         choices_of(study)  # raises the faults of the rules and the candidates
         return study
@@ -231,6 +235,21 @@ class StudyReader:
         if "years" not in settings.hazard.model_fields_set:
             self._assumed.append(assumptions.assumed_years(settings.hazard.years))
         return exposure_of_table(table, network, settings.hazard.years)
+
+    def _terrain(self, network: Network, settings: Settings) -> Terrain:
+        """Without local wind the rasters are only kept, so their faults must not stop the study."""
+        try:
+            elevation, land_cover = (find_file(self._folder, stem, RASTER_SUFFIXES) for stem in RASTER_STEMS)
+            terrain, warnings = read_terrain(elevation, land_cover, *network.vertices.T)
+        except InputError as error:
+            if settings.hazard.local_wind:
+                raise
+            self._warnings += [f"{problem.place} is not read: {problem.cause}." for problem in error.problems]
+            return BUNDLED_TERRAIN
+        self._warnings += warnings + [NEEDS_LOCAL_WIND] * bool(
+            terrain.cells_per_degree and not settings.hazard.local_wind
+        )
+        return terrain
 
     def _storms(self, network: Network | None, settings: Settings) -> TrackRecord:
         record = read_storm_files(find_tracks(self._folder), near_roads(network, settings.hazard.buffer_km))

@@ -1,5 +1,6 @@
 """A study as the files that read back to it, bit for bit."""
 
+from windfirm.io.rasters import ELEVATION_FILE, LAND_COVER_FILE, raster_bytes
 from windfirm.io.study_files.additions import needs_additions
 from windfirm.io.study_files.demand import demand_bytes
 from windfirm.io.study_files.exposure import exposure_bytes
@@ -21,7 +22,7 @@ DEMAND_FILE = "demand.csv"
 def study_files(study: Study) -> dict[str, bytes]:
     """The contents of each file, by its path in the folder."""
     network, with_additions = study.network, needs_additions(study.settings)
-    roads = road_records(network, with_additions)
+    roads, terrain = road_records(network, with_additions), study.terrain
     fields = [road | trees for road, trees in zip(roads, tree_records(study), strict=True)]
     files = {
         SETTINGS_FILE: settings_bytes(study.settings),
@@ -36,5 +37,7 @@ def study_files(study: Study) -> dict[str, bytes]:
         "exposure.csv": exposure_bytes(study.exposure, network) if study.exposure else None,
         "tracks/tracks.csv": tracks_to_csv(study.tracks) if study.tracks else None,
         "tracks/catalogue.csv": catalogue_bytes(study.catalogue) if study.catalogue else None,
+        ELEVATION_FILE: raster_bytes(terrain.elevation) if terrain.elevation else None,
+        LAND_COVER_FILE: raster_bytes(terrain.land_cover, is_land_cover=True) if terrain.land_cover else None,
     }
     return {name: data for name, data in files.items() if data}

@@ -20,6 +20,8 @@ class GivenFiles:
     demand: Path | None = None
     trees: Path | None = None
     exposure: Path | None = None
+    elevation: Path | None = None
+    land_cover: Path | None = None
 
 
 @dataclass

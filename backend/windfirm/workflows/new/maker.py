@@ -5,6 +5,7 @@ from pathlib import Path
 
 from windfirm.errors import InputError, Problem
 from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.rasters import NEEDS_LOCAL_WIND, read_terrain
 from windfirm.io.roads.lines import Lines, lines_of_layer
 from windfirm.io.roads.road_file import RoadFile, column_mapping
 from windfirm.io.study_files.assumptions import BUNDLED_SPECIES
@@ -76,6 +77,10 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         hazard=storms.settings,
         sources=tuple(draft.sources),
     )
+    terrain, notes = read_terrain(files.elevation, files.land_cover, *network.vertices.T)
+    draft.warnings += notes + [NEEDS_LOCAL_WIND] * bool(
+        terrain.cells_per_degree and not settings.hazard.local_wind
+    )
     study = Study(
         settings,
         network,
@@ -87,6 +92,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         storms.exposure,
         tuple(draft.warnings),
         catalogue=storms.catalogue,
+        terrain=terrain,
     )
     found = pieces(built)
     report = NetworkReport(

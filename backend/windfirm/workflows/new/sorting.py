@@ -10,6 +10,7 @@ from windfirm.io.columns import Column, match_header
 from windfirm.io.grid import TABLE_SUFFIXES, read_grid
 from windfirm.io.layers.geopackage import line_layers
 from windfirm.io.layers.shapefile import shape_of_shapefile
+from windfirm.io.rasters import RASTER_SUFFIXES
 from windfirm.io.roads.gmns import gmns_folder
 from windfirm.io.roads.osm import is_osm
 from windfirm.io.study_files.demand import DEMAND_COLUMNS
@@ -23,7 +24,22 @@ from windfirm.schemas.new_study import FileRole
 from windfirm.workflows.new.draft import GivenFiles
 from windfirm.workflows.new.features import REPORT_FILE
 
-_SIDECARS = (".dbf", ".shx", ".prj", ".cpg", ".qix", ".qmd", ".qml", ".sbn", ".sbx", ".shp.xml", ".iso.xml")
+_SIDECARS = (
+    ".dbf",
+    ".shx",
+    ".prj",
+    ".cpg",
+    ".qix",
+    ".qmd",
+    ".qml",
+    ".sbn",
+    ".sbx",
+    ".shp.xml",
+    ".iso.xml",
+    ".tfw",
+    ".aux.xml",
+    ".ovr",
+)
 _NOTES = (".md", ".pdf", ".html", ".doc", ".docx", ".png", ".jpg", ".xml")
 _GMNS_PARTS = ("node.csv", "config.csv", "geometry.csv", "demand.csv")
 _NAMES: dict[FileRole, tuple[str, ...]] = {
@@ -43,6 +59,7 @@ _HEADERS: dict[FileRole, tuple[Column, ...]] = {
     "zones": ZONE_COLUMNS,
 }
 _SHAPES: dict[str | None, FileRole] = {"lines": "roads", "points": "trees", None: "ignored"}
+_WORDS_FOR_COVER = ("cover", "landuse", "land_use", "lulc", "nlcd", "mcd12", "覆盖", "土地")
 _HEADER_WITHIN_ROWS = 10
 
 
@@ -69,7 +86,15 @@ def given_files(folder: Path, roles: Mapping[str, FileRole]) -> GivenFiles:
         raise InputError(Problem("the files", "none of them is a road file", remedy))
     tracks = tuple(folder / name for name in roles if roles[name] == "tracks")
     return GivenFiles(
-        roads, tracks, one("species"), one("zones"), one("demand"), one("trees"), one("exposure")
+        roads,
+        tracks,
+        one("species"),
+        one("zones"),
+        one("demand"),
+        one("trees"),
+        one("exposure"),
+        elevation=one("elevation"),
+        land_cover=one("land_cover"),
     )
 
 
@@ -84,6 +109,8 @@ def guess_role(path: Path) -> FileRole:
     suffix, stem = path.suffix.lower(), path.stem.casefold()
     if gmns_folder(path) or is_osm(path):
         return "roads"
+    if suffix in RASTER_SUFFIXES:
+        return "land_cover" if any(word in stem for word in _WORDS_FOR_COVER) else "elevation"
     if suffix == ".shp":
         return _SHAPES[shape_of_shapefile(path)]
     if path.name == REPORT_FILE or suffix in _NOTES:

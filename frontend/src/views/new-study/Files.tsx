@@ -12,6 +12,8 @@ const roleNames = strings<Record<Role, string>>(
     demand: "Trips",
     tracks: "Best tracks",
     exposure: "Exposure table",
+    elevation: "Elevation",
+    land_cover: "Land cover",
     ignored: "Not used",
   },
   {
@@ -22,6 +24,8 @@ const roleNames = strings<Record<Role, string>>(
     demand: "出行量",
     tracks: "最佳路径",
     exposure: "受风表",
+    elevation: "高程",
+    land_cover: "土地覆盖",
     ignored: "不使用",
   },
 );
