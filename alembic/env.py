@@ -5,7 +5,7 @@ from sqlalchemy import Connection
 
 from windfirm.config import load_config
 from windfirm.store.database import Database
-from windfirm.store.schema import comparison_options
+from windfirm.store.migrating import comparison_options
 from windfirm.store.tables import all_tables
 
 

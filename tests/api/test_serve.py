@@ -15,7 +15,7 @@ from tests.support.serving import serving
 from windfirm.api import server
 from windfirm.api.first_start import load_example_once
 from windfirm.config import load_config
-from windfirm.store.opening import open_database
+from windfirm.store.migrating import open_database
 
 
 @pytest.fixture

@@ -11,6 +11,8 @@ import windfirm
 from tests.support.python_snapshot import verbs
 from windfirm.io.example import EXAMPLE_FOLDER
 
+pytestmark = pytest.mark.slow
+
 TUTORIAL = Path(__file__).parents[2] / "docs" / "python.md"
 
 

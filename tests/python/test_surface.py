@@ -71,6 +71,7 @@ def test_type_checkers_see_every_verb():
     assert Path(windfirm.__file__).with_name("py.typed").exists()
 
 
+@pytest.mark.slow
 def test_importing_loads_nothing_heavy_and_no_verb_needs_pandas_or_the_service():
     code = (
         "import sys, windfirm; print(*sys.modules); sys.modules.update(pandas=None, geopandas=None);"

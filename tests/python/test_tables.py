@@ -17,6 +17,7 @@ def ring():
     return windfirm.read_study(RING)
 
 
+@pytest.mark.slow
 def test_every_table_of_every_result_is_a_data_frame(ring):
     for result in (
         windfirm.check(ring),

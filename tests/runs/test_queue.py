@@ -12,7 +12,7 @@ from tests.support.toy import BLOCKS, STEPS
 from tests.support.toy_fixture import TOY_REQUEST
 from windfirm.config import load_config
 from windfirm.runs.leases import Leases
-from windfirm.runs.step_tasks import StepTasks
+from windfirm.runs.tasks import StepTasks
 from windfirm.runs.worker import MAX_CRASHES, Worker
 from windfirm.store.tables.runs import RunDocumentRow
 from windfirm.store.tables.storms import StormRow, StormSetRow

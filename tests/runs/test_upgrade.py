@@ -11,7 +11,7 @@ from tests.support.cases import RING_EXPECTED
 from tests.support.releases import RELEASES, thawed
 from tests.support.runs import result_of, start, working_client
 from windfirm.store.backup import restore_backup
-from windfirm.store.opening import open_database
+from windfirm.store.migrating import open_database
 
 PARETO = RING_EXPECTED["pareto"]
 DONE, CANCELLED, HALF_DONE, QUEUED = (f"/runs/{number}" for number in (1, 2, 3, 4))
@@ -46,6 +46,7 @@ def test_the_first_releases_queue_holds_steps_whose_modules_are_gone(tmp_path):
     assert any(owner for _, owner in steps)
 
 
+@pytest.mark.slow
 def test_runs_that_were_queued_or_half_done_finish_with_the_exact_answers(upgraded_url):
     exact = pytest.approx(sorted(scheme["expected_loss"] for scheme in PARETO["schemes"]))
     with working_client(upgraded_url) as client:

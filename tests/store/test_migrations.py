@@ -8,8 +8,13 @@ from sqlalchemy import text
 from windfirm.errors import InputError
 from windfirm.store.columns import Shape
 from windfirm.store.database import Database
-from windfirm.store.migrating import known_revisions, latest_revision, migrate, revision_of
-from windfirm.store.schema import comparison_options
+from windfirm.store.migrating import (
+    comparison_options,
+    known_revisions,
+    latest_revision,
+    migrate,
+    revision_of,
+)
 from windfirm.store.tables import all_tables
 
 

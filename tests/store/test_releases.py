@@ -12,7 +12,7 @@ from tests.support.releases import PLAN, RELEASES, thawed
 from tests.support.runs import result_of, working_client
 from windfirm import __version__
 from windfirm.store.backup import restore_backup
-from windfirm.store.opening import open_database
+from windfirm.store.migrating import open_database
 
 
 def holds(now, then):

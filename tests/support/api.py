@@ -10,7 +10,7 @@ from fastapi.testclient import TestClient
 from tests.support.cases import RING
 from windfirm.api.app import create_app
 from windfirm.config import load_config
-from windfirm.store.opening import open_database
+from windfirm.store.migrating import open_database
 
 API = "/api/v1"
 

@@ -18,7 +18,7 @@ from windfirm.config import Config
 from windfirm.errors import InputError, Problem
 from windfirm.runs.dispatch import dispatching
 from windfirm.store.database import Database
-from windfirm.store.opening import open_database
+from windfirm.store.migrating import open_database
 from windfirm.store.users import any_user
 
 _MAKE_AN_ADMIN = "Make one with 'windfirm user add NAME --role admin'"

@@ -1,1 +1,1 @@
-"""The command line, one command a file."""
+"""The command line. A command parses its options, calls its verb and prints the result."""

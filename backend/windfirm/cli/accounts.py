@@ -131,7 +131,7 @@ def revoke_token(
 @contextmanager
 def _session() -> Iterator["Session"]:
     from windfirm.config import load_config
-    from windfirm.store.opening import open_database
+    from windfirm.store.migrating import open_database
 
     with closing(open_database(load_config().database_url)) as database, database.writing() as session:
         yield session

@@ -19,8 +19,7 @@ _STANDARD_STREAM = Path("-")
 def migrate(as_json: AsJson = False) -> None:
     """Create the service's tables, or bring them up to this release."""
     from windfirm.config import load_config
-    from windfirm.store.migrating import latest_revision
-    from windfirm.store.opening import open_database
+    from windfirm.store.migrating import latest_revision, open_database
 
     open_database(load_config().database_url).close()
     revision = latest_revision()
@@ -56,7 +55,7 @@ def restore(
     """Fill the service's database from a backup of either store. Stop the service and its workers first."""
     from windfirm.config import load_config
     from windfirm.store.backup import restore_backup
-    from windfirm.store.opening import open_database
+    from windfirm.store.migrating import open_database
 
     with (
         _explained(file),

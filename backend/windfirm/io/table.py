@@ -6,7 +6,7 @@ reports them all at once.
 
 import math
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from difflib import get_close_matches
 from functools import cached_property
 from itertools import zip_longest
@@ -283,16 +283,6 @@ def table_of_grid(grid: Grid, columns: Sequence[Column]) -> Table:
             remedy = f"Put quotes around a value that holds '{grid.delimiter}', or name the extra column"
             table.fault(row, f"the row has {len(cells)} cells, but the header has {len(header)}", remedy)
     return table
-
-
-def table_of_records(
-    source: str, records: Sequence[Mapping[str, Any]], columns: Sequence[Column], labels: Sequence[str]
-) -> Table:
-    """The fields of a map layer's features, or any other records, as a table."""
-    header = list(dict.fromkeys(name for record in records for name in record))
-    return Table(
-        source, header, [[record.get(name) for name in header] for record in records], columns, labels
-    )
 
 
 def _is_aside(cells: list[Any], header: list[Any]) -> bool:

@@ -11,8 +11,7 @@ from functools import partial
 from windfirm.config import Config
 from windfirm.errors import InputError
 from windfirm.runs.leases import Leases
-from windfirm.runs.run_tasks import RunTasks
-from windfirm.runs.step_tasks import StepTasks
+from windfirm.runs.tasks import RunTasks, StepTasks
 from windfirm.schemas.run import RunFailure
 from windfirm.steps.cancellation import Cancelled, cancellable
 from windfirm.store.blobs import prune_blobs

@@ -113,7 +113,7 @@ def _cell_names(model: type[BaseModel]) -> list[str]:
 
 
 def _cells(record: BaseModel) -> Row:
-    cells = {}
+    cells: Row = {}
     for name, value in record:
         if isinstance(value, BaseModel):
             cells |= {f"{name}.{inner}": cell for inner, cell in _cells(value).items()}

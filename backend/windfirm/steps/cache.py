@@ -15,7 +15,7 @@ from windfirm.steps.calls import Call, Result
 from windfirm.steps.codec import decode, encode
 
 _NUMERIC_LIBRARIES = ("numba", "numpy", "pymoo", "scikit-learn", "scipy", "shapely")
-_WITHOUT_EFFECT_ON_RESULTS = ("api", "cli", "reports", "runs", "static", "store", "verbs")
+_WITHOUT_EFFECT_ON_RESULTS = ("api", "cli", "runs", "static", "store", "verbs")
 
 
 @cache

@@ -59,7 +59,7 @@ class Runner(Protocol):
     """
 
     def run(self, stage: str, calls: Sequence[Call[Result]]) -> list[Result]:
-        """The results of independent calls, in order. `stage` is a key of `stages.STAGES`."""
+        """The results of independent calls, in order. `stage` is a key of `STAGES`."""
 
     def publish(self, name: str, document: BaseModel) -> None:
         """Show a part of the result before the run ends. A later part replaces one of the same name."""

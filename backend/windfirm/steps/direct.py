@@ -1,4 +1,4 @@
-"""Runs steps in this process, on threads: the command line's runner."""
+"""Runs steps in this process, on threads: the runner of the Python API and the command line."""
 
 import os
 import threading
@@ -56,4 +56,4 @@ class DirectRunner:
         self._on_publish(name, document)
 
     def publish_storms(self, storms: StormSet) -> None:
-        """The command line keeps no runs."""
+        """Only the service keeps runs."""

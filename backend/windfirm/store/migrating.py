@@ -1,19 +1,34 @@
-"""Brings a database up to this release's schema."""
+"""Opening a database, which brings it up to this release's schema."""
 
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from alembic import command, op
 from alembic.config import Config as AlembicConfig
 from alembic.runtime.migration import MigrationContext
 from alembic.script import ScriptDirectory
 from sqlalchemy import Connection, text
+from sqlalchemy.exc import DBAPIError
 
 import windfirm
 from windfirm.errors import InputError, Problem
 from windfirm.store.database import Database
 
 _MIGRATION_LOCK = 0x57494E44
+_POSTGIS_TABLES = {"spatial_ref_sys"}
+
+
+def open_database(url: str) -> Database:
+    """Migrated and ready for use. One that cannot be opened is explained, without its password."""
+    try:
+        database = Database(url)
+        migrate(database)
+    except (DBAPIError, OSError) as error:
+        reason = str(getattr(error, "orig", error)).splitlines()[0]
+        remedy = "Check WINDFIRM_DATABASE_URL and that its server runs, or that WINDFIRM_HOME can be written"
+        raise InputError(Problem("the database", f"it cannot be opened ({reason})", remedy)) from None
+    return database
 
 
 def migrate(database: Database, revision: str = "head") -> None:
@@ -62,3 +77,15 @@ def _alembic_config() -> AlembicConfig:
     config = AlembicConfig()
     config.set_main_option("script_location", str(folder).replace("%", "%%"))
     return config
+
+
+def comparison_options(connection: Connection) -> dict[str, Any]:
+    """How Alembic compares a database with the tables."""
+    on_sqlite = connection.dialect.name == "sqlite"
+
+    def is_ours(item: Any, name: str | None, kind: str, reflected: bool, counterpart: Any) -> bool:
+        if kind == "index" and on_sqlite:
+            return item.kwargs.get("postgresql_using") != "gist"
+        return not (kind == "table" and name in _POSTGIS_TABLES)
+
+    return {"include_object": is_ours, "render_as_batch": on_sqlite}

@@ -9,7 +9,7 @@ from sqlalchemy.orm import Session
 from windfirm.schemas.evaluation import Evaluation, Figures
 from windfirm.schemas.optimization import BudgetCurve, Optimization, Scheme
 from windfirm.store.columns import now
-from windfirm.store.tables.schemes import SchemeRow
+from windfirm.store.tables.runs import SchemeRow
 
 
 def keep_schemes(session: Session, run_id: int, result: BaseModel) -> None:

@@ -35,6 +35,9 @@ class Study:
     terrain: Terrain = BUNDLED_TERRAIN
     catalogue: Catalogue | None = None
 
+    def __repr__(self) -> str:
+        return f"<Study {self.settings.name!r}: {self.network.segment_count:,} segments>"
+
     @property
     def uses_given_catalogue(self) -> bool:
         return self._has_synthetic_storms and self.catalogue is not None

@@ -32,8 +32,7 @@ from windfirm.store.columns import now
 from windfirm.store.runs import lock_study
 from windfirm.store.studies import load_study
 from windfirm.store.study_parts import select_parts
-from windfirm.store.tables.runs import RunRow
-from windfirm.store.tables.schemes import SchemeRow
+from windfirm.store.tables.runs import RunRow, SchemeRow
 from windfirm.store.tables.studies import SegmentRow, StudyVersionRow
 from windfirm.study.scheme import scheme_cost, scheme_of, work_costs
 

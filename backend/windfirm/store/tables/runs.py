@@ -1,4 +1,4 @@
-"""Runs and their results, which are kept for good."""
+"""Runs, their results and their schemes, which are kept for good."""
 
 from datetime import datetime
 from typing import Any
@@ -53,3 +53,26 @@ class RunKeyRow(Base):
     author: Mapped[str] = mapped_column(primary_key=True)
     key: Mapped[str] = mapped_column(primary_key=True)
     run_id: Mapped[int] = mapped_column(ForeignKey("runs.id", ondelete="CASCADE"), index=True)
+
+
+class SchemeRow(Base):
+    """One that a run found, or that a planner saved under a name.
+
+    On PostGIS, the view `scheme_segments` joins each to the segments that it replants.
+    """
+
+    __tablename__ = "schemes"
+    __table_args__ = ({"sqlite_autoincrement": True},)
+
+    id: Mapped[int] = mapped_column(primary_key=True)
+    # The run that found the scheme, or that evaluates it. It says which version of the study is meant.
+    run_id: Mapped[int] = mapped_column(ForeignKey("runs.id", ondelete="CASCADE"), index=True)
+    name: Mapped[str | None]
+    budget: Mapped[float | None]
+    cost: Mapped[float]
+    marks: Mapped[list[str]] = mapped_column(JSON)
+    figures: Mapped[dict[str, Any] | None] = mapped_column(JSON(none_as_null=True))
+    plan: Mapped[dict[str, str]] = mapped_column(JSON)
+    created_at: Mapped[datetime]
+
+    run: Mapped[RunRow] = relationship()

@@ -1,18 +1,21 @@
-"""Carries out a run's own task: advances its function, and records where that ended."""
+"""Carries out the two kinds of task: advancing a run's own function, and computing one of its steps."""
 
+import logging
 import threading
 from collections import OrderedDict
 from functools import partial
+from typing import Any
 
 from pydantic import BaseModel
 from sqlalchemy.orm import Session
 
+from windfirm.memo import Memo
 from windfirm.runs.progress import extend_batches
 from windfirm.runs.replay import Replay, Reported, Waiting
-from windfirm.steps.cache import Keys
-from windfirm.steps.calls import Runner
-from windfirm.steps.codec import encode
-from windfirm.store.blobs import missing_blobs, store_blobs
+from windfirm.steps.cache import Keys, program_fingerprint
+from windfirm.steps.calls import Call, Runner
+from windfirm.steps.codec import decode, encode
+from windfirm.store.blobs import missing_blobs, read_blobs, store_blobs
 from windfirm.store.columns import now
 from windfirm.store.database import Database
 from windfirm.store.runs import RESULT, drop_outdated_parts, end_run, lock_run, part_name, write_document
@@ -20,14 +23,20 @@ from windfirm.store.schemes import keep_schemes
 from windfirm.store.storms import keep_storms
 from windfirm.store.studies import load_study
 from windfirm.store.tables.runs import RunRow
-from windfirm.store.tasks import Task, existing_tasks, queue_steps, release_tasks
+from windfirm.store.tasks import Task, delete_step, existing_tasks, queue_steps, release_tasks
 from windfirm.study.beaufort import LEVELS
 from windfirm.workflows.registry import parse_request, run_request
 
 _MAX_SLEEPING = 4  # each holds its run's working data in memory
+_ARGUMENT_CACHE_BYTES = 192 * 1024**2
+_ENTRY_BYTES = 1024
+
+log = logging.getLogger(__name__)
 
 
 class RunTasks:
+    """Advances a run's function, and records where that ended."""
+
     def __init__(self, database: Database, owner: str) -> None:
         self._database = database
         self._owner = owner
@@ -115,3 +124,47 @@ def _record_reported(session: Session, run: RunRow, reported: Reported) -> None:
         digest = Keys().of_value((LEVELS, reported.storms))
         run.storm_set_id = keep_storms(session, digest, reported.storms)
     reported.parts, reported.storms = {}, None
+
+
+class _PrunedError(Exception):
+    """An argument has left the cache."""
+
+
+class StepTasks:
+    """Fetches a step's arguments, calls it and stores its result."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+        # The steps of a batch share their large arguments, so each is fetched and decoded once.
+        self._arguments: Memo[tuple[Any, int]] = Memo(_ARGUMENT_CACHE_BYTES, weigh=lambda entry: entry[1])
+
+    def perform(self, key: str, described: dict[str, Any]) -> int:
+        """Returns how many runs waited for the step.
+
+        A step that cannot run here is deleted with no result, and its run's function queues it afresh.
+        """
+        call = self._call(described)
+        result = {key: encode(call.execute())} if call else {}
+        with self._database.writing() as session:
+            store_blobs(session, result)
+            return delete_step(session, key)
+
+    def _call(self, described: dict[str, Any]) -> Call[Any] | None:
+        if described["program"] != program_fingerprint():
+            log.warning("Another release queued this step. Every worker must run the same release.")
+            return None
+        try:
+            args = tuple(map(self._argument, described["args"]))
+            kwargs = {name: self._argument(key) for name, key in described["kwargs"].items()}
+        except _PrunedError:
+            return None
+        return Call(described["name"], args, kwargs)
+
+    def _argument(self, key: str) -> Any:
+        return self._arguments.fetch(key, partial(self._read, key))[0]
+
+    def _read(self, key: str) -> tuple[Any, int]:
+        with self._database.reading() as session:
+            for _, data in read_blobs(session, [key]):
+                return decode(data), len(data) + _ENTRY_BYTES
+        raise _PrunedError
