@@ -66,7 +66,8 @@ def run(runner, study, request):
     samples = np.concatenate(
         runner.run("storms", [call(draw, request.seed, block) for block in range(BLOCKS)])
     )
-    figures = dict.fromkeys(Figures.model_fields, float(samples.mean() * study.trees.sum()))
+    required = [name for name, field in Figures.model_fields.items() if field.is_required()]
+    figures = dict.fromkeys(required, float(samples.mean() * study.trees.sum()))
     result = Optimization(
         currency="CNY",
         recovery_objective=study.settings.model.recovery_objective,

@@ -10,7 +10,7 @@ from windfirm.api.origins import SameOriginOnly
 from windfirm.api.pages import add_pages
 from windfirm.api.problems import answer_with_problems
 from windfirm.api.routes import (
-    appraisals,
+    accounts,
     base_map,
     calibration,
     edits,
@@ -26,9 +26,6 @@ from windfirm.api.routes import (
     species,
     storms,
     studies,
-    timetable,
-    tokens,
-    users,
     wind,
 )
 from windfirm.api.routing import PREFIX, GuardedRoute
@@ -48,15 +45,12 @@ ROUTERS = [
     calibration.router,
     runs.router,
     run_results.router,
-    timetable.router,
-    appraisals.router,
     reports.router,
     storms.router,
     schemes.router,
     exports.router,
     session.router,
-    users.router,
-    tokens.router,
+    accounts.router,
     service.router,
 ]
 

@@ -1,4 +1,4 @@
-"""What a run gives: its progress as it goes, the parts that it publishes, and its result."""
+"""What a run gives: its progress as it goes, the parts that it publishes, its result and its files."""
 
 import time
 from collections.abc import AsyncIterator, Hashable
@@ -14,16 +14,21 @@ from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from windfirm.api.access import VIEWER
-from windfirm.api.dependencies import ReadsDep, RowId
+from windfirm.api.dependencies import DatabaseDep, ReadsDep, RowId
 from windfirm.api.problems import ApiError
-from windfirm.api.responses import kept_response
+from windfirm.api.responses import download, download_responses, kept_response
 from windfirm.api.routing import api_router
-from windfirm.api.run_view import Run, find_run, view_of_id
+from windfirm.api.run_view import Run, find_run, finished_run, view_of_id
 from windfirm.api.shared_reads import SharedReads
+from windfirm.io.appraisal_tables import appraisal_workbook
+from windfirm.io.exports import MEDIA_TYPES
+from windfirm.io.timetable import TimetableFormat, export_timetable
+from windfirm.schemas.appraisal import Appraisal
+from windfirm.schemas.response import StormResponse
 from windfirm.schemas.run import ACTIVE_STATES
 from windfirm.steps.cache import program_fingerprint
 from windfirm.store.database import OUTAGES
-from windfirm.store.runs import RESULT, part_name
+from windfirm.store.runs import RESULT, part_name, read_document
 from windfirm.store.tables.runs import RunDocumentRow
 from windfirm.workflows.registry import AnyResult
 
@@ -108,3 +113,36 @@ async def _document_response(request: Request, run_id: int, name: str) -> Respon
 @cache
 def _results() -> TypeAdapter[AnyResult]:
     return TypeAdapter(AnyResult)
+
+
+@router.get(
+    "/runs/{run_id}/timetable",
+    dependencies=[VIEWER],
+    response_class=Response,
+    responses={**download_responses(MEDIA_TYPES["csv"], MEDIA_TYPES["xlsx"]), 409: {}},
+)
+def download_timetable(run_id: RowId, database: DatabaseDep, format: TimetableFormat = "xlsx") -> Response:
+    """Each crew's repairs, from a `respond` run that has succeeded."""
+    with database.reading() as session:
+        run = find_run(session, run_id)
+        document = read_document(session, run_id, RESULT)
+    if run.kind != "respond":
+        raise ApiError(404, f"Only a `respond` run has a timetable, and this one is `{run.kind}`.")
+    if document is None:
+        raise ApiError(409, f"The run has no timetable: its state is '{run.state}'.")
+    content = export_timetable(StormResponse.model_validate_json(document.json), format)
+    return download(content, f"timetable-{run_id}.{format}", MEDIA_TYPES[format])
+
+
+@router.get(
+    "/runs/{run_id}/appraisal.xlsx",
+    dependencies=[VIEWER],
+    response_class=Response,
+    responses={**download_responses(MEDIA_TYPES["xlsx"]), 409: {}},
+)
+def export_appraisal(run_id: RowId, database: DatabaseDep) -> Response:
+    """Every table of a run of the kind `appraise`, its work programmes first."""
+    with database.reading() as session:
+        _, appraisal = finished_run(session, run_id, Appraisal)
+    workbook = appraisal_workbook(appraisal)
+    return download(workbook, f"appraisal-{run_id}.xlsx", MEDIA_TYPES["xlsx"])
