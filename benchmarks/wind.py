@@ -1,25 +1,36 @@
-"""Peak winds under the Holland profile, in CPU time, beside CLIMADA's `TropCyclone.from_tracks`.
+"""Peak winds in CPU time: format 2 beside format 1, and Holland's profile beside CLIMADA's.
 
-Both get the same hourly fixes, points and threshold. The storms are the example's strongest, cut to the hours
-in which they are near the points, so that neither is credited with hours that it can pass over.
+Windfirm and `TropCyclone.from_tracks` get the same hourly fixes, points and threshold. The storms are the
+example's strongest, cut to the hours in which they are near the points, so that neither is credited with
+hours that it can pass over.
 """
 
 import json
 import os
 import subprocess
 import tempfile
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 
+from benchmarks.hainan import YEARS, read_hainan
 from benchmarks.measuring import cpu_timed, peer_python, report, skipped
+from windfirm.hazard.catalogue import draw_years
+from windfirm.hazard.climate import Climate
+from windfirm.hazard.exposure import exposure_at, road_points
 from windfirm.hazard.intensity import AMBIENT_HPA, WindPressure, completed
 from windfirm.hazard.legs import WindModel
 from windfirm.hazard.profiles import willoughby_rmax_km
+from windfirm.hazard.storm_sets import prepare_track_model
 from windfirm.hazard.wind import peak_winds, places_at
 from windfirm.io.world_tracks import tracks_near
+from windfirm.steps.direct import DirectRunner
 from windfirm.study.beaufort import STORM_FORCE, level_from_ms
 from windfirm.study.geometry import Plane
+from windfirm.study.network import Network
+from windfirm.study.settings import Settings
 from windfirm.study.track import Track
 
 HAINAN = (108.6, 18.1, 111.1, 20.2)
@@ -32,6 +43,28 @@ PEER_SCRIPT = Path(__file__).with_name("wind_climada.py")
 
 
 def main() -> None:
+    _time_the_example()
+    _time_against_climada()
+
+
+def _time_the_example() -> None:
+    """Format 2 has more storms, from a wider buffer, and follows each down to a weaker wind."""
+    study, seconds = read_hainan(), []
+    for format in (1, 2):
+        hazard = Settings(format=format).hazard
+        own = replace(study, settings=study.settings.model_copy(update={"hazard": hazard}))
+        model, wind = prepare_track_model(DirectRunner(threads=1), own), WindModel.of(hazard)
+        tracks = draw_years(model, 0, 1, YEARS, Climate(), wind.is_composite)
+        seconds.append(cpu_timed(partial(_expose, study.network, tracks, wind), repeats=5)[1])
+        report(f"Wind on the example's roads in format {format}, {len(tracks):,} storms", seconds[-1], "s")
+    report("Wind on the roads: format 2 over format 1", seconds[1] / seconds[0], "x", at_most=2)
+
+
+def _expose(network: Network, tracks: tuple[Track, ...], wind: WindModel) -> None:
+    exposure_at(tracks, road_points(network.vertices, network.vertex_start, wind), wind)
+
+
+def _time_against_climada() -> None:
     tracks = _strongest_passages()
     west, south, east, north = HAINAN
     grid = np.meshgrid(np.linspace(west, east, POINTS_A_SIDE), np.linspace(south, north, POINTS_A_SIDE))

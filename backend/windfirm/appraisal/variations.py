@@ -16,6 +16,7 @@ from windfirm.study.study import Study
 MULTIPLIERS = {
     "fragility": (0.9, 1.1),
     "new_tree_fragility": (0.9, 1.1),
+    "curve_spread": (0.9, 1.3),  # the range of format 2's fit, up to what the surveys alone give
     "prices": (0.75, 1.25),
     "blocking_share": (0.5, 1.5),
     "repair_rate": (0.5, 2.0),
@@ -24,6 +25,7 @@ MULTIPLIERS = {
     "discount_rate": (0.5, 1.5),
 }
 _USUAL_DISPERSION = 0.3  # for a species given by its probabilities
+_PIVOT = ndtri(0.1)  # curves turn about the wind that fells a tenth, where the surveys fix them best
 
 
 def cases(study: Study) -> list[tuple[str, float]]:
@@ -32,6 +34,7 @@ def cases(study: Study) -> list[tuple[str, float]]:
     return [
         (factor, min(multiplier, most.get(factor, multiplier)))
         for factor, pair in MULTIPLIERS.items()
+        if factor != "curve_spread" or study.settings.format > 1
         for multiplier in pair
     ]
 
@@ -42,6 +45,9 @@ def vary(study: Study, schemes: list[Ints], factor: str, multiplier: float) -> t
     match factor:
         case "fragility":
             return replace(study, species=replace(species, blowdown=_in_wind(species, multiplier))), schemes
+        case "curve_spread":
+            probits = _PIVOT + (ndtri(species.blowdown) - _PIVOT) / multiplier
+            return replace(study, species=replace(species, blowdown=ndtr(probits))), schemes
         case "new_tree_fragility":
             return _with_new_trees_apart(study, schemes, _in_wind(species, multiplier))
         case "blocking_share":

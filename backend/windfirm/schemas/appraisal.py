@@ -12,6 +12,7 @@ NAME_LENGTH = 200
 Factor = Literal[
     "fragility",
     "new_tree_fragility",
+    "curve_spread",
     "prices",
     "blocking_share",
     "repair_rate",

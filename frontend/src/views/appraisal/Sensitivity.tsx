@@ -15,6 +15,7 @@ const factors = strings<Record<Case["factor"], string>>(
   {
     fragility: "Fragility of all trees",
     new_tree_fragility: "Fragility of new trees",
+    curve_spread: "Spread of the trees' curves",
     prices: "Tree prices",
     blocking_share: "Share that blocks",
     repair_rate: "Speed of repair",
@@ -25,6 +26,7 @@ const factors = strings<Record<Case["factor"], string>>(
   {
     fragility: "全部树木的易倒性",
     new_tree_fragility: "新植树木的易倒性",
+    curve_spread: "易损性曲线的离散度",
     prices: "苗木与清理价格",
     blocking_share: "倒树挡路比例",
     repair_rate: "抢修速度",
