@@ -1,16 +1,20 @@
-"""Writes roads.geojson and demand.csv of the Hainan example, from its zones.csv and species.csv.
+"""Writes the roads and demand of the Hainan example, and then its roads, zones and hospitals in format 2.
 
 pip install --no-deps scgraph-data==2.0.0
 python scripts/make_hainan.py
+
+With `--only-format-2` it starts from the files of format 1, and needs no other package.
 """
 
 import ast
 import csv
 import json
+import sys
 from collections import Counter
 from importlib.metadata import distribution
 
 import numpy as np
+from hainan_format_2 import write_format_2
 from planting_runs import plant_in_runs
 from pyproj import Geod
 from scipy.optimize import brentq
@@ -149,7 +153,7 @@ def write_demand(zone_ids: list[str], trips: Floats) -> None:
     (EXAMPLE_FOLDER / "demand.csv").write_text("\n".join(["origin,destination,trips", *rows, ""]))
 
 
-def main() -> None:
+def write_format_1() -> None:
     zones = read_rows("zones.csv")
     seats = PLANE.metres(np.array([(float(zone["lon"]), float(zone["lat"])) for zone in zones]))
     roads = planted(trunk_roads(source_roads(), seats))
@@ -161,4 +165,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    if "--only-format-2" not in sys.argv:
+        write_format_1()
+    write_format_2()

@@ -33,6 +33,7 @@ __all__ = [
     "respond",
     "storms",
     "tracks",
+    "upgrade",
     "validate",
     "wind",
 ]
@@ -53,6 +54,7 @@ if TYPE_CHECKING:
     from windfirm.verbs.respond import respond
     from windfirm.verbs.storms import storms
     from windfirm.verbs.tracks import tracks
+    from windfirm.verbs.upgrade import upgrade
     from windfirm.verbs.validate import validate
     from windfirm.verbs.wind import wind
 else:

@@ -9,7 +9,7 @@ import pytest
 
 import windfirm
 from tests.support.python_snapshot import verbs
-from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io import example as bundled
 
 pytestmark = pytest.mark.slow
 
@@ -18,17 +18,20 @@ TUTORIAL = Path(__file__).parents[2] / "docs" / "python.md"
 
 @pytest.fixture(scope="module")
 def short_example(tmp_path_factory):
-    folder = shutil.copytree(EXAMPLE_FOLDER, tmp_path_factory.mktemp("short") / "hainan")
-    settings = folder / "study.toml"
-    text, count = re.subn(r"(?m)^years = \d+", "years = 10", settings.read_text("utf-8"))
-    assert count == 1
-    settings.write_text(text, "utf-8")
-    return folder
+    folders = {}
+    for name in ("EXAMPLE_FOLDER", "FORMAT_2_FOLDER"):
+        folders[name] = shutil.copytree(getattr(bundled, name), tmp_path_factory.mktemp("short") / "hainan")
+        settings = folders[name] / "study.toml"
+        text, count = re.subn(r"(?m)^years = \d+", "years = 10", settings.read_text("utf-8"))
+        assert count == 1
+        settings.write_text(text, "utf-8")
+    return folders
 
 
 @pytest.fixture(autouse=True)
 def _in_an_empty_folder(short_example, tmp_path, monkeypatch):
-    monkeypatch.setattr("windfirm.io.example.EXAMPLE_FOLDER", short_example)
+    for name, folder in short_example.items():
+        monkeypatch.setattr(bundled, name, folder)
     monkeypatch.chdir(tmp_path)
 
 

@@ -9,8 +9,9 @@ import pytest
 from tests.support.cli import windfirm_json
 from tests.support.road_files import graph_of
 from tests.support.studies import assert_same_study
-from windfirm.io.example import EXAMPLE_FOLDER
-from windfirm.io.study_folder import read_study, study_from_zip, study_to_zip
+from windfirm.io.example import EXAMPLE_FOLDER, FORMAT_2_FOLDER
+from windfirm.io.study_folder import read_example, read_study, study_from_zip, study_to_zip
+from windfirm.network.links import links_of
 
 
 @pytest.fixture(scope="module")
@@ -19,7 +20,7 @@ def hainan():
 
 
 def test_it_is_written_as_inputs_only_and_reads_back_unchanged(tmp_path, hainan):
-    files = windfirm_json("example", tmp_path / "hainan")["files"]
+    files = windfirm_json("example", tmp_path / "hainan", "--format", 1)["files"]
     stems = {re.split("[./]", name)[0] for name in files}
     assert stems == {"README", "study", "roads", "species", "zones", "demand", "tracks"}
     assert windfirm_json("check", tmp_path / "hainan")["warnings"] == []
@@ -46,3 +47,24 @@ def test_every_layer_says_whether_it_is_real(hainan):
     status = {source.layer: source.status for source in hainan.settings.sources}
     assert status.keys() >= {"roads", "traffic", "zones", "demand", "species", "planting", "storms", "repair"}
     assert status["planting"] == "assumed"
+
+
+def test_format_2_is_the_same_island_in_stretches(hainan):
+    newer = read_example(2)
+    network, links = newer.network, links_of(newer)
+    assert (newer.settings.format, newer.warnings) == (2, ())
+    assert network.length_km.max() <= 10
+    assert pytest.approx(hainan.trees) == links.summed(newer.trees.T).T
+    assert [network.node_ids[node] for node in newer.zones.node] == [
+        hainan.network.node_ids[node] for node in hainan.zones.node
+    ]
+    assert set(newer.facilities.hospital_nodes) < set(newer.zones.node)
+    expressway_km = network.length_km[[bool(ref) for ref in network.ref]].sum()
+    readme = (FORMAT_2_FOLDER / "README.md").read_text("utf-8")
+    for figure in (f"{links.count} links", f"{network.segment_count} segments", f"{expressway_km:,.0f} km"):
+        assert figure in readme
+    ring_road = [
+        (network.from_node[at], network.to_node[at]) for at, ref in enumerate(network.ref) if ref == "G98"
+    ]
+    assert nx.is_eulerian(nx.Graph(ring_road))
+    assert_same_study(study_from_zip(study_to_zip(newer)), newer)

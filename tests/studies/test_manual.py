@@ -9,22 +9,37 @@ import pytest
 from pydantic import BaseModel
 from pydantic_core import to_jsonable_python
 
+from windfirm.io.example import write_example
 from windfirm.io.scheme_file import SCHEME_COLUMNS
-from windfirm.io.study_files import demand, exposure, inventory, nodes, planting, roads, species, zones
-from windfirm.io.study_files.settings import FORMAT
+from windfirm.io.study_files import (
+    demand,
+    exposure,
+    facilities,
+    inventory,
+    measures,
+    nodes,
+    planting,
+    roads,
+    species,
+    zones,
+)
+from windfirm.io.study_files.additions import HEIGHT
+from windfirm.io.study_folder import read_study
 from windfirm.io.survey import SURVEY_COLUMNS
-from windfirm.study.settings import Settings
+from windfirm.study.settings import BY_GEOMETRY, FORMAT_2_DEFAULTS, Settings
 
 DOCS = Path(__file__).parents[2] / "docs"
 MANUAL = (DOCS / "study.md").read_text("utf-8") + (DOCS / "calibration.md").read_text("utf-8")
 COLUMNS = {
-    "roads": roads.ROAD_COLUMNS,
-    "species": species.SPECIES_COLUMNS,
+    "roads": (*roads.ROAD_COLUMNS, *roads.ADDED_ROAD_COLUMNS),
+    "species": (*species.SPECIES_COLUMNS, HEIGHT),
+    "measures": measures.MEASURE_COLUMNS,
+    "facilities": facilities.FACILITY_COLUMNS,
     "demand": demand.DEMAND_COLUMNS,
     "zones": zones.ZONE_COLUMNS,
     "exposure": exposure.EXPOSURE_COLUMNS,
-    "trees": inventory.INVENTORY_COLUMNS,
-    "planting": planting.PLANTING_COLUMNS,
+    "trees": (*inventory.INVENTORY_COLUMNS, HEIGHT),
+    "planting": (*planting.PLANTING_COLUMNS, HEIGHT),
     "nodes": nodes.NODE_COLUMNS,
     "A scheme file": SCHEME_COLUMNS,
     "The survey": SURVEY_COLUMNS,
@@ -50,7 +65,6 @@ def settings_of(model, prefix=""):
 
 def test_every_setting_is_listed_with_its_default():
     listed, fields = defaults_listed("Settings", "\n## "), dict(settings_of(Settings))
-    assert listed.pop("format") == f"`{FORMAT}`"
     assert listed.keys() == fields.keys()
     for name, field in fields.items():
         if field.is_required() or field.default is None:
@@ -63,6 +77,16 @@ def test_every_setting_is_listed_with_its_default():
             )
 
 
+def test_the_defaults_of_format_2_are_listed():
+    section = MANUAL.partition("# Formats\n")[2].partition("\n#")[0]
+    rows = re.findall(r"^\| `(.*?)` \|.*?\| `(.*?)` \|", section, re.MULTILINE)
+    assert {name: tomllib.loads(f"value = {text}")["value"] for name, text in rows} == {
+        f"{table}.{key}": BY_GEOMETRY if value is None else value
+        for table, values in FORMAT_2_DEFAULTS.items()
+        for key, value in values.items()
+    }
+
+
 @pytest.mark.parametrize("table", COLUMNS)
 def test_every_column_is_listed(table):
     listed = defaults_listed(table, "\n#")
@@ -70,6 +94,8 @@ def test_every_column_is_listed(table):
     assert all(listed[column.name] == "required" for column in COLUMNS[table] if column.required)
 
 
-def test_the_sample_settings_suit_the_ring(copy):
+def test_the_sample_settings_suit_the_example(tmp_path):
     sample = re.search(r"```toml\n(.*?)```", MANUAL, re.DOTALL)[1]
-    assert copy.put("study.toml", sample).read().settings.rules.allowed == {"S4": ("middling",)}
+    write_example(tmp_path / "hainan")
+    (tmp_path / "hainan" / "study.toml").write_text(sample)
+    assert read_study(tmp_path / "hainan").settings.rules.allowed == {"S002": ("coconut", "prune")}

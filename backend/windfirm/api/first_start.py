@@ -21,10 +21,9 @@ def load_example_once(database: Database) -> None:
         if session.get(MilestoneRow, _MILESTONE):
             return
 
-    from windfirm.io.example import EXAMPLE_FOLDER
-    from windfirm.io.study_folder import read_study
+    from windfirm.io.study_folder import read_example
 
-    draft = draft_of(read_study(EXAMPLE_FOLDER), _AUTHOR)
+    draft = draft_of(read_example(), _AUTHOR)
     # Of several services that start at once, only one gets to insert the milestone.
     with suppress(IntegrityError), database.writing() as session:
         session.add(MilestoneRow(name=_MILESTONE))

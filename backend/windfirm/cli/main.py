@@ -19,6 +19,7 @@ from windfirm.cli import (
     serve,
     storms,
     studies,
+    upgrade,
     validate,
     wind,
 )
@@ -37,6 +38,7 @@ app = typer.Typer(
 app.command()(studies.example)
 app.command()(studies.new)
 app.command()(studies.check)
+app.command()(upgrade.upgrade)
 app.command()(storms.tracks)
 app.command()(storms.storms)
 app.command()(wind.wind)

@@ -29,6 +29,9 @@ if TYPE_CHECKING:
     from windfirm.schemas.new_study import NetworkReport
 
 NewFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")]
+Format = Annotated[
+    int, typer.Option("--format", min=1, max=2, metavar="N", help="1 writes the paper's model.")
+]
 
 _REASONS = {
     "duplicate": "duplicates",
@@ -40,9 +43,9 @@ _REASONS = {
 }
 
 
-def example(folder: NewFolder, as_json: AsJson = False) -> None:
+def example(folder: NewFolder, format: Format = 2, as_json: AsJson = False) -> None:
     """Write the Hainan example as a study folder."""
-    written = windfirm.example(folder)
+    written = windfirm.example(folder, format=1 if format == 1 else 2)
     if as_json:
         print_json(written)
         return
@@ -68,6 +71,9 @@ def new(
     exposure: Annotated[Path | None, _file("An exposure table, in place of tracks.")] = None,
     elevation: Elevation = None,
     land_cover: LandCover = None,
+    facilities: Annotated[Path | None, _file("Hospitals: a table with lon and lat, or points.")] = None,
+    measures: Annotated[Path | None, _file("A table of measures, in place of the assumed ones.")] = None,
+    format: Format = 2,
     name: Annotated[str | None, typer.Option(help="The study's name.")] = None,
     currency: Annotated[str | None, typer.Option(help="Of the prices in --species.  [default: CNY]")] = None,
     crs: Annotated[
@@ -104,6 +110,9 @@ def new(
         exposure=exposure,
         elevation=elevation,
         land_cover=land_cover,
+        facilities=facilities,
+        measures=measures,
+        format=1 if format == 1 else 2,
         name=name,
         currency=currency,
         crs=crs,

@@ -20,7 +20,7 @@ def example_files(format: StudyFormat) -> dict[str, Path]:
     }
 
 
-def write_example(folder: Path, format: StudyFormat = 1) -> None:
+def write_example(folder: Path, format: StudyFormat = 2) -> None:
     """Copies contents alone: an installed package's files may be read-only, and the copy is for editing."""
     with fresh_folder(folder) as draft:
         for name, source in example_files(format).items():

@@ -10,7 +10,7 @@ from windfirm.arrays import Floats
 from windfirm.network.graph import Graph
 from windfirm.network.road import UNKNOWN_SPECIES, Road
 from windfirm.study.geometry import MetreGrid
-from windfirm.study.network import DEFAULT_SETBACK_M, DEFAULT_WIDTH_M, Network
+from windfirm.study.network import Network
 
 
 def network_of_roads(roads: Sequence[Road], plane: MetreGrid) -> Network:
@@ -31,10 +31,10 @@ def network_of_roads(roads: Sequence[Road], plane: MetreGrid) -> Network:
         oneway=np.array([road.oneway for road in roads]),
         bpr_b=np.array([road.bpr_b for road in roads], dtype=float),
         bpr_power=np.array([road.bpr_power for road in roads], dtype=float),
-        road_class=("",) * len(roads),
-        ref=("",) * len(roads),
-        setback_m=np.full(len(roads), DEFAULT_SETBACK_M),
-        width_m=np.full(len(roads), DEFAULT_WIDTH_M),
+        road_class=tuple(road.road_class for road in roads),
+        ref=tuple(road.ref for road in roads),
+        setback_m=np.array([road.setback_m for road in roads], dtype=float),
+        width_m=np.array([road.width_m for road in roads], dtype=float),
         vertices=plane.degrees(np.vstack([road.points for road in roads])),
         vertex_start=np.cumsum([0, *(len(road.points) for road in roads)], dtype=np.int64),
     )

@@ -11,7 +11,7 @@ _Step = tuple[Road, bool]  # a road of a chain, and whether it points the chain'
 
 
 def join_chains(roads: Sequence[Road], keep: Collection[str] = (), only_alike: bool = True) -> list[Road]:
-    """Nodes in `keep` stay. With `only_alike`, so do those where traffic, species or level change."""
+    """Nodes in `keep` stay. With `only_alike`, so do those where traffic, species, level or size change."""
     through = {
         node: pair
         for node, pair in roads_at_nodes(roads).items()
@@ -41,7 +41,7 @@ def join_chains(roads: Sequence[Road], keep: Collection[str] = (), only_alike: b
 def _alike(node: str, one: Road, other: Road) -> bool:
     def character(road: Road) -> tuple[object, ...]:
         traffic = road.speed_kmh, road.capacity, road.oneway, road.bpr_b, road.bpr_power
-        return traffic, road.trees.keys(), road.level
+        return traffic, road.trees.keys(), road.level, road.setback_m, road.width_m
 
     head_on = one.oneway and (one.end == node) == (other.end == node)
     return character(one) == character(other) and not head_on

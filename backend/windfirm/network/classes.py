@@ -1,10 +1,12 @@
-"""Classes of road, and what is assumed of each where a file gives no speed or capacity."""
+"""Classes of road, and what is assumed of each where a file gives no speed, capacity or size."""
 
 import re
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import lru_cache
+
+from windfirm.study.network import DEFAULT_SETBACK_M, DEFAULT_WIDTH_M
 
 
 @dataclass(frozen=True)
@@ -13,23 +15,35 @@ class RoadClass:
     local_name: str
     speed_kmh: float
     capacity: float  # vehicles a day each way
+    width_m: float  # of one carriageway
+    setback_m: float  # from the trunks to the road's edge
     pattern: str  # of OpenStreetMap, TIGER, GMNS and Chinese names for it
 
 
 # From the most important down.
 CLASSES = (
     RoadClass(
-        "motorway", "高速公路", 100, 40_000, "(motorway|freeway|expressway|interstate|s1100)$|.*(高速|快速路)"
+        "motorway",
+        "高速公路",
+        100,
+        40_000,
+        11,
+        6,
+        "(motorway|freeway|expressway|interstate|s1100)$|.*(高速|快速路)",
     ),
-    RoadClass("trunk", "干线公路", 80, 20_000, "(trunk|highway|national)$|.*(国道|一级)"),
-    RoadClass("primary", "主要道路", 60, 12_000, "(primary|arterial|provincial)$|.*(省道|二级|主干)"),
-    RoadClass("secondary", "次要道路", 50, 9_000, "(secondary|s1200|s1630|.*ramp)$|.*(县道|三级|次干|匝道)"),
-    RoadClass("tertiary", "三级道路", 40, 5_000, "(tertiary|collector)$|.*(乡道|四级)"),
+    RoadClass("trunk", "干线公路", 80, 20_000, 9, 4, "(trunk|highway|national)$|.*(国道|一级)"),
+    RoadClass("primary", "主要道路", 60, 12_000, 7.5, 3, "(primary|arterial|provincial)$|.*(省道|二级|主干)"),
+    RoadClass(
+        "secondary", "次要道路", 50, 9_000, 7, 2.5, "(secondary|s1200|s1630|.*ramp)$|.*(县道|三级|次干|匝道)"
+    ),
+    RoadClass("tertiary", "三级道路", 40, 5_000, 6, 2, "(tertiary|collector)$|.*(乡道|四级)"),
     RoadClass(
         "local",
         "地方道路",
         30,
         3_000,
+        5,
+        1.5,
         "(local|residential|unclassified|living street|s1400)$|.*(村道|支路|等外)",
     ),
     RoadClass(
@@ -37,12 +51,14 @@ CLASSES = (
         "小路",
         15,
         1_000,
+        3,
+        1,
         "(path|service|track.*|footway|cycleway|bridleway|steps|pedestrian|corridor|platform|elevator|raceway"
         "|construction|proposed|abandoned|rest area|services|bus stop|s1500|s1[78][0-9]0)$"
         "|.*(人行|步行|自行车)",
     ),
 )
-UNKNOWN_CLASS = RoadClass("unknown", "等级不明", 60, 9_000, "")
+UNKNOWN_CLASS = RoadClass("unknown", "等级不明", 60, 9_000, DEFAULT_WIDTH_M, DEFAULT_SETBACK_M, "")
 MOST_LINES = 100_000
 
 

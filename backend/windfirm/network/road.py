@@ -10,6 +10,7 @@ import shapely
 from numpy.typing import NDArray
 
 from windfirm.arrays import Floats
+from windfirm.study.network import DEFAULT_SETBACK_M, DEFAULT_WIDTH_M
 
 UNKNOWN_SPECIES = ""
 DropReason = Literal["duplicate", "overlap", "no_length", "road_class", "small_piece", "minor_road"]
@@ -30,6 +31,10 @@ class Road:
     level: int = 0  # above 0 on a bridge, below 0 in a tunnel
     bpr_b: float = 0.15
     bpr_power: float = 4
+    road_class: str = ""
+    ref: str = ""
+    setback_m: float = DEFAULT_SETBACK_M
+    width_m: float = DEFAULT_WIDTH_M
 
     @property
     def ends(self) -> tuple[str, str]:

@@ -7,6 +7,9 @@ from pydantic import BaseModel, ConfigDict, Field
 from windfirm.schemas.base import Document
 from windfirm.schemas.check import StudyCheck
 from windfirm.study.hazard_settings import MAX_YEARS
+from windfirm.study.settings import StudyFormat
+
+DEFAULT_FORMAT: StudyFormat = 2  # of the example and of new studies
 
 RoadField = Literal[
     "id",
@@ -25,6 +28,9 @@ RoadField = Literal[
     "trees",
     "bpr_b",
     "bpr_power",
+    "ref",
+    "setback_m",
+    "width_m",
 ]
 Text = Annotated[str, Field(max_length=200)]
 
@@ -32,6 +38,7 @@ Text = Annotated[str, Field(max_length=200)]
 class NewStudyOptions(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
 
+    format: StudyFormat = Field(default=DEFAULT_FORMAT, description="1 makes a study of the paper's model.")
     name: str | None = Field(default=None, max_length=200, description="Unset: the road file's name.")
     currency: str = Field(default="CNY", min_length=1, max_length=20, description="Of the species' prices.")
     crs: str | None = Field(
@@ -50,7 +57,11 @@ class NewStudyOptions(BaseModel):
     snap_m: float = Field(
         default=20, ge=0, le=500, description="A road that stops this near another joins it."
     )
-    max_segments: int = Field(default=400, ge=0, description="A larger network is simplified. 0: never.")
+    max_segments: int = Field(
+        default=400,
+        ge=0,
+        description="A larger network is simplified. 0: never. If given, it also limits cutting.",
+    )
     years: int | None = Field(
         default=None, ge=1, le=MAX_YEARS, description="Years of storms to draw, or that a table stands for."
     )
@@ -88,7 +99,18 @@ class NewStudyCheck(StudyCheck):
 
 
 FileRole = Literal[
-    "roads", "tracks", "species", "zones", "demand", "trees", "exposure", "elevation", "land_cover", "ignored"
+    "roads",
+    "tracks",
+    "species",
+    "zones",
+    "demand",
+    "trees",
+    "exposure",
+    "elevation",
+    "land_cover",
+    "facilities",
+    "measures",
+    "ignored",
 ]
 
 

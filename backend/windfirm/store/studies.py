@@ -133,6 +133,13 @@ def _insert_version(session: Session, study_id: str, number: int, draft: Draft) 
     return version
 
 
+def _mean_blocking_share(study: Study) -> float:
+    from windfirm.damage.stand import stand_of  # SciPy is slow to import
+
+    stand = stand_of(study)
+    return round(float(stand.blocking_scale * stand.blocking.sum() / (stand.fallen.sum() or 1)), 4)
+
+
 def _summary(study: Study) -> Values:
     return {
         "bounds": bounds_of(*study.network.vertices.T),
@@ -142,6 +149,9 @@ def _summary(study: Study) -> Values:
         "trees": float(study.trees.sum()),
         "zones": len(study.zones.ids),
         "species": len(study.species.ids),
+        "mean_blocking_share": _mean_blocking_share(study),
+        "measures": len(study.measures),
+        "facilities": len(study.facilities.ids),
         "tracks": len(study.tracks),
         "storms_from": "tracks" if study.exposure is None else "exposure",
         "warnings": check_study(study).warnings,

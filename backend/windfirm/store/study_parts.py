@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from windfirm.store.shapes import line_shape, meets_box
 from windfirm.store.tables.studies import PartRow, SegmentRow, SpeciesRow, TrackRow, ZoneRow
 from windfirm.study.geometry import Bounds
+from windfirm.study.species import DEFAULT_HEIGHT_M
 from windfirm.study.study import Study
 
 Part = TypeVar("Part", bound=PartRow)
@@ -83,7 +84,10 @@ def _tracks(study: Study) -> Iterator[Values]:
 def _species(study: Study) -> Iterator[Values]:
     species = study.species
     rank, standing = species.rank, study.trees.sum(axis=0)
+    # Clients of format 1 have always found a table's heights among its other columns.
+    lists_heights = study.settings.format == 1 and (species.height_m != DEFAULT_HEIGHT_M).any()
     for index, species_id in enumerate(species.ids):
+        height = {"height_m": f"{species.height_m[index]:g}"} if lists_heights else {}
         yield {
             "id": species_id,
             "name": species.names[index],
@@ -96,7 +100,7 @@ def _species(study: Study) -> Iterator[Values]:
             "median_ms": _known(species.median_ms[index]),
             "dispersion": _known(species.dispersion[index]),
             "trees": float(standing[index]),
-            "details": species.details[index],
+            "details": species.details[index] | height,
         }
 
 

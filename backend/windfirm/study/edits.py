@@ -9,27 +9,30 @@ from pydantic import Field, model_validator
 
 from windfirm.arrays import Bools, Floats
 from windfirm.errors import InputError, Problem, suggest
+from windfirm.study.scheme import why_no_work, work_numbers
 from windfirm.study.section import Section
 from windfirm.study.settings import Rules, Settings
 from windfirm.study.species import DEFAULT_HEIGHT_M, Species, lognormal_blowdown
 from windfirm.study.study import Study
-from windfirm.study.works import REPLANT
+from windfirm.study.works import REPLANT, Measure
 
 Amount = Annotated[float, Field(ge=0, le=1e12)]
 Positive = Annotated[float, Field(ge=1e-6, le=1e12)]
 Name = Annotated[str, Field(max_length=500)]
 Probability = Annotated[float, Field(ge=0, le=1)]
 
+TALLEST_M, WIDEST_M = 120, 200
 # The least and the most. A factor beyond these is more likely a percentage than a measure.
 MEASURE_RANGES = {
     "cost_per_tree": (0, 1e12),
     "every_years": (1, 200),
     "wind_factor": (0.1, 5),
     "height_factor": (0.01, 2),
-    "added_setback_m": (0, 200),
+    "added_setback_m": (0, WIDEST_M),
 }
 
-_NETWORK_FIELDS = ("length_km", "speed_kmh", "capacity", "oneway")
+_NETWORK_FIELDS = ("length_km", "speed_kmh", "capacity", "oneway", "setback_m", "width_m")
+_TEXT_FIELDS = {"name": "segment_names", "road_class": "road_class", "ref": "ref"}
 
 
 class SegmentEdit(Section):
@@ -40,12 +43,21 @@ class SegmentEdit(Section):
     speed_kmh: Positive | None = None
     capacity: Positive | None = None
     oneway: bool | None = None
+    road_class: Name | None = None
+    ref: Name | None = Field(default=None, description="The road's number.")
+    setback_m: float | None = Field(
+        default=None, ge=0, le=WIDEST_M, description="From trunks to the road's edge."
+    )
+    width_m: float | None = Field(default=None, gt=0, le=WIDEST_M, description="Of one carriageway.")
     species: str | None = Field(default=None, description="Make every tree of this species.")
     trees: Amount | None = Field(default=None, description="The number of trees; the mix keeps its shares.")
     mix: dict[str, Amount] | None = Field(default=None, description="Trees by species, for a mixed segment.")
     locked: bool | None = None
-    decided: str | None = Field(default=None, description="An explicit null lifts the rule.")
-    allowed: tuple[str, ...] | None = Field(default=None, description="An explicit null lifts the rule.")
+    decided: str | None = Field(default=None, description="A work's text. An explicit null lifts the rule.")
+    allowed: tuple[str, ...] | None = Field(
+        default=None,
+        description="Works' texts, or a replanting measure's id for all its species. Null lifts the rule.",
+    )
 
     @model_validator(mode="after")
     def _trees_are_given_one_way(self) -> Self:
@@ -62,6 +74,7 @@ class SpeciesEdit(Section):
     price: Amount = Field(examples=[400])
     removal_fee: Amount = Field(examples=[150])
     plantable: bool = True
+    height_m: float | None = Field(default=None, gt=0, le=TALLEST_M, description="Unset: as it was.")
     blowdown: Annotated[tuple[Probability, ...], Field(min_length=8, max_length=8)] | None = Field(
         default=None, description="The chance that a tree falls, at Beaufort levels 10 to 17."
     )
@@ -80,8 +93,31 @@ class SpeciesEdit(Section):
         return self
 
 
+def _within(name: str) -> dict[str, Any]:
+    return dict(zip(("ge", "le"), MEASURE_RANGES[name], strict=True))
+
+
+class MeasureEdit(Section):
+    """A whole measure."""
+
+    name: Name = Field(default="", examples=["Prune"])
+    local_name: Name = ""
+    replants: bool = Field(default=False, description="Whether its works also name a species to plant.")
+    cost_per_tree: float = Field(default=0, **_within("cost_per_tree"), examples=[150])
+    every_years: int | None = Field(default=None, **_within("every_years"), description="Null: paid once.")
+    wind_factor: float = Field(
+        default=1, **_within("wind_factor"), description="On the wind that trees withstand."
+    )
+    height_factor: float = Field(default=1, **_within("height_factor"))
+    added_setback_m: float = Field(default=0, **_within("added_setback_m"))
+
+
 def with_settings(study: Study, settings: Settings) -> Study:
     """Segments whose trees followed from the old spacing take the new one; counted trees stay."""
+    if settings.format != study.settings.format:
+        cause = f"the study is in format {study.settings.format}, which an edit of settings does not change"
+        remedy = "Upgrade the study, or change the settings of the model one by one"
+        raise InputError(Problem("study.toml, format", cause, remedy))
     old, new = study.settings.model.tree_spacing_m, settings.model.tree_spacing_m
     spaced = _is_spaced(study.trees.sum(axis=1), study.network.length_km, old)
     return replace(study, settings=settings, trees=study.trees * np.where(spaced, old / new, 1)[:, None])
@@ -91,32 +127,43 @@ def with_segments(study: Study, edits: Mapping[str, SegmentEdit]) -> Study:
     network, trees = study.network, study.trees.copy()
     index_of = {segment_id: index for index, segment_id in enumerate(network.segment_ids)}
     columns = {name: getattr(network, name).copy() for name in _NETWORK_FIELDS}
-    names, problems = list(network.segment_names), []
+    texts, problems = {name: list(getattr(network, field)) for name, field in _TEXT_FIELDS.items()}, []
     for segment_id, edit in edits.items():
         if faults := _segment_problems(study, index_of, segment_id, edit):
             problems += faults
             continue
         index = index_of[segment_id]
         trees[index] = _edited_trees(study, index, edit)
-        names[index] = names[index] if edit.name is None else edit.name
-        for name, column in columns.items():
+        for name, column in (columns | texts).items():
             if getattr(edit, name) is not None:
                 column[index] = getattr(edit, name)
     if problems:
         raise InputError(*problems)
-    return replace(
+    columns |= {field: tuple(texts[name]) for name, field in _TEXT_FIELDS.items()}
+    edited = replace(
         study,
-        network=replace(network, segment_names=tuple(names), **columns),
+        network=replace(network, **columns),
         trees=trees,
         settings=study.settings.model_copy(update={"rules": _edited_rules(study.settings.rules, edits)}),
     )
+    return with_surveyed_heights(edited, study.surveyed_height_m)
+
+
+def with_surveyed_heights(study: Study, height_m: Floats | None) -> Study:
+    """Heights are kept only where such trees stand."""
+    kept = None if height_m is None else np.where(study.trees > 0, height_m, np.nan)
+    return replace(study, surveyed_height_m=None if kept is None or np.isnan(kept).all() else kept)
 
 
 def with_species(study: Study, species_id: str, edit: SpeciesEdit) -> Study:
     """Replace a species, or add it. Columns that the edit has no field for stay as they are."""
-    rows, trees = _species_rows(study.species), study.trees
+    rows, trees, heights = _species_rows(study.species), study.trees, study.surveyed_height_m
+    for measure in study.measures:
+        if fault := measure_id_fault(measure.id, [species_id]):
+            raise InputError(Problem(f"species {species_id}", *fault))
     if species_id not in rows:
         trees = np.column_stack([trees, np.zeros(len(trees))])
+        heights = None if heights is None else np.column_stack([heights, np.full(len(trees), np.nan)])
     by_curve = (
         edit.median_ms and edit.dispersion and lognormal_blowdown(edit.median_ms, edit.dispersion).tolist()
     )
@@ -134,7 +181,9 @@ def with_species(study: Study, species_id: str, edit: SpeciesEdit) -> Study:
         "median_ms": edit.median_ms or np.nan,
         "dispersion": edit.dispersion or np.nan,
     }
-    return replace(study, species=_species_table(study.species, rows), trees=trees)
+    if edit.height_m is not None:
+        rows[species_id]["height_m"] = edit.height_m
+    return replace(study, species=_species_table(study.species, rows), trees=trees, surveyed_height_m=heights)
 
 
 def without_species(study: Study, species_id: str) -> Study:
@@ -142,9 +191,49 @@ def without_species(study: Study, species_id: str) -> Study:
     if standing := np.count_nonzero(study.trees[:, index]):
         cause = f"it stands on {standing} segments"
         raise InputError(Problem(f"species {species_id}", cause, "Give them another species first"))
-    rows = _species_rows(study.species)
+    rows, heights = _species_rows(study.species), study.surveyed_height_m
     del rows[species_id]
-    return replace(study, species=_species_table(study.species, rows), trees=np.delete(study.trees, index, 1))
+    edited = replace(
+        study,
+        species=_species_table(study.species, rows),
+        trees=np.delete(study.trees, index, 1),
+        surveyed_height_m=None if heights is None else np.delete(heights, index, 1),
+    )
+    return _with_rules_intact(edited, f"species {species_id}")
+
+
+def with_measure(study: Study, measure_id: str, edit: MeasureEdit) -> Study:
+    """Replace a measure, or add it."""
+    place = f"measure {measure_id}"
+    if fault := measure_id_fault(measure_id, study.species.ids):
+        raise InputError(Problem(place, *fault))
+    measures = {measure.id: measure for measure in study.measures}
+    measures[measure_id] = Measure(measure_id, **edit.model_dump() | {"name": edit.name or measure_id})
+    return _with_rules_intact(replace(study, measures=tuple(measures.values())), place)
+
+
+def without_measure(study: Study, measure_id: str) -> Study:
+    if measure_id == REPLANT.id:
+        remedy = "To keep it off a segment, allow only other works there"
+        raise InputError(Problem(f"measure {measure_id}", "it is built in", remedy))
+    measures = tuple(measure for measure in study.measures if measure.id != measure_id)
+    return _with_rules_intact(replace(study, measures=measures), f"measure {measure_id}")
+
+
+def _with_rules_intact(study: Study, place: str) -> Study:
+    """A rule is the agency's decision, so an edit never lifts one in passing."""
+    rules, works, allowable = study.settings.rules, work_numbers(study), _allowable(study)
+    naming = [segment for segment, text in rules.decided.items() if text not in works]
+    naming += [segment for segment, texts in rules.allowed.items() if not allowable.issuperset(texts)]
+    if naming:
+        listed = ", ".join(list(dict.fromkeys(naming))[:5])
+        cause = f"the rules decide or allow a work on {listed} that would no longer exist"
+        raise InputError(Problem(place, cause, "Change or lift those rules first"))
+    return study
+
+
+def _allowable(study: Study) -> set[str]:
+    return {*work_numbers(study), *(measure.id for measure in (REPLANT, *study.measures))}
 
 
 def measure_id_fault(measure_id: str, species_ids: Collection[str]) -> tuple[str, str] | None:
@@ -173,13 +262,15 @@ def _segment_problems(
         return [Problem(place, "there is no such segment", remedy)]
     if edit.trees and edit.species is None and not study.trees[index_of[segment_id]].any():
         return [Problem(place, "it has no trees whose species could be kept", "Give a species too")]
+    no_works = [text for text in edit.allowed or () if text not in _allowable(study)]
+    no_works += [] if edit.decided is None or edit.decided in work_numbers(study) else [edit.decided]
     return [
         Problem(
             place, f"there is no species '{name}'", suggest(name, known, "Use an id from the species table")
         )
-        for name in (edit.species, edit.decided, *(edit.mix or ()), *(edit.allowed or ()))
+        for name in (edit.species, *(edit.mix or ()))
         if name is not None and name not in known
-    ]
+    ] + [Problem(place, *why_no_work(study, text)) for text in no_works]
 
 
 def _edited_trees(study: Study, index: int, edit: SegmentEdit) -> Floats:

@@ -7,7 +7,8 @@ from typing import get_args
 from windfirm.errors import Problem, suggest
 from windfirm.io.fresh_folder import fresh_folder, require_unused
 from windfirm.io.study_folder import write_study
-from windfirm.schemas.new_study import NewStudyCheck, NewStudyOptions, RoadField
+from windfirm.schemas.new_study import DEFAULT_FORMAT, NewStudyCheck, NewStudyOptions, RoadField
+from windfirm.study.settings import StudyFormat
 from windfirm.verbs import OptionError
 from windfirm.verbs.arguments import AnyPath, AnyPaths, only_given, optional_path, path_list, verb
 from windfirm.workflows.new import GivenFiles, new_study
@@ -27,6 +28,9 @@ def new(
     exposure: AnyPath | None = None,
     elevation: AnyPath | None = None,
     land_cover: AnyPath | None = None,
+    facilities: AnyPath | None = None,
+    measures: AnyPath | None = None,
+    format: StudyFormat = DEFAULT_FORMAT,
     name: str | None = None,
     currency: str | None = None,
     crs: str | None = None,
@@ -50,6 +54,9 @@ def new(
         exposure: An exposure table, in place of tracks.
         elevation: A GeoTIFF of heights in metres, in place of the bundled world layer.
         land_cover: A GeoTIFF of IGBP, ESA WorldCover or NLCD codes, in place of the bundled world layer.
+        facilities: Hospitals, as a table with `lon` and `lat` or as a layer of points.
+        measures: A table of measures, in place of the two assumed ones.
+        format: 1 makes a study of the paper's model.
         name: The study's name. By default, the road file's.
         currency: That of the prices in `species`. By default, CNY.
         crs: The roads' coordinate system, such as "EPSG:32649" or "GCJ-02", in place of the file's own.
@@ -72,6 +79,7 @@ def new(
     _require_road_fields(columns or {})
     options = NewStudyOptions(
         **only_given(
+            format=format,
             name=name,
             currency=currency,
             crs=crs,
@@ -93,6 +101,8 @@ def new(
         exposure=optional_path(exposure),
         elevation=optional_path(elevation),
         land_cover=optional_path(land_cover),
+        facilities=optional_path(facilities),
+        measures=optional_path(measures),
     )
     made = new_study(files, options)
     with fresh_folder(Path(folder)) as draft:

@@ -128,6 +128,28 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/wind": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Wind At Sites
+         * @description The peak mean wind and gust at each site, with scores where the table has observations.
+         *
+         *     Nothing is stored.
+         */
+        post: operations["wind_at_sites"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/studies/{study_id}/base-map": {
         parameters: {
             query?: never;
@@ -212,6 +234,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/studies/{study_id}/facilities": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Facilities
+         * @description The hospitals, and any other places that people must be able to reach.
+         */
+        get: operations["list_facilities"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/studies/{study_id}/tracks": {
         parameters: {
             query?: never;
@@ -272,9 +314,29 @@ export interface paths {
         post?: never;
         /**
          * Remove Species
-         * @description Remove a species that stands on no segment.
+         * @description Remove a species that stands on no segment, and that no rule names.
          */
         delete: operations["remove_species"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/studies/{study_id}/measures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Measures
+         * @description The measures, and every work that a plan or a rule may name.
+         */
+        get: operations["list_measures"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -298,6 +360,54 @@ export interface paths {
          * @description Change `settings` by a JSON merge patch (RFC 7396): null restores a default, or removes an entry.
          */
         patch: operations["edit_settings"];
+        trace?: never;
+    };
+    "/api/v1/studies/{study_id}/measures/{measure_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /**
+         * Put Measure
+         * @description Replace a measure, or add it.
+         */
+        put: operations["put_measure"];
+        post?: never;
+        /**
+         * Remove Measure
+         * @description Remove a measure that no rule names.
+         */
+        delete: operations["remove_measure"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/studies/{study_id}/upgrade": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Preview Upgrade
+         * @description What upgrading a version in format 1 changes, and what it keeps. Nothing is stored.
+         */
+        get: operations["preview_upgrade"];
+        put?: never;
+        /**
+         * Upgrade Study
+         * @description Make the next version one in format 2. To compare, run `evaluate` on it and on the version before.
+         */
+        post: operations["upgrade_study"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/studies/{study_id}/surveys": {
@@ -1138,7 +1248,7 @@ export interface components {
         Body_import_files: {
             /**
              * Files
-             * @description A road file, with any tracks, species, zones, demand, trees or exposure; or a whole study. Loose or zipped.
+             * @description A road file, with any tracks, species, zones, demand, trees, exposure, facilities or measures; or a whole study. Loose or zipped.
              */
             files: string[];
             /**
@@ -1160,7 +1270,7 @@ export interface components {
         Body_preview_import: {
             /**
              * Files
-             * @description A road file, with any tracks, species, zones, demand, trees or exposure; or a whole study. Loose or zipped.
+             * @description A road file, with any tracks, species, zones, demand, trees, exposure, facilities or measures; or a whole study. Loose or zipped.
              */
             files: string[];
             /**
@@ -1177,6 +1287,31 @@ export interface components {
              * @description CSV or Excel: storm, segment, standing, fallen.
              */
             file: string;
+        };
+        /** Body_wind_at_sites */
+        Body_wind_at_sites: {
+            /**
+             * Sites
+             * Format: binary
+             * @description A table of storm, lon and lat, as `windfirm wind` takes.
+             */
+            sites: string;
+            /**
+             * Tracks
+             * @description Best tracks, in place of the bundled ones.
+             * @default []
+             */
+            tracks?: string[];
+            /**
+             * Elevation
+             * @description A GeoTIFF of heights in metres.
+             */
+            elevation?: string | null;
+            /**
+             * Land Cover
+             * @description A GeoTIFF of land cover codes.
+             */
+            land_cover?: string | null;
         };
         /** BudgetCurve */
         BudgetCurve: {
@@ -1250,6 +1385,8 @@ export interface components {
             budget: number;
             /** @description The scheme of least loss within the budget. */
             scheme: components["schemas"]["Scheme"];
+            /** @description The scheme of highest value within it, where the study recommends by value. */
+            recommended: components["schemas"]["Scheme"] | null;
         };
         /** BudgetResult */
         BudgetResult: {
@@ -1257,7 +1394,7 @@ export interface components {
             budget: number;
             /**
              * Schemes
-             * @description Mutually non-dominated, by rising expected loss.
+             * @description By rising expected loss. Only one that is recommended for its value may be dominated.
              */
             schemes: components["schemas"]["Scheme"][];
             least_loss: components["schemas"]["LeastLossProof"] | null;
@@ -1279,6 +1416,12 @@ export interface components {
              * @default 0
              */
             pareto_size: number;
+            /**
+             * Flat Objectives
+             * @description Figures that hardly differ among the schemes, and so decide nothing.
+             * @default []
+             */
+            flat_objectives: string[];
             /**
              * Notes
              * @default []
@@ -1549,6 +1692,22 @@ export interface components {
              */
             extreme_value_fit: number[] | null;
         };
+        /**
+         * DrawCounts
+         * @description The draws of chance for each storm.
+         */
+        DrawCounts: {
+            /**
+             * Recovery
+             * @description For the figures that take an order of repair.
+             */
+            recovery: number;
+            /**
+             * Connection
+             * @description For the trips still possible before repair.
+             */
+            connection: number;
+        };
         /** EconomicsSettings */
         "EconomicsSettings-Input": {
             /**
@@ -1707,7 +1866,10 @@ export interface components {
         };
         /** Evaluation */
         Evaluation: {
-            /** Cost */
+            /**
+             * Cost
+             * @description Over the works' whole life, with later payments discounted.
+             */
             cost: number;
             /**
              * Expected Loss
@@ -1737,6 +1899,34 @@ export interface components {
              */
             service_days_lost: number;
             /**
+             * Person Hours Cut Off
+             * @description People times their hours cut off, as a mean per storm.
+             */
+            person_hours_cut_off: number | null;
+            /**
+             * Zones
+             * @default []
+             */
+            zones: components["schemas"]["ZoneAccess"][];
+            /**
+             * Standard Errors
+             * @description By figure, the error that is due to the draws of chance.
+             * @default {}
+             */
+            standard_errors: {
+                [key: string]: number;
+            };
+            /** Cost At Once */
+            cost_at_once: number | null;
+            /**
+             * Later Costs
+             * @description What is due so many years from now, undiscounted.
+             * @default {}
+             */
+            later_costs: {
+                [key: string]: number;
+            };
+            /**
              * @description discriminator enum property added by openapi-typescript
              * @enum {string}
              */
@@ -1756,6 +1946,8 @@ export interface components {
             /** Storms */
             storms: components["schemas"]["StormOutcome"][];
             segments: components["schemas"]["SegmentRisk"];
+            /** @description None where closure is not by chance. */
+            draws: components["schemas"]["DrawCounts"] | null;
             /**
              * Warnings
              * @default []
@@ -1887,6 +2079,43 @@ export interface components {
              */
             worst_storm_share: number | null;
         };
+        /** Facilities */
+        Facilities: {
+            /**
+             * Type
+             * @default FeatureCollection
+             * @constant
+             */
+            type: "FeatureCollection";
+            /** Features */
+            features: components["schemas"]["Feature_Point_Facility_"][];
+            /**
+             * Total
+             * @description The number of features on all pages.
+             */
+            total: number;
+        };
+        /** Facility */
+        Facility: {
+            /** Id */
+            id: string;
+            /**
+             * Name
+             * @example Haikou
+             */
+            name: string;
+            /**
+             * Kind
+             * @description Only a `hospital` keeps a zone from being cut off.
+             * @example hospital
+             */
+            kind: string;
+            /**
+             * Node
+             * @description The node at which it is reached.
+             */
+            node: string;
+        };
         /**
          * FailureStates
          * @description Segments fail at random, with a probability that rises from 0 to 1. Columns have a row a state.
@@ -1949,6 +2178,19 @@ export interface components {
             id: string;
             geometry: components["schemas"]["MultiLineString"];
             properties: components["schemas"]["PreviewLine"];
+        };
+        /** Feature[Point, Facility] */
+        Feature_Point_Facility_: {
+            /**
+             * Type
+             * @default Feature
+             * @constant
+             */
+            type: "Feature";
+            /** Id */
+            id: string;
+            geometry: components["schemas"]["Point"];
+            properties: components["schemas"]["Facility"];
         };
         /** Feature[Point, Zone] */
         Feature_Point_Zone_: {
@@ -2024,7 +2266,10 @@ export interface components {
          * @description A scheme's figures, always from the full model.
          */
         Figures: {
-            /** Cost */
+            /**
+             * Cost
+             * @description Over the works' whole life, with later payments discounted.
+             */
             cost: number;
             /**
              * Expected Loss
@@ -2053,6 +2298,34 @@ export interface components {
              * @description Mean days of full service lost per storm.
              */
             service_days_lost: number;
+            /**
+             * Person Hours Cut Off
+             * @description People times their hours cut off, as a mean per storm.
+             */
+            person_hours_cut_off: number | null;
+            /**
+             * Zones
+             * @default []
+             */
+            zones: components["schemas"]["ZoneAccess"][];
+            /**
+             * Standard Errors
+             * @description By figure, the error that is due to the draws of chance.
+             * @default {}
+             */
+            standard_errors: {
+                [key: string]: number;
+            };
+            /** Cost At Once */
+            cost_at_once: number | null;
+            /**
+             * Later Costs
+             * @description What is due so many years from now, undiscounted.
+             * @default {}
+             */
+            later_costs: {
+                [key: string]: number;
+            };
         };
         /** FitCheck */
         FitCheck: {
@@ -2297,6 +2570,13 @@ export interface components {
         /** ImportOptions */
         ImportOptions: {
             /**
+             * Format
+             * @description 1 makes a study of the paper's model.
+             * @default 2
+             * @enum {integer}
+             */
+            format?: 1 | 2;
+            /**
              * Name
              * @description Unset: the road file's name.
              */
@@ -2340,7 +2620,7 @@ export interface components {
             snap_m?: number;
             /**
              * Max Segments
-             * @description A larger network is simplified. 0: never.
+             * @description A larger network is simplified. 0: never. If given, it also limits cutting.
              * @default 400
              */
             max_segments?: number;
@@ -2355,7 +2635,7 @@ export interface components {
              * @default {}
              */
             roles?: {
-                [key: string]: "roads" | "tracks" | "species" | "zones" | "demand" | "trees" | "exposure" | "ignored";
+                [key: string]: "roads" | "tracks" | "species" | "zones" | "demand" | "trees" | "exposure" | "elevation" | "land_cover" | "facilities" | "measures" | "ignored";
             };
         };
         /**
@@ -2375,7 +2655,7 @@ export interface components {
              * @default {}
              */
             files: {
-                [key: string]: "roads" | "tracks" | "species" | "zones" | "demand" | "trees" | "exposure" | "ignored";
+                [key: string]: "roads" | "tracks" | "species" | "zones" | "demand" | "trees" | "exposure" | "elevation" | "land_cover" | "facilities" | "measures" | "ignored";
             };
             /**
              * Layers
@@ -2584,108 +2864,119 @@ export interface components {
              */
             password: string;
         };
-        /** ModelSettings */
-        ModelSettings: {
+        /** Measure */
+        Measure: {
             /**
-             * Tree Spacing M
-             * @description Metres of road per tree, where a segment gives no count.
-             * @default 20
+             * Id
+             * @example prune
              */
-            tree_spacing_m: number;
+            id: string;
             /**
-             * Blocking Share
-             * @description The share of fallen trees that block the road. Unset: from height, set-back and width.
-             * @default 1
+             * Name
+             * @example Prune
              */
-            blocking_share: number | null;
+            name: string;
             /**
-             * Closure Trees
-             * @description This many blocking trees close a road.
-             * @default 1
+             * Local Name
+             * @example 修剪
              */
-            closure_trees: number;
+            local_name: string;
             /**
-             * Closure
-             * @description `expected` closes a segment on its mean count of trees; `chance` a link, on a drawn one.
-             * @default expected
-             * @enum {string}
+             * Built In
+             * @description True of plain replanting, which can be neither changed nor removed.
              */
-            closure: "expected" | "chance";
+            built_in: boolean;
             /**
-             * Draws
-             * @description Draws of chance a storm. Unset: chosen from the study.
+             * Replants
+             * @description Whether its works also name a species to plant.
              */
-            draws: number | null;
+            replants: boolean;
             /**
-             * Repair Setup Hours
-             * @description Hours to start on a closed road.
-             * @default 0.25
+             * Cost Per Tree
+             * @description Beside the price and removal fee, where it replants.
              */
-            repair_setup_hours: number;
+            cost_per_tree: number;
             /**
-             * Repair Hours Per Tree
-             * @description Hours to clear a blocking tree.
-             * @default 0.16666666666666666
+             * Every Years
+             * @description How often the cost is paid again; null for once.
              */
-            repair_hours_per_tree: number;
+            every_years: number | null;
             /**
-             * Crews
-             * @description Crews that repair at the same time.
-             * @default 1
+             * Wind Factor
+             * @description Multiplies the wind that the trees withstand.
+             * @example 1.08
              */
-            crews: number;
+            wind_factor: number;
             /**
-             * Repair Method
-             * @description `auto`: exact when few segments close, else heuristic. `genetic` is the reference.
-             * @default auto
-             * @enum {string}
+             * Height Factor
+             * @example 0.8
              */
-            repair_method: "auto" | "genetic";
+            height_factor: number;
+            /** Added Setback M */
+            added_setback_m: number;
+        };
+        /**
+         * MeasureEdit
+         * @description A whole measure.
+         */
+        MeasureEdit: {
             /**
-             * Equilibrium Gap
-             * @description The relative gap at which traffic counts as settled.
-             * @default 0.00001
+             * Name
+             * @default
+             * @example Prune
              */
-            equilibrium_gap: number;
+            name?: string;
             /**
-             * Equilibrium Method
-             * @description `paths` is warm-started gradient projection; `frank-wolfe` the reference.
-             * @default paths
-             * @enum {string}
+             * Local Name
+             * @default
              */
-            equilibrium_method: "paths" | "frank-wolfe";
+            local_name?: string;
             /**
-             * Alpha
-             * @description The share of worst storms that `cvar_robustness` averages.
-             * @default 0.05
-             */
-            alpha: number;
-            /**
-             * Recovery Objective
-             * @description The figure that serves as the third objective.
-             * @default recovery_efficiency
-             * @enum {string}
-             */
-            recovery_objective: "recovery_efficiency" | "service_days_lost" | "person_hours_cut_off";
-            /**
-             * Charge Removal
-             * @description Whether a scheme also pays to remove the standing trees.
+             * Replants
+             * @description Whether its works also name a species to plant.
              * @default false
              */
-            charge_removal: boolean;
+            replants?: boolean;
             /**
-             * Recommend
-             * @description Recommend the best-balanced scheme, or the one of highest net present value.
-             * @default balance
-             * @enum {string}
+             * Cost Per Tree
+             * @default 0
+             * @example 150
              */
-            recommend: "balance" | "value";
+            cost_per_tree?: number;
             /**
-             * Candidates
-             * @description Species that the search may plant. Empty: those that no other beats.
-             * @default []
+             * Every Years
+             * @description Null: paid once.
              */
-            candidates: string[];
+            every_years?: number | null;
+            /**
+             * Wind Factor
+             * @description On the wind that trees withstand.
+             * @default 1
+             */
+            wind_factor?: number;
+            /**
+             * Height Factor
+             * @default 1
+             */
+            height_factor?: number;
+            /**
+             * Added Setback M
+             * @default 0
+             */
+            added_setback_m?: number;
+        };
+        /** Measures */
+        Measures: {
+            /**
+             * Measures
+             * @description Plain replanting first.
+             */
+            measures: components["schemas"]["Measure"][];
+            /**
+             * Works
+             * @description Each measure, with each species if it replants.
+             */
+            works: components["schemas"]["PossibleWork"][];
         };
         /**
          * MultiLineString
@@ -2875,10 +3166,18 @@ export interface components {
             budgets: components["schemas"]["BudgetResult"][];
             /**
              * Cheapest Step Cost
-             * @description The least that replanting one segment costs.
+             * @description The least that one work costs.
              */
             cheapest_step_cost: number | null;
             surrogate: components["schemas"]["SurrogateError"] | null;
+            /**
+             * Recommend
+             * @default balance
+             * @enum {string}
+             */
+            recommend: "balance" | "value";
+            /** @description None where closure is not by chance. */
+            draws: components["schemas"]["DrawCounts"] | null;
             /**
              * Warnings
              * @default []
@@ -3110,6 +3409,31 @@ export interface components {
              */
             type: "Point";
             coordinates: number[];
+        };
+        /** PossibleWork */
+        PossibleWork: {
+            /**
+             * Text
+             * @description As plans and rules write it.
+             * @example set_back:coconut
+             */
+            text: string;
+            /**
+             * Measure
+             * @example set_back
+             */
+            measure: string;
+            /**
+             * Species
+             * @description Null where nothing is planted.
+             * @example coconut
+             */
+            species: string | null;
+            /**
+             * Segments
+             * @description On how many it is possible, rules aside.
+             */
+            segments: number;
         };
         /** PreviewClass */
         PreviewClass: {
@@ -3571,7 +3895,7 @@ export interface components {
             state: "queued" | "running" | "succeeded" | "failed" | "cancelled";
             /**
              * Outdated
-             * @description Its figures are from another release of the model. They stay readable, but are not reused.
+             * @description Its figures are from another release's model. They stay readable, but are not reused.
              */
             outdated: boolean;
             /**
@@ -3630,7 +3954,10 @@ export interface components {
         };
         /** Scheme */
         Scheme: {
-            /** Cost */
+            /**
+             * Cost
+             * @description Over the works' whole life, with later payments discounted.
+             */
             cost: number;
             /**
              * Expected Loss
@@ -3660,6 +3987,34 @@ export interface components {
              */
             service_days_lost: number;
             /**
+             * Person Hours Cut Off
+             * @description People times their hours cut off, as a mean per storm.
+             */
+            person_hours_cut_off: number | null;
+            /**
+             * Zones
+             * @default []
+             */
+            zones: components["schemas"]["ZoneAccess"][];
+            /**
+             * Standard Errors
+             * @description By figure, the error that is due to the draws of chance.
+             * @default {}
+             */
+            standard_errors: {
+                [key: string]: number;
+            };
+            /** Cost At Once */
+            cost_at_once: number | null;
+            /**
+             * Later Costs
+             * @description What is due so many years from now, undiscounted.
+             * @default {}
+             */
+            later_costs: {
+                [key: string]: number;
+            };
+            /**
              * Plan
              * @description The species to plant on each replanted segment, by id.
              * @example {
@@ -3673,7 +4028,17 @@ export interface components {
              * Marks
              * @default []
              */
-            marks: ("least_loss" | "most_robust" | "quickest_recovery" | "recommended")[];
+            marks: ("least_loss" | "most_robust" | "quickest_recovery" | "recommended" | "balanced")[];
+            /**
+             * Net Present Value
+             * @description Discounted benefits less the cost, by the study's economics.
+             */
+            net_present_value: number | null;
+            /**
+             * Works
+             * @default []
+             */
+            works: components["schemas"]["SchemeWork"][];
         };
         /** SchemeToExport */
         SchemeToExport: {
@@ -3687,6 +4052,18 @@ export interface components {
             plan: {
                 [key: string]: string;
             };
+        };
+        /** SchemeWork */
+        SchemeWork: {
+            /** Segment */
+            segment: string;
+            /** Measure */
+            measure: string;
+            /**
+             * Species
+             * @description None where the measure plants nothing.
+             */
+            species: string | null;
         };
         /** SearchOutcome */
         SearchOutcome: {
@@ -3769,6 +4146,30 @@ export interface components {
             /** Oneway */
             oneway: boolean;
             /**
+             * Road Class
+             * @description Empty where unknown, as is `ref`.
+             * @example expressway
+             */
+            road_class: string;
+            /**
+             * Ref
+             * @description The road's number.
+             * @example G98
+             */
+            ref: string;
+            /**
+             * Setback M
+             * @description From the trunks to the road's edge.
+             * @example 3
+             */
+            setback_m: number;
+            /**
+             * Width M
+             * @description Of one carriageway.
+             * @example 7
+             */
+            width_m: number;
+            /**
              * Trees
              * @example 620
              */
@@ -3806,12 +4207,12 @@ export interface components {
             locked: boolean;
             /**
              * Decided
-             * @description The species that the rules have every scheme plant here.
+             * @description The work that the rules have every scheme do here.
              */
             decided: string | null;
             /**
              * Allowed
-             * @description The only species that the rules allow here; null for any.
+             * @description The only works, or replanting measures, that the rules allow here; null for any.
              */
             allowed: string[] | null;
         };
@@ -3830,6 +4231,23 @@ export interface components {
             capacity?: number | null;
             /** Oneway */
             oneway?: boolean | null;
+            /** Road Class */
+            road_class?: string | null;
+            /**
+             * Ref
+             * @description The road's number.
+             */
+            ref?: string | null;
+            /**
+             * Setback M
+             * @description From trunks to the road's edge.
+             */
+            setback_m?: number | null;
+            /**
+             * Width M
+             * @description Of one carriageway.
+             */
+            width_m?: number | null;
             /**
              * Species
              * @description Make every tree of this species.
@@ -3851,12 +4269,12 @@ export interface components {
             locked?: boolean | null;
             /**
              * Decided
-             * @description An explicit null lifts the rule.
+             * @description A work's text. An explicit null lifts the rule.
              */
             decided?: string | null;
             /**
              * Allowed
-             * @description An explicit null lifts the rule.
+             * @description Works' texts, or a replanting measure's id for all its species. Null lifts the rule.
              */
             allowed?: string[] | null;
         };
@@ -3955,36 +4373,117 @@ export interface components {
              */
             regret: number;
         };
-        /** Service */
-        Service: {
+        /** ServedModelSettings */
+        ServedModelSettings: {
             /**
-             * Version
-             * @example 0.1.0
+             * Tree Spacing M
+             * @description Metres of road per tree, where a segment gives no count.
+             * @default 20
              */
-            version: string;
+            tree_spacing_m: number;
             /**
-             * Mode
+             * Blocking Share
+             * @description Of fallen trees, those that block. By geometry: the study's mean.
+             * @default 1
+             */
+            blocking_share: number;
+            /**
+             * Closure Trees
+             * @description This many blocking trees close a road.
+             * @default 1
+             */
+            closure_trees: number;
+            /**
+             * Closure
+             * @description `expected` closes a segment on its mean count of trees, `chance` a link on a draw.
+             * @default expected
              * @enum {string}
              */
-            mode: "embedded" | "server";
+            closure: "expected" | "chance";
             /**
-             * Tile Url
-             * @description Online base tiles, as a `{z}/{x}/{y}` template, if any are set.
+             * Draws
+             * @description Draws of chance a storm. Unset: chosen from the study.
              */
-            tile_url: string | null;
-            /** Tile Attribution */
-            tile_attribution: string;
-            limits: components["schemas"]["Limits"];
+            draws: number | null;
+            /**
+             * Repair Setup Hours
+             * @description Hours to start on a closed road.
+             * @default 0.25
+             */
+            repair_setup_hours: number;
+            /**
+             * Repair Hours Per Tree
+             * @description Hours to clear a blocking tree.
+             * @default 0.16666666666666666
+             */
+            repair_hours_per_tree: number;
+            /**
+             * Crews
+             * @description Crews that repair at the same time.
+             * @default 1
+             */
+            crews: number;
+            /**
+             * Repair Method
+             * @description `auto`: exact when few segments close, else heuristic. `genetic` is the reference.
+             * @default auto
+             * @enum {string}
+             */
+            repair_method: "auto" | "genetic";
+            /**
+             * Equilibrium Gap
+             * @description The relative gap at which traffic counts as settled.
+             * @default 0.00001
+             */
+            equilibrium_gap: number;
+            /**
+             * Equilibrium Method
+             * @description `paths` is warm-started gradient projection; `frank-wolfe` the reference.
+             * @default paths
+             * @enum {string}
+             */
+            equilibrium_method: "paths" | "frank-wolfe";
+            /**
+             * Alpha
+             * @description The share of worst storms that `cvar_robustness` averages.
+             * @default 0.05
+             */
+            alpha: number;
+            /**
+             * Recovery Objective
+             * @description The figure that serves as the third objective.
+             * @default recovery_efficiency
+             * @enum {string}
+             */
+            recovery_objective: "recovery_efficiency" | "service_days_lost" | "person_hours_cut_off";
+            /**
+             * Charge Removal
+             * @description Whether a scheme also pays to remove the standing trees.
+             * @default false
+             */
+            charge_removal: boolean;
+            /**
+             * Recommend
+             * @description Recommend the best-balanced scheme, or the one of highest net present value.
+             * @default balance
+             * @enum {string}
+             */
+            recommend: "balance" | "value";
+            /**
+             * Candidates
+             * @description Species that the search may plant. Empty: those that no other beats.
+             * @default []
+             */
+            candidates: string[];
+            /**
+             * Blocking By Geometry
+             * @description Whether blocking follows from height, set-back and width.
+             * @default false
+             */
+            blocking_by_geometry: boolean;
         };
-        /** SessionState */
-        SessionState: {
-            /** Login Required */
-            login_required: boolean;
-            /** @description Null until logged in. Without logins, everyone is an admin. */
-            user: components["schemas"]["Identity"] | null;
-        };
-        /** Settings */
-        Settings: {
+        /** ServedSettings */
+        ServedSettings: {
             /**
              * Format
              * @description Chooses the defaults: 1 is the paper's model.
@@ -4018,10 +4517,11 @@ export interface components {
              *       "recovery_objective": "recovery_efficiency",
              *       "charge_removal": false,
              *       "recommend": "balance",
-             *       "candidates": []
+             *       "candidates": [],
+             *       "blocking_by_geometry": false
              *     }
              */
-            model: components["schemas"]["ModelSettings"];
+            model: components["schemas"]["ServedModelSettings"];
             /**
              * @default {
              *       "years": 500,
@@ -4075,6 +4575,137 @@ export interface components {
              * @default []
              */
             sources: components["schemas"]["Source"][];
+        };
+        /** Service */
+        Service: {
+            /**
+             * Version
+             * @example 0.1.0
+             */
+            version: string;
+            /**
+             * Mode
+             * @enum {string}
+             */
+            mode: "embedded" | "server";
+            /**
+             * Tile Url
+             * @description Online base tiles, as a `{z}/{x}/{y}` template, if any are set.
+             */
+            tile_url: string | null;
+            /** Tile Attribution */
+            tile_attribution: string;
+            limits: components["schemas"]["Limits"];
+        };
+        /** SessionState */
+        SessionState: {
+            /** Login Required */
+            login_required: boolean;
+            /** @description Null until logged in. Without logins, everyone is an admin. */
+            user: components["schemas"]["Identity"] | null;
+        };
+        /** SiteScore */
+        SiteScore: {
+            /**
+             * Wind
+             * @enum {string}
+             */
+            wind: "mean" | "gust";
+            /** Count */
+            count: number;
+            /**
+             * Correlation
+             * @description None for under three values, or values that do not vary.
+             */
+            correlation: number | null;
+            /**
+             * Rmse Ms
+             * @description The root-mean-square error.
+             */
+            rmse_ms: number;
+            /**
+             * Bias Ms
+             * @description The mean of modelled less observed.
+             */
+            bias_ms: number;
+            /**
+             * Spread Ms
+             * @description The error of guessing the observed mean everywhere.
+             */
+            spread_ms: number;
+            /**
+             * Within Km
+             * @description Only places that the centre came this near. None: all.
+             */
+            within_km: number | null;
+            /**
+             * Storm
+             * @description Only this storm. None: all.
+             */
+            storm: string | null;
+        };
+        /**
+         * SiteWind
+         * @description The peak of one storm at one place, 10 m above the ground.
+         */
+        SiteWind: {
+            /**
+             * Name
+             * @description The place's, where the table gives one.
+             */
+            name: string;
+            /**
+             * Storm
+             * @description The id of the storm that was found.
+             */
+            storm: string;
+            /** Storm Name */
+            storm_name: string;
+            /** Year */
+            year: number;
+            /** Lon */
+            lon: number;
+            /** Lat */
+            lat: number;
+            /**
+             * Distance Km
+             * @description How near the storm's centre came, within the times given.
+             */
+            distance_km: number;
+            /**
+             * Mean Ms
+             * @description The highest 10-minute mean.
+             */
+            mean_ms: number;
+            /**
+             * Gust Ms
+             * @description The highest 3-second gust.
+             */
+            gust_ms: number;
+            /**
+             * Tree Wind Ms
+             * @description The gust on the scale of the trees' curves.
+             */
+            tree_wind_ms: number;
+            /** Observed Mean Ms */
+            observed_mean_ms: number | null;
+            /** Observed Gust Ms */
+            observed_gust_ms: number | null;
+        };
+        /** SiteWinds */
+        SiteWinds: {
+            /**
+             * Sites
+             * @description In the order of the table's rows.
+             */
+            sites: components["schemas"]["SiteWind"][];
+            /**
+             * Scores
+             * @description Empty where nothing was observed.
+             */
+            scores: components["schemas"]["SiteScore"][];
+            /** Warnings */
+            warnings: string[];
         };
         /**
          * Source
@@ -4153,6 +4784,11 @@ export interface components {
             removal_fee: number;
             /** Plantable */
             plantable: boolean;
+            /**
+             * Height M
+             * @example 15
+             */
+            height_m: number;
             /**
              * Rank
              * @description 1 is the most fragile; equal curves share a rank.
@@ -4234,6 +4870,11 @@ export interface components {
              * @default true
              */
             plantable?: boolean;
+            /**
+             * Height M
+             * @description Unset: as it was.
+             */
+            height_m?: number | null;
             /**
              * Blowdown
              * @description The chance that a tree falls, at Beaufort levels 10 to 17.
@@ -4376,7 +5017,7 @@ export interface components {
              */
             budget: number | null;
             /** Marks */
-            marks: ("least_loss" | "most_robust" | "quickest_recovery" | "recommended")[];
+            marks: ("least_loss" | "most_robust" | "quickest_recovery" | "recommended" | "balanced")[];
             /**
              * Plan
              * @description The species to plant on each replanted segment, by id.
@@ -4452,7 +5093,10 @@ export interface components {
              */
             rmax_km: (number | null)[];
         };
-        /** StormOutcome */
+        /**
+         * StormOutcome
+         * @description Means over the storm's draws of chance.
+         */
         StormOutcome: {
             /** Id */
             id: string;
@@ -4469,7 +5113,10 @@ export interface components {
             loss: number;
             /** Fallen Trees */
             fallen_trees: number;
-            /** Closed */
+            /**
+             * Closed
+             * @description The segments that are more likely closed than not.
+             */
             closed: string[];
             /** Robustness */
             robustness: number;
@@ -4484,6 +5131,8 @@ export interface components {
              * @description When the last closed segment reopens.
              */
             reopened_after_hours: number;
+            /** Person Hours Cut Off */
+            person_hours_cut_off: number | null;
         };
         /** StormRecord */
         StormRecord: {
@@ -4642,6 +5291,11 @@ export interface components {
             name: string;
             /** Segments */
             segments: number;
+            /**
+             * Links
+             * @description Chains of segments that close and are repaired as one.
+             */
+            links: number;
             /** Nodes */
             nodes: number;
             /** Length Km */
@@ -4660,6 +5314,17 @@ export interface components {
             species: number;
             /** Trees */
             trees: number;
+            /**
+             * Measures
+             * @description Beside plain replanting.
+             * @default 0
+             */
+            measures: number;
+            /**
+             * Hospitals
+             * @default 0
+             */
+            hospitals: number;
             /**
              * Trips
              * @description Without the two kinds below, which are left out.
@@ -4703,6 +5368,12 @@ export interface components {
              */
             currency: string;
             /**
+             * Format
+             * @description 1 is the paper's model, and can be upgraded.
+             * @enum {integer}
+             */
+            format: 1 | 2;
+            /**
              * Version
              * @description Each edit makes the next version.
              * @example 1
@@ -4710,7 +5381,7 @@ export interface components {
             version: number;
             /**
              * Change
-             * @description What made this version: `created`, `settings`, `segments` or `species`.
+             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`.
              */
             change: string;
             /**
@@ -4736,6 +5407,17 @@ export interface components {
             zones: number;
             /** Species */
             species: number;
+            /**
+             * Measures
+             * @description Beside plain replanting.
+             * @default 0
+             */
+            measures: number;
+            /**
+             * Facilities
+             * @default 0
+             */
+            facilities: number;
             /** Tracks */
             tracks: number;
             /**
@@ -4743,7 +5425,7 @@ export interface components {
              * @enum {string}
              */
             storms_from: "tracks" | "exposure";
-            settings: components["schemas"]["Settings"];
+            settings: components["schemas"]["ServedSettings"];
             /**
              * Warnings
              * @description What was noticed when the study was read.
@@ -4771,6 +5453,12 @@ export interface components {
              */
             currency: string;
             /**
+             * Format
+             * @description 1 is the paper's model, and can be upgraded.
+             * @enum {integer}
+             */
+            format: 1 | 2;
+            /**
              * Version
              * @description Each edit makes the next version.
              * @example 1
@@ -4778,7 +5466,7 @@ export interface components {
             version: number;
             /**
              * Change
-             * @description What made this version: `created`, `settings`, `segments` or `species`.
+             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`.
              */
             change: string;
             /**
@@ -4804,6 +5492,17 @@ export interface components {
             zones: number;
             /** Species */
             species: number;
+            /**
+             * Measures
+             * @description Beside plain replanting.
+             * @default 0
+             */
+            measures: number;
+            /**
+             * Facilities
+             * @default 0
+             */
+            facilities: number;
             /** Tracks */
             tracks: number;
             /**
@@ -4987,6 +5686,43 @@ export interface components {
             crossing_error: number | null;
             /** Ace Ratio */
             ace_ratio: number | null;
+        };
+        /** UpgradeItem */
+        UpgradeItem: {
+            /**
+             * Subject
+             * @description A setting, or a table.
+             * @example model.closure
+             */
+            subject: string;
+            /**
+             * Before
+             * @description As study.toml writes it.
+             * @example expected
+             */
+            before: string;
+            /**
+             * After
+             * @example chance
+             */
+            after: string;
+            /** Reason */
+            reason: string;
+            /**
+             * Local Reason
+             * @description The same in Simplified Chinese.
+             */
+            local_reason: string;
+        };
+        /** UpgradePlan */
+        UpgradePlan: {
+            /** Changes */
+            changes: components["schemas"]["UpgradeItem"][];
+            /**
+             * Kept
+             * @description What stays the study's own, though format 2 has another default.
+             */
+            kept: components["schemas"]["UpgradeItem"][];
         };
         /** User */
         User: {
@@ -5199,6 +5935,21 @@ export interface components {
              * @description The node at which its trips start and end.
              */
             node: string;
+        };
+        /** ZoneAccess */
+        ZoneAccess: {
+            /** Id */
+            id: string;
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /**
+             * Hours Cut Off
+             * @description Mean hours per storm with no route to a hospital.
+             */
+            hours_cut_off: number;
         };
         /**
          * ZoneDamage
@@ -5848,6 +6599,84 @@ export interface operations {
             };
         };
     };
+    wind_at_sites: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "multipart/form-data": components["schemas"]["Body_wind_at_sites"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SiteWinds"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Request Entity Too Large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
     read_base_map: {
         parameters: {
             query?: {
@@ -6193,6 +7022,82 @@ export interface operations {
                 };
                 content: {
                     "application/geo+json": components["schemas"]["Zones"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    list_facilities: {
+        parameters: {
+            query?: {
+                /** @description By default, all. */
+                limit?: number | null;
+                /** @description How many items to skip. */
+                offset?: number;
+                /** @description By default, the newest version. */
+                version?: number | null;
+                /** @description Only what touches west,south,east,north. West exceeds east across the antimeridian. */
+                bbox?: string | null;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/geo+json": components["schemas"]["Facilities"];
                 };
             };
             /** @description Unauthorized */
@@ -6654,6 +7559,76 @@ export interface operations {
             };
         };
     };
+    list_measures: {
+        parameters: {
+            query?: {
+                /** @description By default, the newest version. */
+                version?: number | null;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Measures"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
     edit_settings: {
         parameters: {
             query?: never;
@@ -6721,6 +7696,355 @@ export interface operations {
             };
             /** @description Request Entity Too Large */
             413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Required */
+            428: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    put_measure: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Required: the `ETag` of the version being edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                measure_id: string;
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MeasureEdit"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyDetail"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Request Entity Too Large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Required */
+            428: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    remove_measure: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Required: the `ETag` of the version being edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                measure_id: string;
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyDetail"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Required */
+            428: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    preview_upgrade: {
+        parameters: {
+            query?: {
+                /** @description By default, the newest version. */
+                version?: number | null;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UpgradePlan"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    upgrade_study: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Required: the `ETag` of the version being edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyDetail"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -52,7 +52,7 @@ def preview_of_uploads(folder: Path, options: ImportOptions, max_bytes: int) -> 
         with opened_roads(files.roads, options) as road_file:
             layer = road_file.layer
             found["columns"] = _samples(layer)
-            found["mapping"] = column_mapping(layer, options.columns)
+            found["mapping"] = column_mapping(layer, options.columns, options.format)
             if column := found["mapping"].get("road_class"):
                 found["classes"] = _classes(road_file, column, options.road_classes)
             made = study_of_roads(road_file, files, options)

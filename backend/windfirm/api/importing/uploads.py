@@ -6,6 +6,7 @@ from pathlib import Path
 
 from windfirm.errors import InputError, Problem
 from windfirm.io.archive import unpacked
+from windfirm.io.study_files.finder import STEMS
 from windfirm.io.study_files.reader import StudyReader
 from windfirm.io.study_files.settings import SETTINGS_FILE
 from windfirm.schemas.new_study import ImportOptions
@@ -15,19 +16,7 @@ from windfirm.workflows.new import new_study
 from windfirm.workflows.new.sorting import given_files, guess_role, sort_files
 from windfirm.workflows.wind import winds_at_sites
 
-_STUDY_STEMS = (
-    "study",
-    "roads",
-    "nodes",
-    "species",
-    "planting",
-    "trees",
-    "zones",
-    "demand",
-    "exposure",
-    "elevation",
-    "land_cover",
-)
+_STUDY_STEMS = tuple(stem for stem in STEMS if stem != "tracks")
 
 
 def study_of_uploads(folder: Path, options: ImportOptions, max_bytes: int) -> Study:

@@ -7,20 +7,23 @@ from typing import Annotated, Any
 from fastapi import Body, Depends, Header, Response
 from pydantic import Field
 
-from windfirm.api.access import PLANNER
+from windfirm.api.access import PLANNER, VIEWER
 from windfirm.api.dependencies import (
     CallerDep,
     ConfigDep,
     DatabaseDep,
     NewestVersionDep,
+    StudyDep,
     study_of,
 )
 from windfirm.api.limits import check_study_size
 from windfirm.api.problems import ApiError
 from windfirm.api.responses import etag_of
-from windfirm.api.routes.species import SpeciesId
+from windfirm.api.routes.species import MeasureId, SpeciesId
 from windfirm.api.routes.studies import StudyDetail, tagged_detail
 from windfirm.api.routing import RequestBody, api_router
+from windfirm.api.study_settings import patched_settings
+from windfirm.schemas.upgrade import UpgradePlan
 from windfirm.store import studies
 from windfirm.store.tables.studies import StudyVersionRow
 from windfirm.study import edits
@@ -94,7 +97,7 @@ def edit_settings(
     from windfirm.io.study_files.settings import settings_of
 
     def patched(study: Study) -> Study:
-        return edits.with_settings(study, settings_of(_merged(study.settings.model_dump(mode="json"), patch)))
+        return edits.with_settings(study, settings_of(patched_settings(editor.base, study.settings, patch)))
 
     return editor.apply("settings", patched)
 
@@ -113,7 +116,7 @@ def put_species(species_id: SpeciesId, species: edits.SpeciesEdit, editor: Edito
 
 @router.delete("/studies/{study_id}/species/{species_id:path}", **EDIT_ROUTE)
 def remove_species(species_id: SpeciesId, editor: EditorDep) -> StudyDetail:
-    """Remove a species that stands on no segment."""
+    """Remove a species that stands on no segment, and that no rule names."""
 
     def remove(study: Study) -> Study:
         if species_id not in study.species.ids:
@@ -123,21 +126,43 @@ def remove_species(species_id: SpeciesId, editor: EditorDep) -> StudyDetail:
     return editor.apply("species", remove)
 
 
+@router.put("/studies/{study_id}/measures/{measure_id:path}", **EDIT_ROUTE)
+def put_measure(measure_id: MeasureId, measure: edits.MeasureEdit, editor: EditorDep) -> StudyDetail:
+    """Replace a measure, or add it."""
+    return editor.apply("measures", lambda study: edits.with_measure(study, measure_id, measure))
+
+
+@router.delete("/studies/{study_id}/measures/{measure_id:path}", **EDIT_ROUTE)
+def remove_measure(measure_id: MeasureId, editor: EditorDep) -> StudyDetail:
+    """Remove a measure that no rule names."""
+
+    def remove(study: Study) -> Study:
+        if all(work.measure.id != measure_id for work in study.works):
+            raise ApiError(404, "The study has no such measure.")
+        return edits.without_measure(study, measure_id)
+
+    return editor.apply("measures", remove)
+
+
+@router.get("/studies/{study_id}/upgrade", dependencies=[VIEWER])
+def preview_upgrade(study: StudyDep) -> UpgradePlan:
+    """What upgrading a version in format 1 changes, and what it keeps. Nothing is stored."""
+    from windfirm.workflows.upgrade import upgraded
+
+    return upgraded(study)[1]
+
+
+@router.post("/studies/{study_id}/upgrade", **EDIT_ROUTE)
+def upgrade_study(editor: EditorDep) -> StudyDetail:
+    """Make the next version one in format 2. To compare, run `evaluate` on it and on the version before."""
+    from windfirm.workflows.upgrade import upgraded
+
+    return editor.apply("upgrade", lambda study: upgraded(study)[0])
+
+
 def _overtaken(newest: StudyVersionRow) -> ApiError:
     detail = (
         f"The study is now at version {newest.number}, saved by {newest.author}. "
         "Nothing was changed. Read it again, and repeat your edit if it still holds."
     )
     return ApiError(412, detail, {"ETag": etag_of(newest)})
-
-
-def _merged(target: Any, patch: Any) -> Any:
-    if not isinstance(patch, dict):
-        return patch
-    merged = dict(target) if isinstance(target, dict) else {}
-    for key, value in patch.items():
-        if value is None:
-            merged.pop(key, None)
-        else:
-            merged[key] = _merged(merged.get(key), value)
-    return merged

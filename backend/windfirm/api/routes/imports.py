@@ -19,7 +19,8 @@ router = api_router("studies")
 Uploads = Annotated[
     list[UploadFile],
     File(
-        description="A road file, with any tracks, species, zones, demand, trees or exposure;"
+        description="A road file, with any tracks, species, zones, demand, trees, exposure,"
+        " facilities or measures;"
         " or a whole study. Loose or zipped."
     ),
 ]

@@ -1,4 +1,4 @@
-"""A study's segments, zones and recorded tracks, as GeoJSON."""
+"""A study's segments, zones, facilities and recorded tracks, as GeoJSON."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -8,7 +8,7 @@ from fastapi import Depends, Path, Query, Request, Response
 from pydantic import Field
 
 from windfirm.api.access import VIEWER
-from windfirm.api.dependencies import LARGEST_INTEGER, DatabaseDep, VersionDep
+from windfirm.api.dependencies import LARGEST_INTEGER, DatabaseDep, VersionDep, study_of
 from windfirm.api.geojson import (
     GEO_JSON,
     BboxDep,
@@ -28,7 +28,7 @@ from windfirm.schemas.base import Document
 from windfirm.store.study_parts import select_parts
 from windfirm.store.tables.studies import PartRow, SegmentRow, StudyVersionRow, TrackRow, ZoneRow
 from windfirm.study.geometry import Bounds
-from windfirm.study.settings import Rules
+from windfirm.study.study import Study
 
 router = api_router("segments")
 
@@ -44,6 +44,10 @@ class Segment(Document):
     speed_kmh: float = Field(examples=[60])
     capacity: float = Field(description="Trips per direction.", examples=[9000])
     oneway: bool
+    road_class: str = Field(description="Empty where unknown, as is `ref`.", examples=["expressway"])
+    ref: str = Field(description="The road's number.", examples=["G98"])
+    setback_m: float = Field(description="From the trunks to the road's edge.", examples=[3])
+    width_m: float = Field(description="Of one carriageway.", examples=[7])
     trees: float = Field(examples=[620])
     species: str | None = Field(description="The commonest species; null without trees.", examples=["narra"])
     mix: dict[str, float] = Field(description="Trees by species.", examples=[{"narra": 620}])
@@ -52,8 +56,10 @@ class Segment(Document):
         description="The chance that a tree falls, as a mean over levels 10 to 17."
     )
     locked: bool = Field(description="Whether the rules keep its trees.")
-    decided: str | None = Field(description="The species that the rules have every scheme plant here.")
-    allowed: list[str] | None = Field(description="The only species that the rules allow here; null for any.")
+    decided: str | None = Field(description="The work that the rules have every scheme do here.")
+    allowed: list[str] | None = Field(
+        description="The only works, or replanting measures, that the rules allow here; null for any."
+    )
 
 
 class Zone(Document):
@@ -62,6 +68,13 @@ class Zone(Document):
     local_name: str = Field(examples=["海口"])
     population: float | None
     node: str = Field(description="The node at which its trips start and end.")
+
+
+class Facility(Document):
+    id: str
+    name: str = Field(examples=["Haikou"])
+    kind: str = Field(description="Only a `hospital` keeps a zone from being cut off.", examples=["hospital"])
+    node: str = Field(description="The node at which it is reached.")
 
 
 class RecordedTrack(Document):
@@ -73,6 +86,7 @@ class RecordedTrack(Document):
 
 SegmentFeature = Feature[Line, Segment]
 ZoneFeature = Feature[Point, Zone]
+FacilityFeature = Feature[Point, Facility]
 TrackFeature = Feature[Line, RecordedTrack]
 
 
@@ -81,6 +95,10 @@ class Segments(FeatureCollection[Line, Segment]):
 
 
 class Zones(FeatureCollection[Point, Zone]):
+    pass
+
+
+class Facilities(FeatureCollection[Point, Facility]):
     pass
 
 
@@ -98,10 +116,15 @@ class Layer:
     limit: int | None
     offset: int
 
+    def study(self) -> Study:
+        """It may have to be read first, so call this only while an answer is being made."""
+        return study_of(self.request.app.state.database, self.version)
+
     async def answer(
-        self, table: type[PartRow], kind: type[FeatureCollection], feature: Callable
+        self, table: type[PartRow], kind: type[FeatureCollection], feature_maker: Callable[[], Callable]
     ) -> Response:
         def collect() -> FeatureCollection:
+            feature = feature_maker()
             with self.request.app.state.database.reading() as session:
                 query = select_parts(session, table, self.version.id, self.box)
                 rows = session.scalars(query.limit(self.limit).offset(self.offset)).all()
@@ -128,7 +151,7 @@ _GEOJSON_ROUTE: dict[str, Any] = {"dependencies": [VIEWER], "response_class": Ge
 @router.get("/studies/{study_id}/segments", response_model=Segments, **_GEOJSON_ROUTE)
 async def list_segments(layer: LayerDep) -> Response:
     """The roads, in the study's own order."""
-    return await layer.answer(SegmentRow, Segments, _segment_maker(layer.version))
+    return await layer.answer(SegmentRow, Segments, lambda: _segment_maker(layer.study()))
 
 
 @router.get("/studies/{study_id}/segments/{segment_id:path}", **_GEOJSON_ROUTE)
@@ -140,23 +163,54 @@ def read_segment(
         row = session.scalar(select_parts(session, SegmentRow, version.id).filter_by(id=segment_id))
     if row is None:
         raise ApiError(404, "The study has no such segment.")
-    return _segment_maker(version)(row)
+    return _segment_maker(study_of(database, version))(row)
 
 
 @router.get("/studies/{study_id}/zones", response_model=Zones, **_GEOJSON_ROUTE)
 async def list_zones(layer: LayerDep) -> Response:
     """The towns or districts between which trips are made."""
-    return await layer.answer(ZoneRow, Zones, _zone_of)
+    return await layer.answer(ZoneRow, Zones, lambda: _zone_of)
+
+
+@router.get("/studies/{study_id}/facilities", response_model=Facilities, **_GEOJSON_ROUTE)
+async def list_facilities(layer: LayerDep) -> Response:
+    """The hospitals, and any other places that people must be able to reach."""
+
+    def collect() -> Facilities:
+        study = layer.study()
+        places = study.facilities
+        west, south, east, north = layer.box or (-180, -90, 180, 90)
+        inside = (
+            ((places.lon - west) % 360 <= (east - west if east >= west else east - west + 360))
+            & (places.lat >= south)
+            & (places.lat <= north)
+        )
+        features = [
+            FacilityFeature(
+                id=places.ids[at],
+                geometry=Point(coordinates=(places.lon[at], places.lat[at])),
+                properties=Facility(
+                    id=places.ids[at],
+                    name=places.names[at],
+                    kind=places.kinds[at],
+                    node=study.network.node_ids[places.node[at]],
+                ),
+            )
+            for at in inside.nonzero()[0][layer.offset :][: layer.limit]
+        ]
+        return Facilities(features=features, total=int(inside.sum()))
+
+    return await version_response(layer.request, layer.version, collect, GEO_JSON)
 
 
 @router.get("/studies/{study_id}/tracks", response_model=RecordedTracks, **_GEOJSON_ROUTE)
 async def list_tracks(layer: LayerDep) -> Response:
     """The recorded storms to which the catalogue is fitted."""
-    return await layer.answer(TrackRow, RecordedTracks, _track_of)
+    return await layer.answer(TrackRow, RecordedTracks, lambda: _track_of)
 
 
-def _segment_maker(version: StudyVersionRow) -> Callable[[SegmentRow], SegmentFeature]:
-    rules = Rules.model_validate(version.settings["rules"])
+def _segment_maker(study: Study) -> Callable[[SegmentRow], SegmentFeature]:
+    rules, network = study.settings.rules, study.network
     locked = set(rules.locked)
 
     def segment_of(row: SegmentRow) -> SegmentFeature:
@@ -165,7 +219,12 @@ def _segment_maker(version: StudyVersionRow) -> Callable[[SegmentRow], SegmentFe
             "decided": rules.decided.get(row.id),
             "allowed": rules.allowed.get(row.id),
         }
-        return SegmentFeature(id=row.id, geometry=line_of(row.geom), properties=Segment(**vars(row), **ruled))
+        road = {
+            name: getattr(network, name)[row.position]
+            for name in ("road_class", "ref", "setback_m", "width_m")
+        }
+        properties = Segment(**vars(row), **road, **ruled)
+        return SegmentFeature(id=row.id, geometry=line_of(row.geom), properties=properties)
 
     return segment_of
 

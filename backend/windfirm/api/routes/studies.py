@@ -20,13 +20,14 @@ from windfirm.api.limits import MEGABYTE, check_study_size, check_unpacked_size
 from windfirm.api.paging import Page, PagingDep, page_of
 from windfirm.api.responses import download, download_responses, etag_of, version_response
 from windfirm.api.routing import PREFIX, api_router
+from windfirm.api.study_settings import ServedSettings, served_settings
 from windfirm.config import Config
 from windfirm.schemas.base import Document
 from windfirm.store import studies
 from windfirm.store.database import Database
 from windfirm.store.roles import Caller
 from windfirm.store.tables.studies import StudyVersionRow
-from windfirm.study.settings import Settings
+from windfirm.study.settings import StudyFormat
 from windfirm.study.study import Study
 
 router = api_router("studies")
@@ -38,8 +39,11 @@ class StudySummary(Document):
     id: str = Field(examples=["5f0c2a9be417"])
     name: str = Field(examples=["Hainan highways"])
     currency: str = Field(examples=["CNY"])
+    format: StudyFormat = Field(description="1 is the paper's model, and can be upgraded.")
     version: int = Field(description="Each edit makes the next version.", examples=[1])
-    change: str = Field(description="What made this version: `created`, `settings`, `segments` or `species`.")
+    change: str = Field(
+        description="`created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`."
+    )
     updated_by: str = Field(examples=["planner"])
     updated_at: datetime
     bounds: tuple[float, float, float, float] = Field(
@@ -52,12 +56,14 @@ class StudySummary(Document):
     trees: float
     zones: int
     species: int
+    measures: int = Field(default=0, description="Beside plain replanting.")
+    facilities: int = 0
     tracks: int
     storms_from: Literal["tracks", "exposure"]
 
 
 class StudyDetail(StudySummary):
-    settings: Settings
+    settings: ServedSettings
     warnings: list[str] = Field(description="What was noticed when the study was read.")
 
 
@@ -138,7 +144,7 @@ def tagged_detail(version: StudyVersionRow, response: Response) -> StudyDetail:
 
 def _detail_of(version: StudyVersionRow) -> StudyDetail:
     summary = dict(_summary_of(version))
-    return StudyDetail(**summary, settings=version.settings, warnings=version.summary["warnings"])
+    return StudyDetail(**summary, settings=served_settings(version), warnings=version.summary["warnings"])
 
 
 def _summary_of(version: StudyVersionRow) -> StudySummary:
@@ -146,6 +152,7 @@ def _summary_of(version: StudyVersionRow) -> StudySummary:
         id=version.study_id,
         name=version.settings["name"],
         currency=version.settings["currency"],
+        format=version.settings.get("format", 1),
         version=version.number,
         change=version.change,
         updated_by=version.author,

@@ -24,8 +24,10 @@ from windfirm.io.table import Table
 from windfirm.network.classes import CLASSES, RoadClass, chosen_classes, class_of
 from windfirm.network.road import UNKNOWN_SPECIES, Dropped, Road, along_m
 from windfirm.schemas.new_study import RoadField
+from windfirm.study.edits import WIDEST_M
 from windfirm.study.geometry import MetreGrid
 from windfirm.study.names import species_names
+from windfirm.study.settings import StudyFormat
 from windfirm.study.species import Species
 
 _GLOBE = Geod(ellps="WGS84")
@@ -42,6 +44,8 @@ class Lines:
     has_tree_counts: bool
     assumed_speeds: Counter[RoadClass]  # features, by class
     assumed_capacities: Counter[RoadClass]
+    assumed_widths: Counter[RoadClass]
+    assumed_setbacks: Counter[RoadClass]
     warnings: list[str]
 
 
@@ -51,6 +55,7 @@ def lines_of_layer(
     road_classes: Collection[str],
     species: Species,
     spacing_m: float,
+    format: StudyFormat,
 ) -> Lines:
     parts = [line_parts(geometry) for geometry in layer.geometries]
     drawn = [at for at, lines in enumerate(parts) if lines]
@@ -66,6 +71,12 @@ def lines_of_layer(
     speed_kmh, capacity = positive(table, "speed_kmh", 1000), positive(table, "capacity", 1e12)
     length_km = np.maximum(lengths_km(table, mapping.get("length_km", ""), drawn_km), _SHORTEST_KM)
     described = _described(table, length_km, speed_kmh, capacity, kinds, species, spacing_m)
+    width_m, setback_m = (
+        positive(table, "width_m", WIDEST_M),
+        table.numbers("setback_m", np.nan, least=0, most=WIDEST_M),
+    )
+    if format > 1:
+        described = _with_sizes(described, table, width_m, setback_m, kinds)
     direction, has_nodes = directions(table), _has_nodes(table)
     raise_faults(table, mapping)
 
@@ -98,6 +109,8 @@ def lines_of_layer(
         has_tree_counts=any(table.text("trees")),
         assumed_speeds=Counter(kinds[row] for row in np.flatnonzero(np.isnan(speed_kmh))),
         assumed_capacities=Counter(kinds[row] for row in np.flatnonzero(np.isnan(capacity))),
+        assumed_widths=Counter(kinds[row] for row in np.flatnonzero(np.isnan(width_m)) if format > 1),
+        assumed_setbacks=Counter(kinds[row] for row in np.flatnonzero(np.isnan(setback_m)) if format > 1),
         warnings=[*layer.warnings, *_not_lines(layer, parts), *table.warnings],
     )
 
@@ -187,6 +200,18 @@ def _described(
     nowhere = np.zeros((0, 2))
     return [
         Road(nowhere, **dict(zip(columns, row, strict=True))) for row in zip(*columns.values(), strict=True)
+    ]
+
+
+def _with_sizes(
+    roads: list[Road], table: Table, width_m: Floats, setback_m: Floats, kinds: list[RoadClass]
+) -> list[Road]:
+    width_m = np.where(np.isnan(width_m), [kind.width_m for kind in kinds], width_m)
+    setback_m = np.where(np.isnan(setback_m), [kind.setback_m for kind in kinds], setback_m)
+    columns = roads, table.text("road_class"), table.text("ref"), width_m.tolist(), setback_m.tolist()
+    return [
+        replace(road, road_class=road_class, ref=ref, width_m=width, setback_m=setback)
+        for road, road_class, ref, width, setback in zip(*columns, strict=True)
     ]
 
 

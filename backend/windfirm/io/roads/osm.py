@@ -17,7 +17,7 @@ from windfirm.io.roads.road_file import RoadFile
 from windfirm.network.classes import MOST_LINES, chosen_classes
 
 _FORMATS = {".pbf": "pbf", ".osm": "osm", ".xml": "osm", ".osm.bz2": "osm.bz2", ".osm.gz": "osm.gz"}
-_TAGS = ("name", "highway", "maxspeed", "oneway", "bridge", "tunnel", "layer")
+_TAGS = ("name", "highway", "maxspeed", "oneway", "bridge", "tunnel", "layer", "ref")
 _CREDIT = "© OpenStreetMap contributors, ODbL 1.0"
 _LARGEST_FILTERED_ID = 2**36  # the id filter is a bitmap
 Position = tuple[float, float]

@@ -8,9 +8,9 @@ from pathlib import Path
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.io.columns import Column, match_header
 from windfirm.io.layers.layer import Layer
-from windfirm.io.study_files.roads import SPECIES_ALIASES, TREES_ALIASES
+from windfirm.io.study_files.roads import REF, SETBACK, SPECIES_ALIASES, TREES_ALIASES, WIDTH
 from windfirm.schemas.new_study import RoadField
-from windfirm.study.settings import Source
+from windfirm.study.settings import Source, StudyFormat
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +53,13 @@ _COLUMNS = [
 ]
 
 
-def column_mapping(layer: Layer, chosen: Mapping[RoadField, str]) -> dict[RoadField, str]:
+# Format 2 reads these too. Their columns may also serve another field, as a road's number does its name.
+_ADDED_COLUMNS: dict[RoadField, Column] = {"ref": REF, "setback_m": SETBACK, "width_m": WIDTH}
+
+
+def column_mapping(
+    layer: Layer, chosen: Mapping[RoadField, str], format: StudyFormat
+) -> dict[RoadField, str]:
     """The column for each field: the user's choice, or else a guess. Choosing "" leaves a field out."""
     listing = f"Its columns are: {', '.join(layer.columns) or 'none'}"
     problems = [
@@ -72,7 +78,13 @@ def column_mapping(layer: Layer, chosen: Mapping[RoadField, str]) -> dict[RoadFi
         for field, column in zip(_SPELLINGS, _COLUMNS, strict=True)
         if column.name in found
     }
-    mapping = {field: column for field, column in (guessed | dict(chosen)).items() if column}
+    added = match_header(layer.columns, tuple(_ADDED_COLUMNS.values()))
+    guessed |= {field: layer.columns[added[field][0]] for field in _ADDED_COLUMNS if field in added}
+    mapping = {
+        field: column
+        for field, column in (guessed | dict(chosen)).items()
+        if column and (format > 1 or field not in _ADDED_COLUMNS)
+    }
     if "from_node" not in mapping or "to_node" not in mapping:
         return {field: column for field, column in mapping.items() if not field.endswith("_node")}
     return mapping

@@ -12,7 +12,6 @@ from windfirm.io.table import Table
 from windfirm.study.settings import Settings
 
 HEIGHT = Column("height_m", ("height", "tree_height", "tree_height_m", "树高", "高度"), unit="m")
-TALLEST_M = 120
 
 
 def needs_additions(settings: Settings) -> bool:

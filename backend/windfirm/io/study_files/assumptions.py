@@ -1,7 +1,8 @@
 """What the reader assumes where a study is silent, in words for the list of sources."""
 
 from windfirm.study.catalogue import Catalogue
-from windfirm.study.settings import Settings, Source
+from windfirm.study.settings import Layer, Settings, Source
+from windfirm.study.species import DEFAULT_HEIGHT_M
 
 GRAVITY_DEMAND = Source(
     layer="demand",
@@ -25,13 +26,25 @@ _CATALOGUE_REMEDY = (
 
 
 def assumed_column(column: str, local_column: str, value: str, count: int, total: int) -> Source:
+    layers: dict[str, Layer] = {"species": "planting", "setback_m": "planting", "width_m": "roads"}
     return Source(
-        layer="planting" if column == "species" else "traffic",
+        layer=layers.get(column, "traffic"),
         status="assumed",
         text=f"{count} of {total} segments give no {column}, so {value} is assumed.",
         local_text=f"{total} 个路段中有 {count} 个未给出{local_column}，假设为 {value}。",
         remedy=f"Fill in {column} in the roads file.",
         local_remedy=f"在 roads 文件中填写 {column}。",
+    )
+
+
+def assumed_heights(count: int, total: int) -> Source:
+    return Source(
+        layer="species",
+        status="assumed",
+        text=f"{count} of {total} species give no height_m, so {DEFAULT_HEIGHT_M:g} is assumed.",
+        local_text=f"{total} 个树种中有 {count} 个未给出树高，假设为 {DEFAULT_HEIGHT_M:g} 米。",
+        remedy="Fill in height_m in the species table.",
+        local_remedy="在 species 表中填写 height_m。",
     )
 
 

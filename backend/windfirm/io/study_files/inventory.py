@@ -9,11 +9,12 @@ from pyproj import Proj
 from windfirm.arrays import Floats, Ints
 from windfirm.errors import InputError, Problem
 from windfirm.io.columns import Column
-from windfirm.io.study_files.additions import HEIGHT, TALLEST_M, added_metres
+from windfirm.io.study_files.additions import HEIGHT, added_metres
 from windfirm.io.study_files.planting import Stands, stands_of
 from windfirm.io.study_files.roads import SPECIES_ALIASES, TREES_ALIASES, table_of_layer
 from windfirm.io.table import Table
 from windfirm.io.vector import read_layer
+from windfirm.study.edits import TALLEST_M
 from windfirm.study.names import species_names
 from windfirm.study.network import Network
 from windfirm.study.species import Species
@@ -39,7 +40,7 @@ def read_inventory(
     table = table_of_layer(layer, INVENTORY_COLUMNS)
     kind = table.lookup("species", species_names(species))
     counts = table.numbers("trees", 1, least=0, most=1e9, counted=True)
-    height_m = added_metres(table, HEIGHT, strict, least=0, most=TALLEST_M)
+    height_m = _heights(table, strict)
     is_point = np.isin(shapely.get_type_id(layer.geometries), (0, 4)) & ~shapely.is_empty(layer.geometries)
     for row in np.flatnonzero(~is_point).tolist():
         table.fault(row, "it is not a point", "Give the tree's position, or delete it")
@@ -66,6 +67,20 @@ def nearest_segments(network: Network, points: Floats) -> Ints:
     segment = np.full(len(points), network.segment_count)
     np.minimum.at(segment, finite[point], owner[starts[edge]])
     return np.where(segment < network.segment_count, segment, -1)
+
+
+def _heights(table: Table, strict: bool) -> Floats:
+    """Among thousands of trees a few heights are slips of the pen. If most are, the unit is wrong."""
+    height_m = added_metres(table, HEIGHT, strict)
+    slips = (height_m < 0) | (height_m > TALLEST_M)
+    if not slips.any():
+        return height_m
+    row, count = int(slips.argmax()), int(slips.sum())
+    cause = f"height_m is {height_m[row]:g}, which no tree can be ({count:,} such in all)"
+    if strict and 2 * count > (height_m > 0).sum():
+        table.fault(row, cause, "Give heights in metres")
+    table.warnings.append(f"{table.place(row)}: {cause}. Those heights are left out.")
+    return np.where(slips, np.nan, height_m)
 
 
 def _report_strays(table: Table, strays: Ints, total: int) -> None:

@@ -7,11 +7,12 @@ import numpy as np
 
 from windfirm.arrays import Bools, Floats, Ints
 from windfirm.io.columns import Column
-from windfirm.io.study_files.additions import HEIGHT, TALLEST_M, added_metres
+from windfirm.io.study_files.additions import HEIGHT, added_metres
 from windfirm.io.study_files.assumptions import assumed_column
 from windfirm.io.study_files.roads import SPECIES_ALIASES, TREES_ALIASES
 from windfirm.io.table import Table
 from windfirm.io.table_writer import csv_bytes
+from windfirm.study.edits import TALLEST_M
 from windfirm.study.names import segment_names, species_names
 from windfirm.study.network import Network
 from windfirm.study.settings import Source

@@ -13,7 +13,7 @@ from windfirm.io.example import example_files
 from windfirm.io.grid import TABLE_SUFFIXES
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, RASTER_STEMS, RASTER_SUFFIXES, read_terrain
 from windfirm.io.study_files import assumptions
-from windfirm.io.study_files.additions import needs_additions, passed_over
+from windfirm.io.study_files.additions import HEIGHT, needs_additions, passed_over
 from windfirm.io.study_files.demand import read_demand
 from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS, exposure_of_table
 from windfirm.io.study_files.facilities import facilities_of, read_facility_table
@@ -63,9 +63,8 @@ class StudyReader:
         species = self._attempt(self._species, settings or Settings())
         measures = species and self._attempt(self._measures, species)
         roads = self._attempt(self._roads, roads_path, settings or Settings(), species)
-        storms = self._attempt(self._storms, roads and roads[0], settings or Settings()) or TrackRecord(
-            (), ()
-        )
+        storms = self._attempt(self._storms, roads[0] if roads else None, settings or Settings())
+        storms = storms or TrackRecord((), ())
         if roads is None:
             raise InputError(*self._problems)
         network, stands = roads
@@ -130,7 +129,12 @@ class StudyReader:
         if table is None:
             self._assumed.append(assumptions.BUNDLED_SPECIES)
             return species_of(read_table(example_files(settings.format)["species.csv"], SPECIES_COLUMNS))
-        return species_of(table, self._strict)
+        species = species_of(table, self._strict)
+        if self._strict and (
+            count := int(np.isnan(table.with_column(HEIGHT).numbers(HEIGHT.name, np.nan)).sum())
+        ):
+            self._assumed.append(assumptions.assumed_heights(count, len(table)))
+        return species
 
     def _measures(self, species: Species) -> tuple[Measure, ...]:
         """An older study may have another table of this name, which its columns tell apart."""

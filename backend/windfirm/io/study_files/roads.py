@@ -15,6 +15,7 @@ from windfirm.io.study_files.additions import added_metres, added_text
 from windfirm.io.study_files.assumptions import assumed_column
 from windfirm.io.study_files.nodes import Nodes, join_segments
 from windfirm.io.table import Table
+from windfirm.study.edits import WIDEST_M
 from windfirm.study.network import DEFAULT_SETBACK_M, DEFAULT_WIDTH_M, Network, on_globe_km
 from windfirm.study.settings import Source
 
@@ -39,7 +40,6 @@ REF = Column("ref", ("road_number", "路线编号", "路线编码"))
 SETBACK = Column("setback_m", ("setback", "退距", "树距路缘"), unit="m")
 WIDTH = Column("width_m", ("carriageway_width", "路面宽度"), unit="m")
 ADDED_ROAD_COLUMNS = (ROAD_CLASS, REF, SETBACK, WIDTH)
-WIDEST_M = 200
 DEFAULTS = {"speed_kmh": 60.0, "capacity": 9000.0, "bpr_b": 0.15, "bpr_power": 4.0}
 
 _NOWHERE = np.zeros((2, 2))
@@ -70,7 +70,14 @@ def network_of(
         length_km[row] = Geod(ellps="WGS84").line_length(*lines[row].T.tolist()) / 1000
     setback_m = added_metres(table, SETBACK, strict, least=0, most=WIDEST_M)
     width_m = added_metres(table, WIDTH, strict, above=0, most=WIDEST_M)
-    assumed: list[Source] = []
+    assumed = [
+        assumed_column(column, local_column, f"{default:g}", count, len(table))
+        for column, local_column, values, default in (
+            ("setback_m", "树木退距（米）", setback_m, DEFAULT_SETBACK_M),
+            ("width_m", "路面宽度（米）", width_m, DEFAULT_WIDTH_M),
+        )
+        if strict and (count := int(np.isnan(values).sum()))
+    ]
     network = Network(
         node_ids=nodes.ids,
         node_lon=nodes.lon,

@@ -7,10 +7,11 @@ import numpy as np
 from windfirm.arrays import Floats
 from windfirm.io.cells import NO_VALUE
 from windfirm.io.columns import Column, match_header
-from windfirm.io.study_files.additions import HEIGHT, TALLEST_M, added_metres
+from windfirm.io.study_files.additions import HEIGHT, added_metres
 from windfirm.io.table import Table
 from windfirm.io.table_writer import csv_bytes
 from windfirm.study.beaufort import GALE, LEVELS, STORM
+from windfirm.study.edits import TALLEST_M
 from windfirm.study.species import DEFAULT_HEIGHT_M, Species, lognormal_blowdown
 
 PROBABILITIES = tuple(f"p{level}" for level in LEVELS)[STORM]

@@ -22,6 +22,8 @@ class GivenFiles:
     exposure: Path | None = None
     elevation: Path | None = None
     land_cover: Path | None = None
+    facilities: Path | None = None
+    measures: Path | None = None
 
 
 @dataclass

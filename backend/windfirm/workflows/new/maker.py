@@ -1,10 +1,13 @@
 """The steps from a road file to a study."""
 
 from dataclasses import dataclass
+from math import inf
 from pathlib import Path
 
+import numpy as np
+
 from windfirm.errors import InputError, Problem
-from windfirm.io.example import EXAMPLE_FOLDER
+from windfirm.io.example import example_files
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, read_terrain
 from windfirm.io.roads.lines import Lines, lines_of_layer
 from windfirm.io.roads.road_file import RoadFile, column_mapping
@@ -14,18 +17,30 @@ from windfirm.io.table import read_table
 from windfirm.io.towns import towns_within
 from windfirm.network.build import Junctions, build_network
 from windfirm.network.graph import pieces
+from windfirm.network.links import chained
 from windfirm.network.road import Dropped, Road, total_km
+from windfirm.network.stretches import STRETCH_KM, cut_into_stretches, stretch_km_within
 from windfirm.network.zoning import name_by_towns, town_bounds
 from windfirm.schemas.new_study import NetworkReport, NewStudyCheck, NewStudyOptions, Tally
+from windfirm.study.edits import with_surveyed_heights
 from windfirm.study.geometry import MetreGrid
+from windfirm.study.network import Network
 from windfirm.study.settings import ModelSettings, Settings
 from windfirm.study.study import Study
 from windfirm.workflows.check import check_study
 from windfirm.workflows.new import sources
 from windfirm.workflows.new.draft import Draft, GivenFiles
-from windfirm.workflows.new.places import place_zones, settle_demand, simplify_draft
+from windfirm.workflows.new.measures import settle_measures
+from windfirm.workflows.new.places import place_facilities, place_zones, settle_demand, simplify_draft
 from windfirm.workflows.new.storms import settle_storms
-from windfirm.workflows.new.trees import count_inventory, settle_repair, settle_trees
+from windfirm.workflows.new.trees import (
+    count_inventory,
+    settle_repair,
+    settle_trees,
+    shift_of,
+    surveyed_on,
+    trees_of_stretches,
+)
 
 _SPACING_M = ModelSettings().tree_spacing_m
 
@@ -41,10 +56,11 @@ class NewStudy:
 
 def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOptions) -> NewStudy:
     _check_choices(files, options)
-    species_table = read_table(files.species or EXAMPLE_FOLDER / "species.csv", SPECIES_COLUMNS)
-    species = species_of(species_table, strict=False)
-    mapping = column_mapping(road_file.layer, options.columns)
-    lines = lines_of_layer(road_file.layer, mapping, options.road_classes, species, _SPACING_M)
+    base = Settings.model_validate({"format": options.format, "currency": options.currency})
+    species_table = read_table(files.species or example_files(base.format)["species.csv"], SPECIES_COLUMNS)
+    species = species_of(species_table, strict=base.format > 1)
+    mapping = column_mapping(road_file.layer, options.columns, base.format)
+    lines = lines_of_layer(road_file.layer, mapping, options.road_classes, species, _SPACING_M, base.format)
     # An exposure table names roads by the file's ids, so they must stay as the file has them.
     may_reshape = files.exposure is None or "id" not in mapping
     roads, dropped = build_network(lines.roads, _junctions(road_file, lines), options.snap_m, may_reshape)
@@ -57,9 +73,9 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         draft, road_file, files, towns, options.max_segments, may_cut=may_reshape and not lines.has_nodes
     )
     if files.trees:
-        count_inventory(draft, files.trees, species, options.crs)
+        count_inventory(draft, files.trees, species, options)
     built = draft.roads
-    simplified = may_reshape and 0 < options.max_segments < len(built)
+    simplified = may_reshape and 0 < options.max_segments < _size(draft, options)
     if simplified:
         simplify_draft(draft, options.max_segments)
     draft.roads = name_by_towns(draft.roads, towns, lines.plane)
@@ -67,12 +83,20 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     network = draft.network()
     counted = bool(lines.has_tree_counts or files.trees)
     trees = settle_trees(draft, network, species, _SPACING_M, counted, simplified)
-    demand, demand_settings = settle_demand(draft, network)
-    storms = settle_storms(draft, network, files, options.years, {road.id for road in lines.roads})
+    stretches = cut_into_stretches(network, _stretch_km(draft, network, files, options))
+    cut = stretches.network
+    surveyed = surveyed_on(cut, files.trees, species, options) if files.trees and base.format > 1 else None
+    if base.format > 1:
+        trees = trees_of_stretches(trees, stretches, surveyed, _SPACING_M)
+    demand, demand_settings = settle_demand(draft, network, cut)
+    storms = settle_storms(draft, cut, files, base.hazard, options.years, {road.id for road in lines.roads})
+    facilities = place_facilities(draft, files.facilities, cut, shift_of(options))
+    measures = settle_measures(draft, files.measures, species, base)
     settings = Settings(
+        format=base.format,
         name=(options.name or "").strip() or _name_of(road_file, files.roads),
         currency=options.currency,
-        model=settle_repair(draft, network),
+        model=settle_repair(draft, network, base.model),
         demand=demand_settings,
         hazard=storms.settings,
         sources=tuple(draft.sources),
@@ -83,7 +107,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     )
     study = Study(
         settings,
-        network,
+        cut,
         species,
         trees,
         draft.zones,
@@ -93,7 +117,10 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         tuple(draft.warnings),
         catalogue=storms.catalogue,
         terrain=terrain,
+        measures=measures,
+        facilities=facilities,
     )
+    study = with_surveyed_heights(study, surveyed.height_m if surveyed else None)
     found = pieces(built)
     report = NetworkReport(
         features=len(road_file.layer),
@@ -106,6 +133,25 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     )
     check = NewStudyCheck(**dict(check_study(study)), network=report, storms=storms.record)
     return NewStudy(study, check, lines.plane, pieces(draft.roads), draft.dropped)
+
+
+def _size(draft: Draft, options: NewStudyOptions) -> int:
+    """Unless a planner set it, the limit is there for speed, which in format 2 goes by links."""
+    if options.format == 1 or "max_segments" in options.model_fields_set:
+        return len(draft.roads)
+    trips = () if draft.demand is None else (draft.demand.origin_node, draft.demand.destination_node)
+    return chained(draft.network(), np.concatenate([draft.zones.node, *trips])).count
+
+
+def _stretch_km(draft: Draft, network: Network, files: GivenFiles, options: NewStudyOptions) -> float:
+    """An exposure table gives the wind on whole segments, so with one they stay whole."""
+    if options.format == 1 or files.exposure:
+        return inf
+    if not options.max_segments or "max_segments" not in options.model_fields_set:
+        return STRETCH_KM
+    stretch_km = stretch_km_within(network.length_km, options.max_segments)
+    draft.sources += [sources.cut_coarsely(stretch_km)] if stretch_km > STRETCH_KM else []
+    return stretch_km
 
 
 def _check_choices(files: GivenFiles, options: NewStudyOptions) -> None:

@@ -1,4 +1,4 @@
-"""The zones and trips of a new study, and their fate when it is simplified."""
+"""The zones, hospitals and trips of a new study, and their fate when it is simplified."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -8,13 +8,14 @@ import numpy as np
 from windfirm.errors import InputError, Problem
 from windfirm.io.roads.road_file import RoadFile
 from windfirm.io.study_files.demand import read_demand
+from windfirm.io.study_files.facilities import facilities_of, read_facility_table
 from windfirm.io.study_files.zones import ZONE_COLUMNS, zones_of
 from windfirm.io.table import read_table
 from windfirm.network import zoning
 from windfirm.network.graph import Graph, busiest_load
 from windfirm.network.regrouping import moved_demand, moved_zones, seats_of_nodes
 from windfirm.network.simplify import simplify
-from windfirm.study.demand import Demand, Town, Zones
+from windfirm.study.demand import NO_FACILITIES, Demand, Facilities, Town, Zones
 from windfirm.study.gravity import gravity_demand
 from windfirm.study.names import index_of
 from windfirm.study.network import Network, road_distances_km
@@ -60,6 +61,18 @@ def place_zones(
         draft.sources.append(sources.given("demand", demand_path.name))
 
 
+def place_facilities(draft: Draft, path: Path | None, network: Network, crs: str | None) -> Facilities:
+    if path is None:
+        return NO_FACILITIES
+    table = read_facility_table(path, crs)
+    if not len(table):
+        table.fault(None, "it lists no facilities", "Add a row for each hospital, or leave the file out")
+    facilities = facilities_of(table, network)
+    draft.warnings += table.warnings
+    draft.sources.append(sources.given("zones", path.name))
+    return facilities
+
+
 def simplify_draft(draft: Draft, max_segments: int) -> None:
     before, zone_count = draft.roads, len(draft.zones.ids)
     count = _zones_allowed(_MOST_ZONES_SIMPLIFIED, max_segments)
@@ -81,8 +94,11 @@ def simplify_draft(draft: Draft, max_segments: int) -> None:
         draft.warnings.append(f"It takes {len(draft.roads)} segments to keep the zones and the main pieces.")
 
 
-def settle_demand(draft: Draft, network: Network) -> tuple[Demand, DemandSettings]:
-    """Modelled trips are scaled to the region's size and to its roads' capacities, whatever their period."""
+def settle_demand(draft: Draft, network: Network, cut: Network) -> tuple[Demand, DemandSettings]:
+    """Modelled trips are scaled to the region's size and to its roads' capacities, whatever their period.
+
+    `network` is the draft's, and `cut` the same in stretches.
+    """
     if draft.demand is not None:
         return draft.demand, DemandSettings()
     nodes = np.unique(draft.zones.node)
@@ -96,7 +112,7 @@ def settle_demand(draft: Draft, network: Network) -> tuple[Demand, DemandSetting
     trips = _rounded(min(_BUSIEST_LOAD / busiest_load(draft.roads, shares, network.node_count), 1e9))
     settings = DemandSettings(trips=trips, decay_km=decay_km)
     draft.sources.append(sources.modelled_demand(trips, decay_km))
-    return gravity_demand(network, draft.zones, settings), settings
+    return gravity_demand(cut, draft.zones, settings), settings
 
 
 def _zones_allowed(most: int, max_segments: int) -> int:

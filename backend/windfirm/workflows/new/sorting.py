@@ -50,6 +50,7 @@ _NAMES: dict[FileRole, tuple[str, ...]] = {
     "trees": ("trees", "树木", "行道树"),
     "exposure": ("exposure",),
     "tracks": ("tracks",),
+    "measures": ("measures", "措施"),
 }
 _HEADERS: dict[FileRole, tuple[Column, ...]] = {
     "exposure": EXPOSURE_COLUMNS,
@@ -61,6 +62,8 @@ _HEADERS: dict[FileRole, tuple[Column, ...]] = {
 _SHAPES: dict[str | None, FileRole] = {"lines": "roads", "points": "trees", None: "ignored"}
 _WORDS_FOR_COVER = ("cover", "landuse", "land_use", "lulc", "nlcd", "mcd12", "覆盖", "土地")
 _HEADER_WITHIN_ROWS = 10
+# Only its name tells a file of facilities from one of zones or trees.
+_FACILITY_WORDS = ("facilities", "hospitals", "医院", "醫院", "医疗机构")
 
 
 def sort_files(folder: Path, chosen: Mapping[str, FileRole]) -> dict[str, FileRole]:
@@ -86,13 +89,15 @@ def given_files(folder: Path, roles: Mapping[str, FileRole]) -> GivenFiles:
         raise InputError(Problem("the files", "none of them is a road file", remedy))
     tracks = tuple(folder / name for name in roles if roles[name] == "tracks")
     return GivenFiles(
-        roads,
-        tracks,
-        one("species"),
-        one("zones"),
-        one("demand"),
-        one("trees"),
-        one("exposure"),
+        roads=roads,
+        tracks=tracks,
+        species=one("species"),
+        zones=one("zones"),
+        demand=one("demand"),
+        trees=one("trees"),
+        exposure=one("exposure"),
+        facilities=one("facilities"),
+        measures=one("measures"),
         elevation=one("elevation"),
         land_cover=one("land_cover"),
     )
@@ -111,6 +116,8 @@ def guess_role(path: Path) -> FileRole:
         return "roads"
     if suffix in RASTER_SUFFIXES:
         return "land_cover" if any(word in stem for word in _WORDS_FOR_COVER) else "elevation"
+    if suffix in (*VECTOR_SUFFIXES, *TABLE_SUFFIXES) and stem.endswith(_FACILITY_WORDS):
+        return "facilities"
     if suffix == ".shp":
         return _SHAPES[shape_of_shapefile(path)]
     if path.name == REPORT_FILE or suffix in _NOTES:

@@ -10,6 +10,7 @@ from windfirm.network.classes import UNKNOWN_CLASS, RoadClass
 from windfirm.network.road import Dropped, Road, total_km
 from windfirm.study.settings import Layer, ModelSettings, Source
 from windfirm.study.species import Species
+from windfirm.study.works import Measure
 
 _LAND_CREDIT = "Land: Natural Earth, public domain."
 _TRACKS_CREDIT = f"Best tracks: IBTrACS (NOAA NCEI) with JTWC and NHC winds, public domain. {_LAND_CREDIT}"
@@ -36,6 +37,11 @@ def of_roads(file: str, road_file: RoadFile, lines: Lines, snap_m: float) -> lis
     if lines.assumed_capacities:
         units = "vehicles a day each way", "辆/日（单向）"
         found.append(_by_class(lines.assumed_capacities, "capacity", "capacity", "通行能力", *units))
+    if lines.assumed_widths:
+        found.append(_by_class(lines.assumed_widths, "width_m", "width", "路面宽度", "m", "米", "roads"))
+    if lines.assumed_setbacks:
+        words = "set-back of trees", "树木退距"
+        found.append(_by_class(lines.assumed_setbacks, "setback_m", *words, "m", "米", "planting"))
     return found
 
 
@@ -55,7 +61,13 @@ def _junctions(at_vertices: bool, snap_m: float) -> Source:
 
 
 def _by_class(
-    counts: Counter[RoadClass], field: str, word: str, local_word: str, unit: str, local_unit: str
+    counts: Counter[RoadClass],
+    field: str,
+    word: str,
+    local_word: str,
+    unit: str,
+    local_unit: str,
+    layer: Layer = "traffic",
 ) -> Source:
     kinds = sorted(counts, key=lambda kind: -kind.speed_kmh)
     values = ", ".join(f"{getattr(kind, field):,} for {kind.name}" for kind in kinds)
@@ -64,7 +76,7 @@ def _by_class(
     if kinds == [UNKNOWN_CLASS]:
         how = f"{getattr(UNKNOWN_CLASS, field):,} {unit}, since their class is unknown"
     return Source(
-        layer="traffic",
+        layer=layer,
         status="assumed",
         text=f"Lines with no {word} ({counts.total():,}) get {how}.",
         local_text=f"{counts.total():,} 条线未给出{local_word}，按道路等级假定，"
@@ -89,6 +101,17 @@ def simplified(before: list[Road], after: list[Road], dropped: list[Dropped]) ->
         "其树木和绕行作用不再计入。",
         remedy="Make the study again with more segments (--max-segments; 0 keeps all). Runs take longer.",
         local_remedy="提高路段数上限（--max-segments，0 为全部保留）后重新建立研究；计算时间会变长。",
+    )
+
+
+def cut_coarsely(stretch_km: float) -> Source:
+    return Source(
+        layer="roads",
+        status="assumed",
+        text=f"To stay within the limit on segments, a work covers up to {stretch_km:g} km of road at once.",
+        local_text=f"为不超过路段数上限，一项工程最长覆盖 {stretch_km:g} 公里道路。",
+        remedy="Make the study again with more segments (--max-segments).",
+        local_remedy="提高路段数上限（--max-segments）后重新建立研究。",
     )
 
 
@@ -170,15 +193,38 @@ def assumed_spacing(spacing_m: float, simplified: bool) -> Source:
     )
 
 
+def assumed_measures(measures: tuple[Measure, ...], currency: str) -> Source:
+    prices = "; ".join(f"{measure.name}, {measure.cost_per_tree:g} {currency} a tree" for measure in measures)
+    local_prices = "；".join(f"{each.local_name}每株 {each.cost_per_tree:g} {currency}" for each in measures)
+    return Source(
+        layer="economics",
+        status="assumed",
+        text=f"The effects and prices of the measures are assumed: {prices}. "
+        "Evidence that pruning helps is mixed, and no land is bought to plant farther back.",
+        local_text=f"各项措施的效果和价格均为假定：{local_prices}。"
+        "修剪是否有效，证据不一；后退改种未计征地费用。",
+        remedy="Put your own prices and measures in measures.csv.",
+        local_remedy="在 measures.csv 中填入本单位的价格和措施。",
+    )
+
+
 def assumed_repair(model: ModelSettings) -> Source:
     minutes, rate = 60 * model.repair_setup_hours, 1 / model.repair_hours_per_tree
+    if model.blocking_share is None:
+        blocks, local_blocks = (
+            "A fallen tree blocks the road if it leaves under 3 m free",
+            "倒伏树木使剩余路面不足 3 米即为挡路",
+        )
+    else:
+        blocks = f"{model.blocking_share:.0%} of fallen trees block the road"
+        local_blocks = f" {model.blocking_share:.0%} 的倒伏树木横在路上"
     return Source(
         layer="repair",
         status="assumed",
-        text=f"{model.blocking_share:.0%} of fallen trees block the road, and one such tree closes it. "
-        f"Segments are cleared one at a time: {minutes:.0f} minutes to start, "
-        f"then {rate:.0f} trees an hour.",
-        local_text=f"假定 {model.blocking_share:.0%} 的倒伏树木横在路上，一棵即可阻断交通。逐段清理："
+        text=f"{blocks}, and one such tree closes it. "
+        f"{'Links' if model.closure == 'chance' else 'Segments'} are cleared one at a time: "
+        f"{minutes:.0f} minutes to start, then {rate:.0f} trees an hour.",
+        local_text=f"假定{local_blocks}，一棵即可阻断交通。逐段清理："
         f"每段准备 {minutes:.0f} 分钟，之后每小时清理 {rate:.0f} 棵。",
         remedy="Set blocking_share, crews and the repair hours under [model] in study.toml.",
         local_remedy="在 study.toml 的 [model] 中设置 blocking_share、crews 和抢修工时。",

@@ -37,9 +37,14 @@ class Storms:
 
 
 def settle_storms(
-    draft: Draft, network: Network, files: GivenFiles, years: int | None, file_ids: Collection[str]
+    draft: Draft,
+    network: Network,
+    files: GivenFiles,
+    base: HazardSettings,
+    years: int | None,
+    file_ids: Collection[str],
 ) -> Storms:
-    settings = HazardSettings(years=years) if years else HazardSettings()
+    settings = base.model_copy(update={"years": years}) if years else base
     if files.exposure:
         exposure = _read_exposure(draft, network, files.exposure, settings.years, file_ids)
         draft.sources.append(sources.given("storms", files.exposure.name, "modelled"))

@@ -6,10 +6,13 @@ from pathlib import Path
 import numpy as np
 
 from windfirm.arrays import Floats
+from windfirm.errors import InputError
 from windfirm.io.study_files.inventory import read_inventory
-from windfirm.io.study_files.planting import spaced_trees, typical_species
+from windfirm.io.study_files.planting import Stands, spaced_trees, typical_species
 from windfirm.network.assembly import tree_table
 from windfirm.network.road import UNKNOWN_SPECIES
+from windfirm.network.stretches import Stretches
+from windfirm.schemas.new_study import NewStudyOptions
 from windfirm.study.network import Network
 from windfirm.study.settings import ModelSettings
 from windfirm.study.species import Species
@@ -17,23 +20,55 @@ from windfirm.workflows.new import sources
 from windfirm.workflows.new.draft import Draft
 
 _STREET_KM = 0.5  # a network whose segments average less than this is a town's streets
-_HIGHWAYS = ModelSettings(blocking_share=0.2, repair_hours_per_tree=0.01)
-_STREETS = ModelSettings(blocking_share=1)
+HIGHWAY_BLOCKING_SHARE = 0.2  # in format 1, where it does not follow from the trees' height
+_HIGHWAY_HOURS_PER_TREE = 0.01
 
 
-def count_inventory(draft: Draft, path: Path, species: Species, crs: str | None) -> None:
+def count_inventory(draft: Draft, path: Path, species: Species, options: NewStudyOptions) -> None:
     """A road with no tree in the inventory has none, unless the road file names its species."""
-    shifted = crs if crs and crs.upper().startswith("GCJ") else None
-    stands, warnings = read_inventory(path, draft.network(), species, False, shifted)
-    counts = stands.trees
+    stands, warnings = read_inventory(path, draft.network(), species, options.format > 1, shift_of(options))
     draft.roads = [
         replace(road, trees={species.ids[kind]: float(row[kind]) for kind in np.flatnonzero(row)})
         if row.any() or UNKNOWN_SPECIES in road.trees
         else road
-        for road, row in zip(draft.roads, counts, strict=True)
+        for road, row in zip(draft.roads, stands.trees, strict=True)
     ]
     draft.warnings += warnings
     draft.sources.append(sources.given("planting", path.name))
+
+
+def surveyed_on(network: Network, path: Path, species: Species, options: NewStudyOptions) -> Stands | None:
+    """The inventory's trees along roads that have been cut or simplified since they were counted."""
+    try:
+        return read_inventory(path, network, species, True, shift_of(options))[0]
+    except InputError:  # it has been read before, so the roads near it have been dropped
+        return None
+
+
+def shift_of(options: NewStudyOptions) -> str | None:
+    """Points have a coordinate system of their own, but share the roads' shift if those have China's."""
+    return options.crs if options.crs and options.crs.upper().startswith("GCJ") else None
+
+
+def trees_of_stretches(
+    trees: Floats, stretches: Stretches, surveyed: Stands | None, spacing_m: float
+) -> Floats:
+    """Each segment's trees, shared among its stretches as the inventory shows, or else by length."""
+    segment, network = stretches.segment, stretches.network
+    totals = trees.sum(axis=1, keepdims=True)[segment]
+    spaced = spaced_trees(network, spacing_m)[:, None]
+    is_spaced = np.isclose(totals * stretches.share[:, None], spaced, rtol=1e-12, atol=0)
+    by_length = np.where(
+        is_spaced,
+        trees[segment] / np.where(is_spaced & (totals > 0), totals, 1) * spaced,
+        trees[segment] * stretches.share[:, None],
+    )
+    if surveyed is None:
+        return by_length
+    found = np.zeros_like(trees)
+    np.add.at(found, segment, surveyed.trees)
+    found = found[segment]
+    return np.where(found > 0, surveyed.trees * (trees[segment] / np.where(found > 0, found, 1)), by_length)
 
 
 def settle_trees(
@@ -55,8 +90,13 @@ def settle_trees(
     return trees / np.where(totals > 0, totals, 1) * spaced_trees(network, spacing_m)[:, None]
 
 
-def settle_repair(draft: Draft, network: Network) -> ModelSettings:
+def settle_repair(draft: Draft, network: Network, base: ModelSettings) -> ModelSettings:
     """A block has so few trees that, if only a fifth could block it, no storm would ever close it."""
-    settings = _STREETS if network.length_km.mean() < _STREET_KM else _HIGHWAYS
+    settings = base
+    if network.length_km.mean() >= _STREET_KM:
+        share = None if base.blocking_share is None else HIGHWAY_BLOCKING_SHARE
+        settings = base.model_copy(
+            update={"blocking_share": share, "repair_hours_per_tree": _HIGHWAY_HOURS_PER_TREE}
+        )
     draft.sources.append(sources.assumed_repair(settings))
     return settings

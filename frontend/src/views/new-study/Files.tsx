@@ -14,6 +14,8 @@ const roleNames = strings<Record<Role, string>>(
     exposure: "Exposure table",
     elevation: "Elevation",
     land_cover: "Land cover",
+    facilities: "Hospitals",
+    measures: "Measures",
     ignored: "Not used",
   },
   {
@@ -26,6 +28,8 @@ const roleNames = strings<Record<Role, string>>(
     exposure: "受风表",
     elevation: "高程",
     land_cover: "土地覆盖",
+    facilities: "医院",
+    measures: "措施表",
     ignored: "不使用",
   },
 );
