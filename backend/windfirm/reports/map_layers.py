@@ -6,7 +6,7 @@ import numpy as np
 
 from windfirm.reports.phrases import Phrases
 from windfirm.schemas.response import StormResponse
-from windfirm.study.quantities import Item, totals_by_species
+from windfirm.study.quantities import Item, totals_by_work, work_label
 from windfirm.study.study import Study
 
 _FRAGILE_TO_FIRM = ("#8c2d04", "#d9661f", "#e5b85c", "#6fb0c9", "#173a78")
@@ -42,15 +42,14 @@ def fragility_layer(study: Study, phrases: Phrases) -> list[Stroke]:
 
 
 def scheme_layer(study: Study, items: list[Item], phrases: Phrases) -> list[Stroke]:
-    names = study.species.labels(phrases.language)
     return [
         Stroke(
-            names[kind],
+            work_label(study, work, phrases.language),
             _CATEGORIES[place % len(_CATEGORIES)],
-            [item.segment for item in items if item.to_species == kind],
+            [item.segment for item in items if item.work == work],
             dashed=place >= len(_CATEGORIES),
         )
-        for place, kind in enumerate(totals_by_species(items))
+        for place, work in enumerate(totals_by_work(items))
     ]
 
 

@@ -16,7 +16,7 @@ from windfirm.reports.road_map import road_map
 from windfirm.schemas.appraisal import Appraisal
 from windfirm.schemas.response import StormResponse
 from windfirm.study.geometry import bounds_of
-from windfirm.study.quantities import bill_of_quantities, total_of, totals_by_species
+from windfirm.study.quantities import bill_of_quantities, total_of, totals_by_work, work_label
 from windfirm.study.scheme import scheme_of
 from windfirm.study.settings import Language
 from windfirm.study.study import Study, warmed
@@ -56,6 +56,7 @@ def render_report(report: Report, language: Language) -> bytes:
         "settings": study.settings,
         "species_names": study.species.labels(language),
         "species_name": dict(zip(study.species.ids, study.species.labels(language), strict=True)),
+        "work_label": lambda work: work_label(study, work, language),
         "provenance": provenance_of(study, report.appraisal, phrases),
         "map": road_map(study, phrases),
         "climate_at": lambda warming_c: _climate(warmed(study, warming_c)),
@@ -78,7 +79,7 @@ def _scheme_values(report: Report, appraisal: Appraisal, phrases: Phrases) -> di
         "chosen": appraisal.catalogue.schemes[report.scheme] if appraisal.plans else None,
         "items": items,
         "total": total_of(items),
-        "totals_by_species": totals_by_species(items),
+        "totals_by_work": totals_by_work(items),
         "broken_rules": broken_rules(study, scheme) if appraisal.plans else [],
         "fragility_layer": map_layers.fragility_layer(study, phrases),
         "scheme_layer": map_layers.scheme_layer(study, items, phrases),

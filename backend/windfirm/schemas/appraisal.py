@@ -5,6 +5,7 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, Field
 
 from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.schemas.evaluation import DrawCounts, ZoneAccess
 from windfirm.study.settings import EconomicsSettings
 
 NAME_LENGTH = 200
@@ -19,7 +20,10 @@ Factor = Literal[
     "value_of_time",
     "value_per_trip",
     "discount_rate",
+    "measure_prices",
+    "measure_wind_factor",
 ]
+Pays = Literal["yes", "no", "unclear"]
 
 
 class NamedPlan(BaseModel):
@@ -49,6 +53,9 @@ class Estimate(Document):
     high: float | None
 
 
+_NOT_ESTIMATED = Estimate(value=None, low=None, high=None)
+
+
 class Estimates(Document):
     """Avoided costs are against the roads as planted, once the new trees are established."""
 
@@ -68,7 +75,11 @@ class Estimates(Document):
     net_present_value: Estimate
     benefit_cost_ratio: Estimate = Field(description="Null for a scheme that costs nothing.")
     payback_years: Estimate = Field(
-        description="The year in which discounted benefits pass the cost. Null: not within the horizon."
+        description="The year from which discounted benefits stay ahead of the payments. Null: never."
+    )
+    person_hours_cut_off: Estimate = _NOT_ESTIMATED
+    early_benefit_per_year: Estimate = Field(
+        default=_NOT_ESTIMATED, description="While new trees are young: that of the works that plant nothing."
     )
 
 
@@ -81,12 +92,23 @@ class Exceedance(Document):
 
 class AppraisedScheme(Document):
     name: str
-    cost: float
+    cost: float = Field(description="Over the works' whole life, with later payments discounted.")
     figures: Estimates
-    pays: Literal["yes", "no", "unclear"] = Field(
+    pays: Pays = Field(
         description="Whether the interval of the net present value lies above 0, below it, or around it."
     )
     exceedance: Exceedance
+    pays_in_full: Pays | None = Field(
+        default=None, description="As `pays`, with any `uncharged_removal` counted too. This is the verdict."
+    )
+    cost_at_once: float | None = None
+    later_costs: dict[int, float] = Field(
+        default={}, description="What is due so many years from now, undiscounted."
+    )
+    standard_errors: dict[str, float] = Field(
+        default={}, description="By figure, the error that is due to the draws of chance."
+    )
+    zones: list[ZoneAccess] = []
 
 
 class Difference(Estimate):
@@ -124,11 +146,18 @@ class VariedScheme(Document):
     recovery_efficiency: float
     service_days_lost: float
     net_present_value: float
+    person_hours_cut_off: float | None = None
 
 
 class SensitivityCase(Document):
     factor: Factor
-    multiplier: float = Field(description="On the factor. For fragility, on the wind that trees feel.")
+    multiplier: float = Field(
+        description="On the factor. For fragility, on the wind that trees feel. For `measure_wind_factor`, on"
+        " the part of it beyond 1."
+    )
+    wind_factor: float | None = Field(
+        default=None, description="What `measure_wind_factor` comes to, where the measures have but one."
+    )
     schemes: list[VariedScheme]
     choice: int | None = Field(description="The scheme of highest net present value; null if none pays.")
     regret: float = Field(description="The net present value forgone here by keeping the central choice.")
@@ -138,36 +167,47 @@ class Sensitivity(Document):
     choice: int | None = Field(description="The scheme of highest net present value; null if none pays.")
     holds: bool = Field(description="The choice is the same in every case.")
     cases: list[SensitivityCase] = Field(description="A low and a high case for each factor.")
+    draws: DrawCounts | None = Field(
+        default=None, description="Set where each case's change is measured on fewer draws than the figures."
+    )
 
 
 class Work(Document):
     segment: str
     name: str
-    species: str
+    measure: str = "replant"
+    species: str = Field(description="Empty where the measure plants nothing.")
     share: float = Field(description="Below 1 for a segment dearer than a year's budget, done in parts.")
     trees: float
-    cost: float
+    cost: float = Field(description="What is paid in this year.")
     benefit_per_year: float = Field(description="Avoided tree loss, and an estimated share of the rest.")
 
 
 class ProgrammeYear(Document):
     year: int = Field(description="From 1.")
-    cost: float
+    cost: float = Field(description="Of the works that begin in this year.")
     benefit_per_year: float
     works: list[Work]
+    repeat_cost: float = Field(default=0, description="Due besides, to repeat the works of earlier years.")
 
 
 class Programme(Document):
     annual_budget: float
     net_present_value: float = Field(description="With costs and benefits put off as the programme has them.")
     split_segments: list[str] = Field(description="Segments dearer than a year's budget.")
-    years: list[ProgrammeYear]
+    years: list[ProgrammeYear] = Field(description="Those in which works begin.")
+    repeat_costs: dict[int, float] = Field(
+        default={}, description="For every year, from 1, what is due to repeat earlier works, undiscounted."
+    )
 
 
 class PayoffPoint(Document):
     budget: float = Field(description="What the scheme costs.")
     benefit_per_year: float
     net_present_value: float
+    recommended: bool = Field(
+        default=False, description="Where the study recommends by value: the scheme that it recommends."
+    )
 
 
 class Payoff(Document):
@@ -178,6 +218,9 @@ class Payoff(Document):
         description="The budget of highest net present value: more returns less than it costs. 0: none pays."
     )
     plan: Plan = Field(description="The scheme that costs `pays_up_to`.")
+    uncharged_removal: float = Field(
+        default=0, description="What removing that scheme's standing trees would add to its cost."
+    )
 
 
 class Appraisal(Document):
@@ -196,4 +239,6 @@ class Appraisal(Document):
     sensitivity: Sensitivity | None = None
     programmes: list[Programme] | None = None
     payoff: Payoff | None = None
+    recommend: Literal["balance", "value"] = "balance"
+    draws: DrawCounts | None = Field(default=None, description="None where closure is not by chance.")
     warnings: list[str] = []

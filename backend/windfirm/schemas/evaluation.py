@@ -20,6 +20,12 @@ class DrawCounts(Document):
     connection: int = Field(description="For the trips still possible before repair.")
 
 
+class SchemeWork(Document):
+    segment: str
+    measure: str
+    species: str | None = Field(description="None where the measure plants nothing.")
+
+
 class Figures(Document):
     """A scheme's figures, always from the full model."""
 
@@ -85,4 +91,9 @@ class Evaluation(Figures):
     storms: list[StormOutcome]
     segments: SegmentRisk
     draws: DrawCounts | None = Field(default=None, description="None where closure is not by chance.")
+    works: list[SchemeWork] = []
+    net_present_value: float | None = Field(
+        default=None, description="Discounted benefits less the cost, by the study's economics."
+    )
+    baseline: Figures | None = Field(default=None, description="The roads as planted, if there is a scheme.")
     warnings: list[str] = []

@@ -5,16 +5,10 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from windfirm.schemas.base import Document, Plan, RunRequest
-from windfirm.schemas.evaluation import DrawCounts, Figures
+from windfirm.schemas.evaluation import DrawCounts, Figures, SchemeWork
 from windfirm.study.settings import RecoveryObjective
 
 Mark = Literal["least_loss", "most_robust", "quickest_recovery", "recommended", "balanced"]
-
-
-class SchemeWork(Document):
-    segment: str
-    measure: str
-    species: str | None = Field(description="None where the measure plants nothing.")
 
 
 class Scheme(Figures):

@@ -7,6 +7,8 @@ from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from windfirm.schemas.base import Document, Plan, RunRequest
 
+MOST_DRAWS = 100_000
+
 
 class _Input(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
@@ -51,6 +53,12 @@ class RespondRequest(RunRequest):
     blocked: list[Blockage] | None = None
     plan: Plan = {}
     crews: int | None = Field(default=None, ge=1, le=1000, description="Instead of the study's.")
+    draw: int = Field(
+        default=1,
+        ge=1,
+        le=MOST_DRAWS,
+        description="Which draw of chance to show, where closure is by chance.",
+    )
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:
@@ -81,11 +89,15 @@ class SegmentDamage(Document):
     level: int | None = Field(description="The highest Beaufort level on it; null for a reported blockage.")
     fallen_trees: float
     loss: float
-    closed: bool
+    closed: bool = Field(description="In the draw that is shown.")
+    closure_chance: float | None = Field(default=None, description="Over all draws.")
 
 
 class Repair(Document):
-    """Hours count from the start of the work."""
+    """A closed segment. Hours count from the start of the work.
+
+    A link is repaired as one. The row of its worst segment holds all its trees and hours.
+    """
 
     segment: str
     name: str
@@ -95,10 +107,14 @@ class Repair(Document):
     end_hour: float = Field(description="When the segment reopens.")
     performance_after: float
     rejoins: list[str] = Field(description="The ids of the towns that this reopening rejoins.")
+    reopens_with: str | None = Field(
+        default=None,
+        description="The segment whose row holds this one's repair. This row then takes no time.",
+    )
 
 
 class CutOffTown(Document):
-    """A zone without open roads to and from the piece of the network that holds the most people."""
+    """A zone with no open route to a hospital or, in a study without any, to and from the main piece."""
 
     id: str
     name: str
@@ -144,4 +160,13 @@ class StormResponse(Document):
     people_cut_off: float = Field(description="In the towns whose population is known.")
     repairs: list[Repair] = Field(description="In the order in which they start.")
     curve: list[CurvePoint] = Field(description="Hour 0, then each reopening.")
+    person_hours_cut_off: float | None = Field(default=None, description="People times their hours cut off.")
+    hospitals: int = Field(default=0, description="How many the study has.")
+    zones_left_out: list[str] = Field(default=[], description="They are cut off even on the intact network.")
+
+    draw: int | None = Field(
+        default=None, description="The draw of chance that is shown, from 1. Null where nothing is drawn."
+    )
+    closure_chance: dict[str, float] = Field(default={}, description="By segment, over all draws.")
+    cut_off_chance: dict[str, float] = Field(default={}, description="By zone, before any repair.")
     warnings: list[str] = []

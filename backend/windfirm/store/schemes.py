@@ -6,10 +6,11 @@ from pydantic import BaseModel
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
-from windfirm.schemas.evaluation import Evaluation, Figures
+from windfirm.schemas.evaluation import Evaluation, Figures, SchemeWork
 from windfirm.schemas.optimization import BudgetCurve, Optimization, Scheme
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import SchemeRow
+from windfirm.study.works import REPLANT
 
 
 def keep_schemes(session: Session, run_id: int, result: BaseModel) -> None:
@@ -21,10 +22,24 @@ def keep_schemes(session: Session, run_id: int, result: BaseModel) -> None:
             )
         case BudgetCurve():
             session.add_all(_found(run_id, point.budget, point.scheme) for point in result.points)
+            session.add_all(
+                _found(run_id, point.budget, point.recommended)
+                for point in result.points
+                if point.recommended
+            )
         case Evaluation():
             session.execute(
                 update(SchemeRow).where(SchemeRow.run_id == run_id).values(figures=_figures(result))
             )
+
+
+def works_of(row: SchemeRow) -> list[SchemeWork] | None:
+    if row.figures is None:
+        return None
+    if row.figures.get("works"):
+        return [SchemeWork(**work) for work in row.figures["works"]]
+    # A scheme that was stored without its works dates from when replanting was the only measure.
+    return [SchemeWork(segment=at, measure=REPLANT.id, species=species) for at, species in row.plan.items()]
 
 
 def _found(run_id: int, budget: float, scheme: Scheme) -> SchemeRow:
@@ -39,5 +54,5 @@ def _found(run_id: int, budget: float, scheme: Scheme) -> SchemeRow:
     )
 
 
-def _figures(figures: Figures) -> dict[str, Any]:
-    return figures.model_dump(mode="json", include=set(Figures.model_fields))
+def _figures(scheme: Scheme | Evaluation) -> dict[str, Any]:
+    return scheme.model_dump(mode="json", include={*Figures.model_fields, "net_present_value", "works"})

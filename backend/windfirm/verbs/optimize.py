@@ -4,8 +4,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Literal
 
-from windfirm.io.table_writer import csv_bytes
+from windfirm.io.exports import scheme_file
 from windfirm.schemas.optimization import BudgetResult, Optimization, OptimizeRequest, Scheme
+from windfirm.study.scheme import scheme_of
+from windfirm.study.study import Study
 from windfirm.verbs.arguments import AnyPath, AnyStudy, given_study, verb
 from windfirm.verbs.running import run
 
@@ -57,7 +59,7 @@ def optimize(
         Path(out).mkdir(parents=True, exist_ok=True)
     result = run(study, request, Optimization)
     if out:
-        _write_schemes(result, Path(out))
+        _write_schemes(study, result, Path(out))
     return result
 
 
@@ -67,8 +69,8 @@ def marked_schemes(found: BudgetResult) -> list[tuple[int, Scheme]]:
     return ordered[:1] + [pair for pair in ordered[1:] if pair[1].marks]
 
 
-def _write_schemes(result: Optimization, folder: Path) -> None:
+def _write_schemes(study: Study, result: Optimization, folder: Path) -> None:
     for budget in result.budgets:
         for number, scheme in enumerate(budget.schemes, start=1):
             path = folder / f"budget-{budget.budget:.0f}-scheme-{number}.csv"
-            path.write_bytes(csv_bytes(["segment", "species"], scheme.plan.items()))
+            path.write_bytes(scheme_file(study, scheme_of(study, scheme.plan)))

@@ -32,6 +32,6 @@ def export_plan(
     format: ExportFormat = "csv",
     language: Annotated[Language, Query(description="That of the workbook.")] = "en",
 ) -> Response:
-    """One row or feature for each replanted segment, with its trees and cost. Nothing is stored."""
+    """One row or feature for each work, with its trees and cost. Nothing is stored."""
     content = export_scheme(study, scheme_of(study, scheme.plan), format, language)
     return download(content, f"{study.settings.name}-scheme.{format}", MEDIA_TYPES[format])

@@ -26,15 +26,18 @@ from windfirm.api.problems import ApiError
 from windfirm.api.routes.runs import start_run
 from windfirm.api.routing import PREFIX, api_router
 from windfirm.schemas.base import Document, Plan, RunRequest
-from windfirm.schemas.evaluation import EvaluateRequest, Figures
+from windfirm.schemas.evaluation import EvaluateRequest, Figures, SchemeWork
 from windfirm.schemas.optimization import Mark
 from windfirm.store.columns import now
 from windfirm.store.runs import lock_study
+from windfirm.store.schemes import works_of
 from windfirm.store.studies import load_study
 from windfirm.store.study_parts import select_parts
 from windfirm.store.tables.runs import RunRow, SchemeRow
 from windfirm.store.tables.studies import SegmentRow, StudyVersionRow
-from windfirm.study.scheme import scheme_cost, scheme_of, work_costs
+from windfirm.study.quantities import Item, bill_of_quantities, planted_id
+from windfirm.study.scheme import scheme_cost, scheme_of
+from windfirm.study.study import Study
 
 router = api_router("schemes")
 
@@ -57,6 +60,8 @@ class StoredScheme(Document):
     plan: Plan
     cost: float
     figures: Figures | None = Field(description="Null until the run has succeeded.")
+    net_present_value: float | None = Field(description="Likewise, and null in runs that gave no value.")
+    works: list[SchemeWork] | None = Field(description="Null until the run has succeeded.")
     created_at: datetime
 
 
@@ -66,8 +71,11 @@ class ReplantedSegment(Document):
     length_km: float
     trees: float
     from_species: str | None = Field(description="The most numerous species today.")
-    to_species: str
-    cost: float
+    to_species: str = Field(description="Empty where the measure plants nothing.")
+    measure: str
+    work: str = Field(description="As the plan writes it.")
+    cost: float = Field(description="Over the work's whole life, with later payments discounted.")
+    cost_at_once: float
 
 
 ReplantedFeature = Feature[Line, ReplantedSegment]
@@ -145,17 +153,13 @@ def delete_scheme(scheme_id: RowId, database: DatabaseDep) -> None:
 
 @router.get("/schemes/{scheme_id}/segments", dependencies=[VIEWER], response_class=GeoJsonResponse)
 def list_replanted_segments(scheme_id: RowId, database: DatabaseDep) -> ReplantedSegments:
-    """The segments that a scheme replants, as they were in its version of the study."""
+    """The segments that a scheme works on, as they were in its version of the study."""
     with database.reading() as session:
         scheme = find_scheme(session, scheme_id)
         study = load_study(session, scheme.run.version)
         rows = session.scalars(select_parts(session, SegmentRow, scheme.run.version_id)).all()
-    cost = work_costs(study)
-    features = [
-        _replanted(row, species, cost[row.position, study.species.ids.index(species)])
-        for row in rows
-        if (species := scheme.plan.get(row.id))
-    ]
+    items = {item.segment: item for item in bill_of_quantities(study, scheme_of(study, scheme.plan))}
+    features = [_worked(study, row, items[row.position]) for row in rows if row.position in items]
     return ReplantedSegments(features=features, total=len(features))
 
 
@@ -188,10 +192,20 @@ def _view_of(row: SchemeRow) -> StoredScheme:
         plan=row.plan,
         cost=row.cost,
         figures=row.figures,
+        net_present_value=(row.figures or {}).get("net_present_value"),
+        works=works_of(row),
         created_at=row.created_at,
     )
 
 
-def _replanted(row: SegmentRow, species: str, cost: float) -> ReplantedFeature:
-    properties = ReplantedSegment(**vars(row), from_species=row.species, to_species=species, cost=cost)
+def _worked(study: Study, row: SegmentRow, item: Item) -> ReplantedFeature:
+    properties = ReplantedSegment(
+        **vars(row),
+        from_species=row.species,
+        to_species=planted_id(study, item.work),
+        measure=item.work.measure.id,
+        work=item.work.text,
+        cost=item.cost,
+        cost_at_once=item.cost_at_once,
+    )
     return ReplantedFeature(id=row.id, geometry=line_of(row.geom), properties=properties)

@@ -2,7 +2,6 @@
 
 from typing import Annotated
 
-import numpy as np
 from fastapi import Path, Query
 from pydantic import Field
 from sqlalchemy.orm import Session
@@ -15,10 +14,9 @@ from windfirm.api.problems import ApiError
 from windfirm.api.routes.schemes import find_scheme
 from windfirm.api.routing import api_router
 from windfirm.api.run_view import find_run
-from windfirm.damage.stand import stand_of
-from windfirm.damage.storm import storm_damage
-from windfirm.network.links import links_of
+from windfirm.response.replay import replayed, stated_draw
 from windfirm.schemas.base import Document, Plan
+from windfirm.schemas.response import MOST_DRAWS
 from windfirm.store.shapes import meets_box
 from windfirm.store.storms import exposure_of, fixes_of, select_storms
 from windfirm.store.studies import load_study
@@ -55,11 +53,15 @@ class StormFixes(Storm):
 
 class SegmentDamage(Document):
     id: str = Field(examples=["S001"])
-    peak_level: int = Field(description="The highest Beaufort level on any part of it.", examples=[13])
+    peak_level: int = Field(
+        description="The highest Beaufort level on any part of it; 0 below a gale.", examples=[13]
+    )
     fallen_trees: float
     loss: float
-    closed: bool
-    repair_hours: float
+    closed: bool = Field(description="In the draw that is shown.")
+    closure_chance: float = Field(description="Over all draws.")
+    repair_hours: float = Field(description="A link's hours all stand with its worst segment.")
+    reopens_with: str | None = Field(description="That segment, for the others of a closed link.")
 
 
 class DamagePattern(Document):
@@ -67,7 +69,8 @@ class DamagePattern(Document):
     plan: Plan
     loss: float
     fallen_trees: float
-    segments: list[SegmentDamage] = Field(description="Those that meet a wind that can fell trees.")
+    segments: list[SegmentDamage] = Field(description="Those that meet a wind that can fell trees, or close.")
+    draw: int | None = Field(description="The draw of chance that is shown. Null where nothing is drawn.")
 
 
 StormFeature = Feature[Line | None, StormFixes]
@@ -91,6 +94,7 @@ def read_damage(
     storm_id: StormId,
     database: DatabaseDep,
     scheme_id: Annotated[int | None, Query(ge=1, le=LARGEST_INTEGER)] = None,
+    draw: Annotated[int, Query(ge=1, le=MOST_DRAWS, description="Which draw of chance to show.")] = 1,
 ) -> DamagePattern:
     """Fallen trees and closures: under a stored scheme, or else under the run's own plan, if any."""
     with database.reading() as session:
@@ -102,7 +106,7 @@ def read_damage(
             if scheme.run.version.study_id != run.version.study_id:
                 raise ApiError(404, "The run's study has no such scheme.")
             plan = scheme.plan
-        return _damage(load_study(session, run.version), exposure, plan, run.request["seed"])
+        return _damage(load_study(session, run.version), exposure, plan, run.request["seed"], draw)
 
 
 @router.get("/runs/{run_id}/storms/{storm_id:path}", dependencies=[VIEWER], response_class=GeoJsonResponse)
@@ -125,27 +129,13 @@ def _storm_of(row: StormRow) -> Storm:
     return Storm(id=row.id, name=row.name, year=row.year, max_wind_ms=row.max_wind_ms)
 
 
-def _damage(study: Study, exposure: Exposure, plan: Plan, seed: int) -> DamagePattern:
-    links = links_of(study)
-    damage = storm_damage(
-        exposure, stand_of(study, scheme_of(study, plan)), links, study.settings.model, seed
-    )
-    peak, fallen, loss, hours = damage.level, damage.fallen, damage.loss, damage.hours[links.of_segment]
-    segments = [
-        SegmentDamage(
-            id=study.network.segment_ids[segment],
-            peak_level=peak[segment],
-            fallen_trees=fallen[segment],
-            loss=loss[segment],
-            closed=hours[segment] > 0,
-            repair_hours=hours[segment],
-        )
-        for segment in np.flatnonzero(peak)
-    ]
+def _damage(study: Study, exposure: Exposure, plan: Plan, seed: int, draw: int) -> DamagePattern:
+    replay = replayed(study, scheme_of(study, plan), exposure, seed, draw)
     return DamagePattern(
         storm_id=exposure.storm_ids[0],
         plan=plan,
-        loss=loss.sum(),
-        fallen_trees=fallen.sum(),
-        segments=segments,
+        loss=replay.damage.loss.sum(),
+        fallen_trees=replay.damage.fallen.sum(),
+        segments=[SegmentDamage(**each._asdict()) for each in replay.segments(study.network)],
+        draw=stated_draw(study, draw),
     )
