@@ -7,7 +7,7 @@ import pandas as pd
 import pytest
 
 import windfirm
-from tests.support.cases import RING, RING_EXPECTED, RING_SCHEME, RING_SURVEY
+from tests.support.cases import CHANCE, CHANCE_SCHEME, RING, RING_EXPECTED, RING_SCHEME, RING_SURVEY
 from tests.support.studies import StudyCopy
 from windfirm.schemas.base import Document
 
@@ -62,6 +62,17 @@ def test_a_layer_has_the_shapes_of_the_road_file(ring):
     assert segments.expected_loss_per_year.sum() == pytest.approx(result.expected_loss_per_year)
     works = geopandas.read_file(json.dumps(result.to_layer("plan", ring).__geo_interface__))
     assert dict(zip(works.segment, works.species, strict=True)) == result.plan
+
+
+@pytest.mark.slow
+def test_zones_are_points_where_the_zones_table_puts_them():
+    study = windfirm.read_study(CHANCE)
+    result = windfirm.evaluate(study, scheme=CHANCE_SCHEME)
+    zones = geopandas.GeoDataFrame.from_features(result.to_layer("zones", study)).set_index("id")
+    given = pd.read_csv(CHANCE / "zones.csv").set_index("id")
+    assert zones.geometry.x.to_dict() == given.lon.to_dict()
+    assert zones.hours_cut_off.to_dict() == {zone.id: zone.hours_cut_off for zone in result.zones}
+    assert windfirm.evaluate(study, scheme=result) == result
 
 
 def test_towns_and_wind_bands_need_no_study(tmp_path):
