@@ -5,6 +5,7 @@ import tempfile
 from itertools import islice, pairwise
 from pathlib import Path
 
+from benchmarks.hainan import FORMAT
 from benchmarks.measuring import report, run_windfirm, sized
 
 YEARS = sized(1000, quick=100)
@@ -63,7 +64,7 @@ def _validate(routes: list[list[tuple[float, float]]]) -> dict:
     with tempfile.TemporaryDirectory() as folder:
         roads, study = Path(folder) / "roads.geojson", Path(folder) / "study"
         roads.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
-        run_windfirm("new", study, "--roads", roads)
+        run_windfirm("new", study, "--roads", roads, "--format", FORMAT)
         return json.loads(run_windfirm("validate", study, "--years", YEARS, "--json").output)
 
 

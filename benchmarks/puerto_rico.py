@@ -5,6 +5,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from benchmarks.hainan import FORMAT
 from benchmarks.measuring import reference_data, report, report_time, run_windfirm, sized, skipped
 
 BUDGET = 25_000_000
@@ -20,7 +21,7 @@ def main(*search_options: str) -> None:
     with TemporaryDirectory() as scratch:
         study = Path(scratch, "study")
         home = {"WINDFIRM_HOME": f"{scratch}/home"}
-        made = run_windfirm("new", study, "--roads", roads, "--json", env=home)
+        made = run_windfirm("new", study, "--roads", roads, "--format", FORMAT, "--json", env=home)
         searched = run_windfirm("optimize", study, "--budget", BUDGET, *search_options, "--json", env=home)
     result = json.loads(searched.output)
     schemes = result["budgets"][0]["schemes"]

@@ -30,7 +30,8 @@ def test_common_names_are_recognised(tmp_path, header, species, no, encoding):
     assert (network.segment_ids, network.segment_names) == (("G98",), ("Ring",))
     assert [*network.length_km, *network.speed_kmh, *network.capacity] == [3.3, 80, 1500]
     assert study.trees[0, study.species.ids.index("coconut")] == study.trees.sum() == 42
-    assert not {"traffic", "planting"} & {source.layer for source in made.check.assumptions}
+    assumed = [each for each in made.check.assumptions if each.layer in ("traffic", "planting")]
+    assert ["set-back" in each.text for each in assumed] == [True]
 
 
 def test_the_user_maps_the_rest_and_overrules_a_guess(build):

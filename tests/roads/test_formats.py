@@ -102,7 +102,7 @@ def test_multi_part_lines(tmp_path, kind):
         Drawn(shapely.MultiLineString([west, bend]), {"id": "a", "trees": "130"}),
         Drawn(shapely.MultiLineString([north]), {"id": "b", "trees": "7"}),
     ]
-    study = make(FORMATS[kind](tmp_path, roads)).study
+    study = make(FORMATS[kind](tmp_path, roads), format=1).study  # whose roads are not cut
     trees = dict(zip(study.network.segment_ids, study.trees.sum(axis=1), strict=True))
     assert trees == pytest.approx({"a-1": 30, "a-2": 100, "b": 7}, abs=0.1)
 

@@ -48,7 +48,17 @@ def test_a_few_bare_lines_become_a_study_that_runs(tmp_path, lines, town):
     assert made["trees"] == pytest.approx(made["length_km"] * 50)
     assert town in read_study(study).zones.names
     assumed = {source["layer"] for source in made["assumptions"] if source["remedy"] and source["local_text"]}
-    assert assumed == {"roads", "traffic", "zones", "demand", "species", "planting", "storms", "repair"}
+    assert assumed == {
+        "roads",
+        "traffic",
+        "zones",
+        "demand",
+        "species",
+        "planting",
+        "storms",
+        "repair",
+        "economics",
+    }
     checked = windfirm_json("check", study)
     assert checked["assumptions"] == made["assumptions"]
     assert [checked[key] for key in ("segments", "nodes", "zones", "trips")] == pytest.approx(
@@ -99,7 +109,8 @@ def test_given_tables_replace_every_default(tmp_path):
     tables = [
         word for name in ("species", "demand", "exposure") for word in (f"--{name}", RING / f"{name}.csv")
     ]
-    made = windfirm_json("new", tmp_path / "study", "--roads", RING / "roads.geojson", *tables, "--years", 10)
+    options = "--years", 10, "--format", 1
+    made = windfirm_json("new", tmp_path / "study", "--roads", RING / "roads.geojson", *tables, *options)
     assumed = {source["layer"] for source in made["assumptions"] if source["status"] == "assumed"}
     assert assumed == {"planting", "repair"}
     figures = windfirm_json("evaluate", tmp_path / "study")

@@ -53,7 +53,7 @@ def test_puerto_rico(reference_data, puerto_rico):
     assert report["dropped"]["duplicate"]["count"] >= repeats
     assert report["pieces"] <= 161
     assert report["largest_piece_share"] >= 0.935
-    assert made["segments"] <= 400
+    assert made["links"] <= 400
     assert (made["components"], made["trips_unserved"], made["storms"]["use"]) == (1, 0, "fitted")
 
 
@@ -77,7 +77,7 @@ def test_miami_beach(reference_data):
 
 def test_sioux_falls(reference_data):
     check = make(reference_data / "roads/gmns_Sioux_Falls").check
-    assert (check.network.features, check.segments, check.nodes, check.trips) == (76, 38, 24, 360_600)
+    assert (check.network.features, check.links, check.zones, check.trips) == (76, 38, 24, 360_600)
 
 
 def test_lima(reference_data):

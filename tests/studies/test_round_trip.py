@@ -101,6 +101,30 @@ def test_a_zip_of_format_1_always_opens():
     assert_survives(study)
 
 
+def test_a_zip_of_format_2_always_opens():
+    """Like that of format 1, the file is never to be made again."""
+    study = read_study(CASES / "format-2.zip")
+    model, network = study.settings.model, study.network
+    assert (study.settings.format, model.closure, model.blocking_share) == (2, "chance", None)
+    assert (network.road_class[0], network.ref[0], network.setback_m[0], network.width_m[0]) == (
+        "高速",
+        "G98",
+        6.5,
+        11,
+    )
+    assert study.species.height_m.tolist() == [16, 13, 12]
+    assert study.surveyed_height_m[1, :2].tolist() == [17.25, 9]
+    assert [(each.id, each.every_years, each.replants) for each in study.measures] == [
+        ("prune", 5, False),
+        ("set_back", None, True),
+    ]
+    assert (study.facilities.kinds, study.facilities.node.tolist()) == (("hospital", "shelter"), [0, 3])
+    assert study.settings.rules.decided == {"S4": "set_back:firm"}
+    assert study.settings.rules.allowed == {"S3": ("prune", "set_back")}
+    assert study.exposure.level.min() == 0
+    assert_survives(study)
+
+
 def test_a_zip_may_hold_the_folder_and_what_a_mac_adds():
     files = {f"我的研究/{name.upper()}": data for name, data in RING_FILES.items()}
     assert_same_study(study_from_zip(pack(files | {"__MACOSX/._roads.geojson": b"", ".DS_Store": b""})), ring)

@@ -7,12 +7,14 @@ import numpy as np
 
 from windfirm.arrays import Floats
 from windfirm.study.geometry import Bounds, grown, in_space, lon_near
+from windfirm.study.hazard_settings import HazardSettings
 from windfirm.study.track import KNOT_MS, Track
 
 TRACKS_FILE = Path(__file__).parents[1] / "data" / "world" / "tracks.npz"
 MISSING = -1
-# The default buffer, the 330 km from which the track model borrows, and half a step between fixes.
-_MARGIN_KM = 550
+# The 330 km from which the track model borrows, and half a step between fixes.
+BEYOND_BUFFER_KM = 437
+_MARGIN_KM = HazardSettings().buffer_km + BEYOND_BUFFER_KM
 
 
 def tracks_near(bounds: Bounds, margin_km: float = _MARGIN_KM) -> tuple[Track, ...]:

@@ -13,6 +13,7 @@ from windfirm.study.study import Study
 from windfirm.study.works import Measure
 
 _FAR_ZONE_KM = 25
+_FAR_FACILITY_KM = 10
 _STRAY_END_KM = 1
 _NAMES_SHOWN = 5
 
@@ -69,8 +70,8 @@ def _about_zones(study: Study) -> Iterator[str]:
 
 def _about_facilities(study: Study) -> Iterator[str]:
     facilities, zones = study.facilities, study.zones
-    if names := _names(facilities.ids, _km_from_node(study.network, facilities) > _FAR_ZONE_KM):
-        yield f"Facilities lie over {_FAR_ZONE_KM} km from the roads, so check lon and lat: {names}."
+    if names := _names(facilities.ids, _km_from_node(study.network, facilities) > _FAR_FACILITY_KM):
+        yield f"Facilities lie over {_FAR_FACILITY_KM} km from their nodes, yet count as reached there: {names}."
     if names := _names(facilities.ids, np.array([kind != HOSPITAL for kind in facilities.kinds])):
         yield f"Only facilities of kind '{HOSPITAL}' keep a zone from being cut off. Not so: {names}."
     if len(hospitals := facilities.hospital_nodes) and zones.ids:

@@ -14,7 +14,6 @@ from windfirm.api.problems import ApiError
 from windfirm.api.routes.schemes import find_scheme
 from windfirm.api.routing import api_router
 from windfirm.api.run_view import find_run
-from windfirm.response.replay import replayed, stated_draw
 from windfirm.schemas.base import Document, Plan
 from windfirm.schemas.response import MOST_DRAWS
 from windfirm.store.shapes import meets_box
@@ -130,6 +129,8 @@ def _storm_of(row: StormRow) -> Storm:
 
 
 def _damage(study: Study, exposure: Exposure, plan: Plan, seed: int, draw: int) -> DamagePattern:
+    from windfirm.response.replay import replayed, stated_draw  # Numba is too heavy to load at the start
+
     replay = replayed(study, scheme_of(study, plan), exposure, seed, draw)
     return DamagePattern(
         storm_id=exposure.storm_ids[0],

@@ -14,7 +14,7 @@ from windfirm.io.study_files.assumptions import assumed_years, given_catalogue
 from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS, exposure_of_table
 from windfirm.io.table import read_table
 from windfirm.io.tracks import near_roads, read_storm_files
-from windfirm.io.world_tracks import tracks_near
+from windfirm.io.world_tracks import BEYOND_BUFFER_KM, tracks_near
 from windfirm.schemas.new_study import StormRecord
 from windfirm.study.catalogue import Catalogue
 from windfirm.study.exposure import Exposure
@@ -53,7 +53,8 @@ def settle_storms(
         return Storms(listed, settings, exposure=exposure)
     read = read_storm_files(files.tracks, near_roads(network, settings.buffer_km))
     draft.warnings += read.warnings
-    tracks = read.tracks or tracks_near(bounds_of(network.node_lon, network.node_lat))
+    bounds = bounds_of(network.node_lon, network.node_lat)
+    tracks = read.tracks or tracks_near(bounds, settings.buffer_km + BEYOND_BUFFER_KM)
     if catalogue := read.catalogue:
         draft.sources.append(given_catalogue(catalogue))
         draft.sources += [] if read.tracks else [sources.BUNDLED_HISTORY]
