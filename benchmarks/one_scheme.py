@@ -17,7 +17,7 @@ from windfirm.recovery.repairs import EXACT_UP_TO, plan_repairs
 from windfirm.steps.direct import DirectRunner
 from windfirm.traffic.model import prepare_traffic
 
-SAMPLE, MOST_CLOSED = sized((3, 24), quick=(1, 10))
+SAMPLE, MOST_CLOSED = sized((3, 24), quick=(1, 14))
 # Frank-Wolfe converges slowly, so it is spared our finer default gap.
 REFERENCE = {"repair_method": "genetic", "equilibrium_method": "frank-wolfe", "equilibrium_gap": 1e-4}
 
@@ -34,6 +34,7 @@ def main() -> None:
     sample = patterns[
         spread_sample(np.flatnonzero(np.count_nonzero(patterns, axis=1) <= MOST_CLOSED), SAMPLE)
     ]
+    assert len(sample) == SAMPLE
     reference = study.settings.model.model_copy(update=REFERENCE)
     slow_traffic = prepare_traffic(study.network, study.demand, reference)
     theirs, sample_seconds = cpu_timed(partial(plan_repairs, slow_traffic, sample, reference))
