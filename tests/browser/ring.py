@@ -13,7 +13,7 @@ BUDGET = RING_EXPECTED["pareto"]["budget"]
 PARETO = RING_EXPECTED["pareto"]["schemes"]
 YEARS = 6
 SPECIES = {"weak": "Weak tree", "middling": "Middling tree", "firm": "Firm tree"}
-KEPT = "Trees kept"
+KEPT = "Left as it is"
 
 _ZONES = """id,name,local_name,lon,lat,population
 N1,Eastport,东港,110.2476,19.0,90000

@@ -64,7 +64,7 @@ def test_species_segments_and_rules_are_edited(workspace, site, ring):
     save(form.first, 4)
     form.last.get_by_label("Rule").select_option("locked")
     save(form.last, 5)
-    expect(page.get_by_role("row").nth(1)).to_have_text("S2Keep its trees")
+    expect(page.get_by_role("row").nth(1)).to_have_text("S2Leave it as it is")
 
     segment = site.api.get(f"/studies/{ring}/segments/S2").json()["properties"]
     assert (segment["mix"], segment["speed_kmh"]) == ({"weak": 40, "middling": 1845}, 55)

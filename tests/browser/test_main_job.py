@@ -39,5 +39,5 @@ def test_a_budget_too_small_says_what_the_cheapest_step_costs(workspace, ring):
     page.keyboard.press("Enter")
     # S4's 1,300 trees, replanted with the middling species at ¥130.
     expect(page.get_by_text("The cheapest step costs ¥169,000.")).to_be_visible()
-    expect(page.get_by_text("Replants nothing.")).to_be_visible()
+    expect(page.get_by_text("Leaves every road as it is.")).to_be_visible()
     chart.expect_roads({}, others=KEPT)

@@ -60,10 +60,10 @@ def test_two_schemes_are_compared_and_all_share_common_ground(workspace, searche
 
 def test_a_scheme_is_changed_by_hand_and_saved_by_name(workspace, site, searched_ring):
     page, chart = open_ring(workspace, "schemes", searched_ring, show="edit")
-    expect(rows_of(page, "Replanted segments").first).to_be_visible()
+    expect(rows_of(page, "Works").first).to_be_visible()
     # By hand, the recommended scheme becomes the one whose figures are known exactly.
     wanted = {"S1": "firm", "S4": "firm"}
-    replanted = rows_of(page, "Replanted segments").locator("td:first-child").all_inner_texts()
+    replanted = rows_of(page, "Works").locator("td:first-child").all_inner_texts()
     for segment in {*replanted, *wanted}:
         chart.click(segment)
         card = page.get_by_role("complementary", name=segment)
@@ -90,10 +90,10 @@ def test_a_scheme_is_changed_by_hand_and_saved_by_name(workspace, site, searched
 def test_rules_set_on_a_segment_bind_the_next_search(workspace, searched_ring):
     page, chart = open_ring(workspace, "schemes", searched_ring)
     expect(rows_of(page)).to_have_count(len(PARETO))
-    for segment, rule in (("S6", "Keep its trees"), ("S4", "Only some species")):
+    for segment, rule in (("S6", "Leave it as it is"), ("S4", "Only some works")):
         chart.click(segment)
         card = page.get_by_role("complementary", name=segment)
-        card.get_by_text("Rule: Any firmer species").click()
+        card.get_by_text("Rule: Any work").click()
         card.get_by_label("What schemes may do here").select_option(label=rule)
         if segment == "S4":
             card.get_by_label("Firm tree", exact=True).check()
@@ -110,7 +110,7 @@ def test_rules_set_on_a_segment_bind_the_next_search(workspace, searched_ring):
     page.get_by_role("radio", name="Adjust").check()
     chart.click("S4")
     expect(page.get_by_label("Replant with").locator("option")).to_have_text(
-        ["Keep its trees", re.compile("Firm tree")]
+        ["Leave it as it is", re.compile("Firm tree")]
     )
 
 

@@ -776,7 +776,7 @@ export interface paths {
         };
         /**
          * List Replanted Segments
-         * @description The segments that a scheme replants, as they were in its version of the study.
+         * @description The segments that a scheme works on, as they were in its version of the study.
          */
         get: operations["list_replanted_segments"];
         put?: never;
@@ -798,7 +798,7 @@ export interface paths {
         put?: never;
         /**
          * Export Plan
-         * @description One row or feature for each replanted segment, with its trees and cost. Nothing is stored.
+         * @description One row or feature for each work, with its trees and cost. Nothing is stored.
          */
         post: operations["export_plan"];
         delete?: never;
@@ -1068,6 +1068,14 @@ export interface components {
             programmes: components["schemas"]["Programme"][] | null;
             payoff: components["schemas"]["Payoff"] | null;
             /**
+             * Recommend
+             * @default balance
+             * @enum {string}
+             */
+            recommend: "balance" | "value";
+            /** @description None where closure is not by chance. */
+            draws: components["schemas"]["DrawCounts"] | null;
+            /**
              * Warnings
              * @default []
              */
@@ -1175,7 +1183,10 @@ export interface components {
         AppraisedScheme: {
             /** Name */
             name: string;
-            /** Cost */
+            /**
+             * Cost
+             * @description Over the works' whole life, with later payments discounted.
+             */
             cost: number;
             figures: components["schemas"]["Estimates"];
             /**
@@ -1185,6 +1196,34 @@ export interface components {
              */
             pays: "yes" | "no" | "unclear";
             exceedance: components["schemas"]["Exceedance"];
+            /**
+             * Pays In Full
+             * @description As `pays`, with any `uncharged_removal` counted too. This is the verdict.
+             */
+            pays_in_full: ("yes" | "no" | "unclear") | null;
+            /** Cost At Once */
+            cost_at_once: number | null;
+            /**
+             * Later Costs
+             * @description What is due so many years from now, undiscounted.
+             * @default {}
+             */
+            later_costs: {
+                [key: string]: number;
+            };
+            /**
+             * Standard Errors
+             * @description By figure, the error that is due to the draws of chance.
+             * @default {}
+             */
+            standard_errors: {
+                [key: string]: number;
+            };
+            /**
+             * Zones
+             * @default []
+             */
+            zones: components["schemas"]["ZoneAccess"][];
         };
         /**
          * Assessment
@@ -1561,7 +1600,7 @@ export interface components {
         };
         /**
          * CutOffTown
-         * @description A zone without open roads to and from the piece of the network that holds the most people.
+         * @description A zone with no open route to a hospital or, in a study without any, to and from the main piece.
          */
         CutOffTown: {
             /** Id */
@@ -1602,9 +1641,14 @@ export interface components {
             fallen_trees: number;
             /**
              * Segments
-             * @description Those that meet a wind that can fell trees.
+             * @description Those that meet a wind that can fell trees, or close.
              */
             segments: components["schemas"]["windfirm__api__routes__storms__SegmentDamage"][];
+            /**
+             * Draw
+             * @description The draw of chance that is shown. Null where nothing is drawn.
+             */
+            draw: number | null;
         };
         /**
          * DecayLaw
@@ -1825,8 +1869,15 @@ export interface components {
             net_present_value: components["schemas"]["Estimate"];
             /** @description Null for a scheme that costs nothing. */
             benefit_cost_ratio: components["schemas"]["Estimate"];
-            /** @description The year in which discounted benefits pass the cost. Null: not within the horizon. */
+            /** @description The year from which discounted benefits stay ahead of the payments. Null: never. */
             payback_years: components["schemas"]["Estimate"];
+            /** @default {} */
+            person_hours_cut_off: components["schemas"]["Estimate"];
+            /**
+             * @description While new trees are young: that of the works that plant nothing.
+             * @default {}
+             */
+            early_benefit_per_year: components["schemas"]["Estimate"];
         };
         /** EvaluateRequest */
         EvaluateRequest: {
@@ -1948,6 +1999,18 @@ export interface components {
             segments: components["schemas"]["SegmentRisk"];
             /** @description None where closure is not by chance. */
             draws: components["schemas"]["DrawCounts"] | null;
+            /**
+             * Works
+             * @default []
+             */
+            works: components["schemas"]["SchemeWork"][];
+            /**
+             * Net Present Value
+             * @description Discounted benefits less the cost, by the study's economics.
+             */
+            net_present_value: number | null;
+            /** @description The roads as planted, if there is a scheme. */
+            baseline: components["schemas"]["Figures"] | null;
             /**
              * Warnings
              * @default []
@@ -3362,6 +3425,12 @@ export interface components {
             plan: {
                 [key: string]: string;
             };
+            /**
+             * Uncharged Removal
+             * @description What removing that scheme's standing trees would add to its cost.
+             * @default 0
+             */
+            uncharged_removal: number;
         };
         /** PayoffPoint */
         PayoffPoint: {
@@ -3374,6 +3443,12 @@ export interface components {
             benefit_per_year: number;
             /** Net Present Value */
             net_present_value: number;
+            /**
+             * Recommended
+             * @description Where the study recommends by value: the scheme that it recommends.
+             * @default false
+             */
+            recommended: boolean;
         };
         /** PlaceLevels */
         PlaceLevels: {
@@ -3562,8 +3637,19 @@ export interface components {
              * @description Segments dearer than a year's budget.
              */
             split_segments: string[];
-            /** Years */
+            /**
+             * Years
+             * @description Those in which works begin.
+             */
             years: components["schemas"]["ProgrammeYear"][];
+            /**
+             * Repeat Costs
+             * @description For every year, from 1, what is due to repeat earlier works, undiscounted.
+             * @default {}
+             */
+            repeat_costs: {
+                [key: string]: number;
+            };
         };
         /** ProgrammeYear */
         ProgrammeYear: {
@@ -3572,12 +3658,21 @@ export interface components {
              * @description From 1.
              */
             year: number;
-            /** Cost */
+            /**
+             * Cost
+             * @description Of the works that begin in this year.
+             */
             cost: number;
             /** Benefit Per Year */
             benefit_per_year: number;
             /** Works */
             works: components["schemas"]["Work"][];
+            /**
+             * Repeat Cost
+             * @description Due besides, to repeat the works of earlier years.
+             * @default 0
+             */
+            repeat_cost: number;
         };
         /** RecordSummary */
         RecordSummary: {
@@ -3684,7 +3779,9 @@ export interface components {
         };
         /**
          * Repair
-         * @description Hours count from the start of the work.
+         * @description A closed segment. Hours count from the start of the work.
+         *
+         *     A link is repaired as one. The row of its worst segment holds all its trees and hours.
          */
         Repair: {
             /** Segment */
@@ -3712,6 +3809,11 @@ export interface components {
              * @description The ids of the towns that this reopening rejoins.
              */
             rejoins: string[];
+            /**
+             * Reopens With
+             * @description The segment whose row holds this one's repair. This row then takes no time.
+             */
+            reopens_with: string | null;
         };
         /** ReplantedSegment */
         ReplantedSegment: {
@@ -3731,10 +3833,25 @@ export interface components {
              * @description The most numerous species today.
              */
             from_species: string | null;
-            /** To Species */
+            /**
+             * To Species
+             * @description Empty where the measure plants nothing.
+             */
             to_species: string;
-            /** Cost */
+            /** Measure */
+            measure: string;
+            /**
+             * Work
+             * @description As the plan writes it.
+             */
+            work: string;
+            /**
+             * Cost
+             * @description Over the work's whole life, with later payments discounted.
+             */
             cost: number;
+            /** Cost At Once */
+            cost_at_once: number;
         };
         /**
          * RespondRequest
@@ -3789,6 +3906,12 @@ export interface components {
              * @description Instead of the study's.
              */
             crews?: number | null;
+            /**
+             * Draw
+             * @description Which draw of chance to show, where closure is by chance.
+             * @default 1
+             */
+            draw?: number;
         };
         /**
          * ReturnLevel
@@ -4347,6 +4470,8 @@ export interface components {
              * @description A low and a high case for each factor.
              */
             cases: components["schemas"]["SensitivityCase"][];
+            /** @description Set where each case's change is measured on fewer draws than the figures. */
+            draws: components["schemas"]["DrawCounts"] | null;
         };
         /** SensitivityCase */
         SensitivityCase: {
@@ -4354,12 +4479,17 @@ export interface components {
              * Factor
              * @enum {string}
              */
-            factor: "fragility" | "new_tree_fragility" | "prices" | "blocking_share" | "repair_rate" | "value_of_time" | "value_per_trip" | "discount_rate";
+            factor: "fragility" | "new_tree_fragility" | "curve_spread" | "prices" | "blocking_share" | "repair_rate" | "value_of_time" | "value_per_trip" | "discount_rate" | "measure_prices" | "measure_wind_factor";
             /**
              * Multiplier
-             * @description On the factor. For fragility, on the wind that trees feel.
+             * @description On the factor. For fragility, on the wind that trees feel. For `measure_wind_factor`, on the part of it beyond 1.
              */
             multiplier: number;
+            /**
+             * Wind Factor
+             * @description What `measure_wind_factor` comes to, where the measures have but one.
+             */
+            wind_factor: number | null;
             /** Schemes */
             schemes: components["schemas"]["VariedScheme"][];
             /**
@@ -5033,6 +5163,16 @@ export interface components {
             /** @description Null until the run has succeeded. */
             figures: components["schemas"]["Figures"] | null;
             /**
+             * Net Present Value
+             * @description Likewise, and null in runs that gave no value.
+             */
+            net_present_value: number | null;
+            /**
+             * Works
+             * @description Null until the run has succeeded.
+             */
+            works: components["schemas"]["SchemeWork"][] | null;
+            /**
              * Created At
              * Format: date-time
              */
@@ -5279,6 +5419,44 @@ export interface components {
              * @description Hour 0, then each reopening.
              */
             curve: components["schemas"]["CurvePoint"][];
+            /**
+             * Person Hours Cut Off
+             * @description People times their hours cut off.
+             */
+            person_hours_cut_off: number | null;
+            /**
+             * Hospitals
+             * @description How many the study has.
+             * @default 0
+             */
+            hospitals: number;
+            /**
+             * Zones Left Out
+             * @description They are cut off even on the intact network.
+             * @default []
+             */
+            zones_left_out: string[];
+            /**
+             * Draw
+             * @description The draw of chance that is shown, from 1. Null where nothing is drawn.
+             */
+            draw: number | null;
+            /**
+             * Closure Chance
+             * @description By segment, over all draws.
+             * @default {}
+             */
+            closure_chance: {
+                [key: string]: number;
+            };
+            /**
+             * Cut Off Chance
+             * @description By zone, before any repair.
+             * @default {}
+             */
+            cut_off_chance: {
+                [key: string]: number;
+            };
             /**
              * Warnings
              * @default []
@@ -5853,6 +6031,8 @@ export interface components {
             service_days_lost: number;
             /** Net Present Value */
             net_present_value: number;
+            /** Person Hours Cut Off */
+            person_hours_cut_off: number | null;
         };
         /** WindBand */
         WindBand: {
@@ -5897,7 +6077,15 @@ export interface components {
             segment: string;
             /** Name */
             name: string;
-            /** Species */
+            /**
+             * Measure
+             * @default replant
+             */
+            measure: string;
+            /**
+             * Species
+             * @description Empty where the measure plants nothing.
+             */
             species: string;
             /**
              * Share
@@ -5906,7 +6094,10 @@ export interface components {
             share: number;
             /** Trees */
             trees: number;
-            /** Cost */
+            /**
+             * Cost
+             * @description What is paid in this year.
+             */
             cost: number;
             /**
              * Benefit Per Year
@@ -5992,7 +6183,7 @@ export interface components {
             id: string;
             /**
              * Peak Level
-             * @description The highest Beaufort level on any part of it.
+             * @description The highest Beaufort level on any part of it; 0 below a gale.
              * @example 13
              */
             peak_level: number;
@@ -6000,10 +6191,26 @@ export interface components {
             fallen_trees: number;
             /** Loss */
             loss: number;
-            /** Closed */
+            /**
+             * Closed
+             * @description In the draw that is shown.
+             */
             closed: boolean;
-            /** Repair Hours */
+            /**
+             * Closure Chance
+             * @description Over all draws.
+             */
+            closure_chance: number;
+            /**
+             * Repair Hours
+             * @description A link's hours all stand with its worst segment.
+             */
             repair_hours: number;
+            /**
+             * Reopens With
+             * @description That segment, for the others of a closed link.
+             */
+            reopens_with: string | null;
         };
         /** SegmentDamage */
         windfirm__schemas__response__SegmentDamage: {
@@ -6018,8 +6225,16 @@ export interface components {
             fallen_trees: number;
             /** Loss */
             loss: number;
-            /** Closed */
+            /**
+             * Closed
+             * @description In the draw that is shown.
+             */
             closed: boolean;
+            /**
+             * Closure Chance
+             * @description Over all draws.
+             */
+            closure_chance: number | null;
         };
     };
     responses: never;
@@ -9209,6 +9424,8 @@ export interface operations {
         parameters: {
             query?: {
                 scheme_id?: number | null;
+                /** @description Which draw of chance to show. */
+                draw?: number;
             };
             header?: never;
             path: {

@@ -6,6 +6,7 @@ import { service } from "../state/service";
 import { openStudy, type Segment } from "../state/study";
 import { strings } from "../text/language";
 import { Button } from "../ui/Button";
+import { HospitalKey, Hospitals } from "./Hospitals";
 import { Labels, Land, PANES, Roads } from "./layers";
 import { leaflet, scene, selectedSegment, useMapLayer } from "./scene";
 import { camera, useCamera } from "./useCamera";
@@ -55,7 +56,7 @@ function createMap(container: HTMLElement): L.Map {
   return map.setView([0, 0], 2);
 }
 
-function Legend() {
+function Legend({ hasHospitals }: { hasHospitals: boolean }) {
   const { legend } = scene.value;
   const [open, setOpen] = useState(ROOMY.matches);
   useLayoutEffect(() => {
@@ -71,7 +72,10 @@ function Legend() {
       <summary>
         <span>{legend.title}</span>
       </summary>
-      <div class="stack tight">{legend.content}</div>
+      <div class="stack tight">
+        {legend.content}
+        {hasHospitals && <HospitalKey />}
+      </div>
     </details>
   );
 }
@@ -150,10 +154,11 @@ export function MapArea() {
           <Land baseMap={baseMap} near={near} />
           <Roads map={map} segments={segments} />
           <Labels map={map} zones={shown?.zones} baseMap={baseMap} near={near} />
+          {shown && <Hospitals hospitals={shown.hospitals} />}
           <Tools map={map} />
         </>
       )}
-      <Legend />
+      <Legend hasHospitals={Boolean(shown?.hospitals.length)} />
       <div class="map-credit" title={credit}>
         {credit}
       </div>

@@ -53,13 +53,14 @@ export function Roads({ map, segments }: { map: L.Map; segments: Segment[] }) {
 
   // A view sets its scene each time it renders, mostly to the same effect.
   useLayoutEffect(() => {
-    const unchanged = roads.every(({ shape, style: { color, width, dashed } }, index) => {
+    const unchanged = roads.every(({ shape, style: { color, width, dashed, pattern } }, index) => {
       const old = drawn.current[index];
       return (
         old?.shape === shape &&
         old.style.color === color &&
         old.style.width === width &&
-        old.style.dashed === dashed
+        old.style.dashed === dashed &&
+        old.style.pattern === pattern
       );
     });
     if (!unchanged || roads.length !== drawn.current.length) all.paint(roadPainter(roads, spacing));

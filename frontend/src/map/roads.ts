@@ -7,6 +7,8 @@ export interface RoadStyle {
   /** In pixels, on a network of ordinary density: 2 is faint, 3.5 normal, 6 bold. Wider roads lie on top. */
   width: number;
   dashed?: boolean;
+  /** A row of dots, or a white line down the middle, whole or broken. */
+  pattern?: "dotted" | "hollow" | "striped";
 }
 
 export const PLAIN_ROAD: RoadStyle = { color: MUTED, width: 2 };
@@ -56,7 +58,7 @@ function trace(path: CanvasPath, shape: Shape, { scale, left, top }: Frame): voi
 function byStyle(roads: Road[]): [RoadStyle, Shape[]][] {
   const groups = new Map<string, [RoadStyle, Shape[]]>();
   for (const { shape, style } of roads) {
-    const key = `${style.color} ${style.width} ${style.dashed}`;
+    const key = `${style.color} ${style.width} ${style.dashed} ${style.pattern}`;
     if (!groups.has(key)) groups.set(key, [style, []]);
     groups.get(key)?.[1].push(shape);
   }
@@ -111,8 +113,14 @@ export function roadPainter(roads: Road[], spacing: number, edge = { color: "#ff
       const width = style.width * boldness;
       const isFine = isCrowded && width * devicePixelRatio <= WIDEST_OF_HAIRLINES_PX;
       context.strokeStyle = style.color;
-      context.setLineDash(style.dashed ? [width * 0.8, width * 1.8] : []);
+      // Crowded roads have square ends, and a dot of no length would not show.
+      const dots = isCrowded ? [width, width] : [0, width * 1.45];
+      context.setLineDash(style.pattern === "dotted" ? dots : style.dashed ? [width * 0.8, width * 1.8] : []);
       (isFine ? strokeAsHairlines : strokeEach)(context, shapes, frame, width);
+      if (style.pattern !== "hollow" && style.pattern !== "striped") continue;
+      context.strokeStyle = "#fff";
+      context.setLineDash(style.pattern === "striped" ? [width, width * 1.4] : []);
+      strokeEach(context, shapes, frame, width * 0.3);
     }
   };
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { differenceOn, planId, plantedOn, timesReplanted, withEdits } from "./plans";
+import { differenceOn, planId, timesChosen, usualWork, withEdits, workOn } from "./plans";
 
 test("a plan's id ignores the order of its segments", () => {
   expect(planId({ S1: "firm", S2: "middling" })).toBe(planId({ S2: "middling", S1: "firm" }));
@@ -19,8 +19,13 @@ test("edits add, change and drop segments", () => {
   expect(edited).toEqual({ S2: "middling", S3: "firm", S4: "firm" });
 });
 
-test("a segment called constructor is not replanted by every plan", () => {
-  expect(plantedOn({}, "constructor")).toBeUndefined();
+test("a segment called constructor is not in every plan", () => {
+  expect(workOn({}, "constructor")).toBeUndefined();
+});
+
+test("a segment's usual work is that of most plans", () => {
+  const plans: Record<string, string>[] = [{ a: "firm" }, { a: "prune" }, {}, {}, {}, { a: "prune" }];
+  expect(["a", "b"].map((id) => usualWork(plans, id))).toEqual(["prune", ""]);
 });
 
 test("two plans differ in four ways", () => {
@@ -29,6 +34,6 @@ test("two plans differ in four ways", () => {
     { b: "x", c: "y", d: "x" },
   ];
   const kinds = [..."abcde"].map((id) => differenceOn(first, second, id));
-  expect(kinds).toEqual(["first", "second", "species", "same", undefined]);
-  expect(Object.fromEntries(timesReplanted([first, second]))).toEqual({ a: 1, b: 1, c: 2, d: 2 });
+  expect(kinds).toEqual(["first", "second", "work", "same", undefined]);
+  expect(Object.fromEntries(timesChosen([first, second]))).toEqual({ a: 1, b: 1, c: 2, d: 2 });
 });

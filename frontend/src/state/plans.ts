@@ -1,4 +1,4 @@
-/** Arithmetic on plans: {segment id: species id}. */
+/** Arithmetic on plans: {segment id: a work's text}. */
 import type { Plan } from "./runs";
 
 const ids = new WeakMap<Plan, string>();
@@ -12,7 +12,7 @@ function hash(text: string, seed: number): number {
   return state >>> 0;
 }
 
-/** A short name for what a plan plants. Links use it, since a scheme's place in a list changes during a search. */
+/** A short name for what a plan does. Links use it, since a scheme's place in a list changes during a search. */
 export function planId(plan: Plan): string {
   let id = ids.get(plan);
   if (!id) {
@@ -24,27 +24,34 @@ export function planId(plan: Plan): string {
   return id;
 }
 
-/** What a plan plants on a segment. An id such as "constructor" must not find what every object inherits. */
-export const plantedOn = (plan: Plan, segmentId: string) =>
+/** What a plan does on a segment. An id such as "constructor" must not find what every object inherits. */
+export const workOn = (plan: Plan, segmentId: string) =>
   Object.hasOwn(plan, segmentId) ? plan[segmentId] : undefined;
 
 /** In `edits`, the empty string keeps a segment's trees. */
 export function withEdits(plan: Plan, edits: Plan): Plan {
-  return Object.fromEntries(Object.entries({ ...plan, ...edits }).filter(([, species]) => species));
+  return Object.fromEntries(Object.entries({ ...plan, ...edits }).filter(([, work]) => work));
 }
 
-export type Difference = "first" | "second" | "species" | "same";
+export type Difference = "first" | "second" | "work" | "same";
 
-/** Which of two plans replants a segment: only the first, only the second, both differently, or both alike. */
+/** Which of two plans works on a segment: only the first, only the second, both differently, or both alike. */
 export function differenceOn(first: Plan, second: Plan, segmentId: string): Difference | undefined {
-  const [a, b] = [plantedOn(first, segmentId), plantedOn(second, segmentId)];
-  if (a && b) return a === b ? "same" : "species";
+  const [a, b] = [workOn(first, segmentId), workOn(second, segmentId)];
+  if (a && b) return a === b ? "same" : "work";
   return a ? "first" : b ? "second" : undefined;
 }
 
-/** For each segment that any of the plans replants, how many of them do. */
-export function timesReplanted(plans: Plan[]): Map<string, number> {
+/** For each segment that any of the plans works on, how many of them do. */
+export function timesChosen(plans: Plan[]): Map<string, number> {
   const counts = new Map<string, number>();
   for (const id of plans.flatMap(Object.keys)) counts.set(id, (counts.get(id) ?? 0) + 1);
   return counts;
+}
+
+/** The work that most of the plans do on a segment. */
+export function usualWork(plans: Plan[], segmentId: string): string {
+  const works = plans.flatMap((plan) => workOn(plan, segmentId) ?? []);
+  const times = (work: string) => works.filter((other) => other === work).length;
+  return works.toSorted((a, b) => times(b) - times(a))[0] ?? "";
 }

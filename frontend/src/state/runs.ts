@@ -113,9 +113,14 @@ export const cancelRun = (run_id: number) =>
 export const startedRuns = signal<Run[]>([]);
 
 /** Starts a run on the open study, unless the same one is done or under way. */
-export async function startRun<K extends Kind>(request: RequestOf<K>): Promise<Run> {
+export async function startRun<K extends Kind>(
+  request: RequestOf<K>,
+  version = theStudy().version,
+): Promise<Run> {
   const body = { ...scenario.value, ...request } as AnyRequest;
-  const run = await ok(api.POST("/api/v1/studies/{study_id}/runs", { ...ofStudy({ reuse: true }), body }));
+  const run = await ok(
+    api.POST("/api/v1/studies/{study_id}/runs", { ...ofStudy({ reuse: true, version }), body }),
+  );
   startedRuns.value = [run, ...startedRuns.value.filter(({ id }) => id !== run.id)];
   return run;
 }
@@ -127,14 +132,17 @@ const NOT_ASKED: RunState<never> = { parts: {}, retry: () => {} };
  * The state of a request for the open study, which is started if need be. Null asks for nothing.
  * Call it while rendering: the component is drawn again as the run goes on, and results are kept between views.
  */
-export function runOf<K extends Kind>(request: RequestOf<K> | null): RunState<ResultOf<K>> {
+export function runOf<K extends Kind>(
+  request: RequestOf<K> | null,
+  ofVersion?: number,
+): RunState<ResultOf<K>> {
   if (!request) return NOT_ASKED;
-  const { id, version } = theStudy();
+  const [{ id }, version] = [theStudy(), ofVersion ?? theStudy().version];
   const body = { ...scenario.value, ...request };
   const answer = remembered(requested, JSON.stringify([id, version, body]), () => {
     const state = signal<number | RunState<never>>(NOT_ASKED);
     const ask = async () => {
-      state.value = await startRun<K>(body).then(
+      state.value = await startRun<K>(body, version).then(
         (run) => run.id,
         (error) => ({ parts: {}, error, retry: ask }),
       );

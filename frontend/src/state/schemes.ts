@@ -16,23 +16,29 @@ import {
   startedRuns,
 } from "./runs";
 import { openStudy, theStudy } from "./study";
+import { bestValueWithin, fits } from "./verdict";
 
 const t = strings(
   {
     searched: (letter: string, budget: string) => `Scheme ${letter} at ${budget}`,
     leastLoss: (budget: string) => `Least loss at ${budget}`,
+    bestValue: (cost: string) => `Best value, at ${cost}`,
     edited: (name: string) => `${name}, edited`,
     outdated: (name: string) => `${name} (earlier model)`,
   },
   {
     searched: (letter, budget) => `${budget}方案 ${letter}`,
     leastLoss: (budget) => `${budget}损失最小方案`,
+    bestValue: (cost) => `净现值最高方案（${cost}）`,
     edited: (name) => `${name}（已修改）`,
     outdated: (name) => `${name}（旧版模型）`,
   },
 );
 
-export type Figures = Schemas["Figures"];
+type Newer = "person_hours_cut_off" | "zones" | "standard_errors" | "cost_at_once" | "later_costs";
+/** Results stored by an earlier release lack the newer fields. */
+export type Figures = Omit<Schemas["Figures"], Newer> &
+  Partial<Pick<Schemas["Scheme"], Newer | "net_present_value">>;
 export type Mark = Schemas["Scheme"]["marks"][number];
 
 export interface KnownScheme {
@@ -44,6 +50,8 @@ export interface KnownScheme {
   marks: Mark[];
   /** Its letter among the schemes of its budget. */
   letter?: string;
+  /** The budget within which it is the recommended scheme. */
+  recommendedFor?: number;
   /** Its id in the service, if it was saved by name. */
   savedId?: number;
   /** Its figures are from before an upgrade, so they do not compare with today's. */
@@ -111,6 +119,7 @@ function searchOf(runId: number, budget: number): Search {
       letter,
       plan,
       marks,
+      recommendedFor: found?.complete && marks.includes("recommended") ? budget : undefined,
       figures: scheme,
     };
   });
@@ -137,10 +146,19 @@ const curveSchemes = computed(() => {
     (run) => run.kind === "budget-curve" && !run.outdated && (run.state === "succeeded" || isActive(run)),
   );
   const points = run ? (runById<"budget-curve">(run.id).result?.points ?? []) : [];
-  return points.map(({ budget, scheme }) => {
-    const { plan } = scheme;
-    return { id: planId(plan), name: t.leastLoss(money(budget)), plan, marks: [] as Mark[], figures: scheme };
-  });
+  const known = (figures: Schemas["Scheme"], name: string, recommendedFor?: number) => {
+    const { plan } = figures;
+    return { id: planId(plan), name, plan, marks: [] as Mark[], figures, recommendedFor };
+  };
+  return [
+    ...points.flatMap(({ budget, recommended }) =>
+      recommended ? [known(recommended, t.bestValue(money(recommended.cost)), budget)] : [],
+    ),
+    ...points.map(({ budget, scheme }) => known(scheme, t.leastLoss(money(budget)))),
+  ].map((scheme) =>
+    // What is best when everything can be afforded is best at any budget beyond.
+    scheme.recommendedFor === points.at(-1)?.budget ? { ...scheme, recommendedFor: Infinity } : scheme,
+  );
 });
 
 export const savedSchemes = computed(() =>
@@ -167,7 +185,7 @@ const schemeParam = textParam("scheme");
 export const edits = jsonParam<Plan>(
   "edits",
   {},
-  (value) => value instanceof Object && Object.values(value).every((species) => typeof species === "string"),
+  (value) => value instanceof Object && Object.values(value).every((work) => typeof work === "string"),
 );
 
 export const chosenBudget = computed(() => budgetParam.value ?? searches.value[0]?.budget ?? null);
@@ -189,19 +207,23 @@ export function findScheme(id: string): KnownScheme | undefined {
   return all.find((scheme) => scheme.id === id);
 }
 
-/** The verified scheme of least loss that a budget can pay for. */
-export function leastLossWithin(budget: number) {
-  const affordable = verifiedSchemes.value.filter(
-    ({ figures, outdated }) => !outdated && figures.cost <= budget * (1 + 1e-12),
-  );
-  return affordable.toSorted((a, b) => a.figures.expected_loss - b.figures.expected_loss)[0];
+export const recommendsByValue = () => theStudy().settings.model.recommend === "value";
+
+/** Verified schemes whose figures are today's. */
+export const currentSchemes = computed(() => verifiedSchemes.value.filter(({ outdated }) => !outdated));
+
+/** Of the verified schemes that a budget can pay for, that of highest value, or else of least loss. */
+function bestWithin(budget: number) {
+  if (recommendsByValue()) return bestValueWithin(currentSchemes.value, budget);
+  const affordable = currentSchemes.value.filter((scheme) => fits(scheme, budget));
+  return affordable.sort((a, b) => a.figures.expected_loss - b.figures.expected_loss)[0];
 }
 
 /** The chosen scheme before any edits: the one that the link names, or else the best known for the budget. */
 export const baseScheme = computed((): KnownScheme | undefined => {
   const { schemes = [] } = chosenSearch.value ?? {};
   const recommended = schemes.find(({ marks }) => marks.includes("recommended")) ?? schemes[0];
-  const known = chosenBudget.value === null ? undefined : leastLossWithin(chosenBudget.value);
+  const known = chosenBudget.value === null || !openStudy.value ? undefined : bestWithin(chosenBudget.value);
   return findScheme(schemeParam.value) ?? recommended ?? known;
 });
 
@@ -216,3 +238,11 @@ export const chosenScheme = computed((): KnownScheme | undefined => {
 /** A scheme's figures, evaluating it if need be. */
 export const figuresOf = (scheme: KnownScheme): Figures | undefined =>
   scheme.figures ?? evaluationOf(scheme.plan).result;
+
+/** The roads as planted, from the same model as the scheme's own figures. */
+export function baselineOf(scheme: KnownScheme): Figures | undefined {
+  const search = scheme.outdated
+    ? searches.value.find(({ schemes }) => schemes.some(({ figures }) => figures === scheme.figures))
+    : searches.value.find(({ outdated, optimization }) => optimization && !outdated);
+  return search?.optimization?.baseline ?? evaluationOf().result;
+}

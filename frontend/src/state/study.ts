@@ -11,6 +11,14 @@ import { go, numberParam, setParams, textParam } from "./link";
 export type BaseMap = Schemas["BaseMap"];
 export type Zone = Schemas["Zone"] & { lon: number; lat: number; readonly label: string };
 export type Species = Schemas["Species"] & { readonly label: string };
+export type Measure = Schemas["Measure"] & { readonly label: string };
+export type Hospital = Schemas["Facility"] & { lon: number; lat: number };
+/** A measure, with the species that it plants. Plans and rules write it as `text`. */
+export interface Work {
+  text: string;
+  measure: Measure;
+  species?: Species;
+}
 export type Segment = Schemas["Segment"] & {
   /** Its place in the study's order, which is also that of a result's columns. */
   index: number;
@@ -20,12 +28,17 @@ export type Segment = Schemas["Segment"] & {
   shape: Shape;
 };
 
-export interface Study extends Omit<Schemas["StudyDetail"], "segments" | "zones" | "species"> {
+export interface Study extends Omit<Schemas["StudyDetail"], "segments" | "zones" | "species" | "measures"> {
   segments: Segment[];
   segmentById: Map<string, Segment>;
   species: Species[];
   speciesById: Map<string, Species>;
+  /** Plain replanting first. */
+  measures: Measure[];
+  works: Work[];
+  workByText: Map<string, Work>;
   zones: Zone[];
+  hospitals: Hospital[];
   baseMap: BaseMap;
 }
 
@@ -45,6 +58,9 @@ export function theStudy(): Study {
 
 export const speciesLabel = (id: string | null | undefined) =>
   id ? (theStudy().speciesById.get(id)?.label ?? id) : common.noTrees;
+
+/** Whether heights, set-backs and widths decide which fallen trees block. */
+export const blocksByGeometry = () => theStudy().settings.model.blocking_by_geometry;
 
 /** Request options that name the open study and its version. */
 export function ofStudy<Query extends object>(query?: Query) {
@@ -70,10 +86,12 @@ async function fetchStudy(study_id: string, wantedVersion?: number): Promise<Stu
     api.GET("/api/v1/studies/{study_id}", { params: { path, query: { version: wantedVersion } } }),
   );
   const params = { path, query: { version: detail.version } };
-  const [roads, zoneLayer, baseMap, speciesRows] = await Promise.all([
+  const [roads, zoneLayer, baseMap, offered, facilities, speciesRows] = await Promise.all([
     ok(api.GET("/api/v1/studies/{study_id}/segments", { params })),
     ok(api.GET("/api/v1/studies/{study_id}/zones", { params })),
     ok(api.GET("/api/v1/studies/{study_id}/base-map", { params })),
+    ok(api.GET("/api/v1/studies/{study_id}/measures", { params })),
+    detail.facilities ? ok(api.GET("/api/v1/studies/{study_id}/facilities", { params })) : undefined,
     allPages((page) =>
       api.GET("/api/v1/studies/{study_id}/species", {
         params: { path, query: { ...params.query, ...page } },
@@ -96,13 +114,32 @@ async function fetchStudy(study_id: string, wantedVersion?: number): Promise<Stu
   });
   const species = speciesRows.map((row) => withLabel(row, row.name || row.id, row.local_name));
   const byId = <T extends { id: string }>(items: T[]) => new Map(items.map((item) => [item.id, item]));
+  const measures = offered.measures.map((row) => withLabel(row, row.name || row.id, row.local_name));
+  const [speciesById, measureById] = [byId(species), byId(measures)];
+  const works = offered.works.map((work) => ({
+    text: work.text,
+    measure: measureById.get(work.measure) as Measure,
+    species: speciesById.get(work.species ?? ""),
+  }));
+  // A plan may also spell plain replanting out, as "replant:firm".
+  const spelt = works.map((work) => [`${work.measure.id}:${work.species?.id}`, work] as const);
+  const hospitals = (facilities?.features ?? [])
+    .filter(({ properties }) => properties.kind === "hospital")
+    .map(({ geometry, properties }) => {
+      const [lon, lat] = near(geometry.coordinates);
+      return { ...properties, lon, lat };
+    });
   return {
     ...detail,
     segments,
     segmentById: byId(segments),
     species,
-    speciesById: byId(species),
+    speciesById,
+    measures,
+    works,
+    workByText: new Map([...spelt, ...works.map((work) => [work.text, work] as const)]),
     zones,
+    hospitals,
     baseMap,
   };
 }

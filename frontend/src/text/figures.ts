@@ -1,7 +1,7 @@
 /** The model's figures in plain words, each with its own term for a tooltip. */
 import type { Figures } from "../state/schemes";
 import { theStudy } from "../state/study";
-import { days, money, percent } from "./format";
+import { compact, days, money, percent } from "./format";
 import { strings } from "./language";
 
 const worst = () => percent(theStudy().settings.model.alpha, theStudy().settings.model.alpha < 0.01 ? 1 : 0);
@@ -38,6 +38,16 @@ const t = strings(
       "During repairs",
       "Recovery efficiency: mean network performance during repairs. It can fall when roads are made safer, so read it together with the service lost.",
     ],
+    net_present_value: () => [
+      "Gain after its cost",
+      "Gain",
+      "Net present value: the tree loss, delay and lost trips that it avoids, less its cost, all discounted.",
+    ],
+    person_hours_cut_off: () => [
+      "Person-hours cut off per storm",
+      "Person-hours",
+      "Each town's people times the hours that it has no open road to a hospital, or, in a study without hospitals, to the rest of the network. A mean over all storms.",
+    ],
   },
   {
     expected_loss_per_year: () => [
@@ -70,10 +80,16 @@ const t = strings(
       "抢修期服务",
       "恢复效率：抢修期间路网性能的平均值。道路变得更安全时它也可能下降，请与服务损失一并阅读。",
     ],
+    net_present_value: () => ["净现值", "净现值", "减少的树木损失、延误和出行损失减去投资，均已折现。"],
+    person_hours_cut_off: () => [
+      "每场风暴的受困人时",
+      "受困人时",
+      "各城镇人口乘以其无法通往医院的小时数；研究中没有医院时，按无法通往主路网计。按全部风暴取平均。",
+    ],
   },
 );
 
-export type FigureName = Exclude<keyof Figures, "cost">;
+export type FigureName = keyof typeof t;
 
 const share = (value: number) => percent(value, 1);
 const WAYS: Record<FigureName, { format: (value: number) => string; moreIsBetter: boolean }> = {
@@ -83,10 +99,33 @@ const WAYS: Record<FigureName, { format: (value: number) => string; moreIsBetter
   cvar_robustness: { format: share, moreIsBetter: true },
   service_days_lost: { format: days, moreIsBetter: false },
   recovery_efficiency: { format: share, moreIsBetter: true },
+  net_present_value: { format: money, moreIsBetter: true },
+  person_hours_cut_off: { format: compact, moreIsBetter: false },
 };
 
-/** How to name and write a figure. `short` fits a column's heading. */
+/** How to name, read and write a figure. `short` fits a column's heading. One that a result lacks is NaN. */
 export function figure(name: FigureName) {
   const [label = "", short = "", tip = ""] = t[name]();
-  return { label, short, tip, ...WAYS[name] };
+  const { format, moreIsBetter } = WAYS[name];
+  return {
+    label,
+    short,
+    tip,
+    moreIsBetter,
+    of: (figures: Figures) => figures[name] ?? Number.NaN,
+    format: (value: number) => (Number.isNaN(value) ? "–" : format(value)),
+  };
+}
+
+/** The figures that every summary shows. Recovery efficiency is the paper's, and misleads on its own. */
+export function mainFigures(): FigureName[] {
+  const { format, model } = theStudy().settings;
+  const hasEfficiency = format === 1 || model.recovery_objective === "recovery_efficiency";
+  return [
+    "expected_loss_per_year",
+    "worst_storms_served_share",
+    "service_days_lost",
+    ...(hasEfficiency ? ["recovery_efficiency" as const] : []),
+    "person_hours_cut_off",
+  ];
 }

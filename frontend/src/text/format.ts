@@ -6,8 +6,8 @@ import { locale, strings } from "./language";
 export const currency = signal("CNY");
 
 const t = strings(
-  { seconds: "s", minutes: "min", hours: "h", days: "days", km: "km", wind: "m/s" },
-  { seconds: "秒", minutes: "分钟", hours: "小时", days: "天", km: "公里", wind: "米/秒" },
+  { seconds: "s", minutes: "min", hours: "h", days: "days", km: "km", m: "m", wind: "m/s" },
+  { seconds: "秒", minutes: "分钟", hours: "小时", days: "天", km: "公里", m: "米", wind: "米/秒" },
 );
 
 // Making a formatter takes a hundred times as long as using one.
@@ -47,10 +47,18 @@ export const exactMoney = (value: number) => inCurrency(value, { maximumFraction
 /** A share of 0.25 is 25%. */
 export const percent = (share: number, digits = 0) =>
   format(share, { style: "percent", minimumFractionDigits: digits, maximumFractionDigits: digits });
+/** Never rounds a chance to certainty. */
+export const chance = (share: number) =>
+  share > 0 && share < 0.01
+    ? `<${percent(0.01)}`
+    : share > 0.99 && share < 1
+      ? `>${percent(0.99)}`
+      : percent(share);
 /** +25%, or −25%. */
 export const signedPercent = (share: number, digits = 0) =>
   format(share, { style: "percent", maximumFractionDigits: digits, signDisplay: "exceptZero" });
 export const kilometres = (km: number) => `${number(km, km < 100 ? 1 : 0)} ${t.km}`;
+export const metres = (value: number) => `${number(value, 1)} ${t.m}`;
 export const windSpeed = (ms: number) => `${number(ms)} ${t.wind}`;
 /** Less than a day is written in hours, and less than an hour in minutes. */
 export function days(value: number): string {

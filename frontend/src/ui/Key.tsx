@@ -1,7 +1,7 @@
 export interface KeyItem {
   color: string;
   label: string;
-  shape?: "line" | "dashed" | "dot" | "area";
+  shape?: "line" | "dashed" | "dotted" | "hollow" | "striped" | "dot" | "area";
 }
 
 /** What each colour means, in a chart or on the map. */

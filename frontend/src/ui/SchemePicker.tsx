@@ -18,11 +18,18 @@ import { Empty } from "./states";
 export const markNames = strings<Record<Mark, string>>(
   {
     recommended: "Recommended",
+    balanced: "Balanced",
     least_loss: "Least loss",
     most_robust: "Most robust",
     quickest_recovery: "Quickest recovery",
   },
-  { recommended: "推荐", least_loss: "损失最小", most_robust: "最稳健", quickest_recovery: "恢复最快" },
+  {
+    recommended: "推荐",
+    balanced: "最均衡",
+    least_loss: "损失最小",
+    most_robust: "最稳健",
+    quickest_recovery: "恢复最快",
+  },
 );
 
 const t = strings(

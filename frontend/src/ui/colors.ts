@@ -18,13 +18,13 @@ export const FIRMNESS = ["#8c2d04", "#d9661f", "#e5b85c", "#6fb0c9", "#2f78b5", 
 /** Unordered things: the palettes of Okabe and Ito, and of Paul Tol. */
 export const CATEGORIES = [
   "#0072b2",
-  "#009e73",
   "#e69f00",
+  "#009e73",
   "#cc79a7",
-  "#332288",
+  "#882255",
   "#56b4e9",
   "#d55e00",
-  "#882255",
+  "#332288",
   "#999933",
 ];
 

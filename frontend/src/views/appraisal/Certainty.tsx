@@ -2,9 +2,9 @@ import type { Schemas } from "../../api/client";
 import { choiceParam } from "../../state/link";
 import type { KnownScheme } from "../../state/schemes";
 import { common } from "../../text/common";
+import { mainFigures } from "../../text/figures";
 import { list, number } from "../../text/format";
 import { strings } from "../../text/language";
-import { MAIN_FIGURES } from "../../ui/FigureStats";
 import { Section } from "../../ui/layout";
 import { RunResult } from "../../ui/RunProgress";
 import { Notice } from "../../ui/states";
@@ -69,7 +69,7 @@ const t = strings(
   },
 );
 
-const FIGURES: EstimateName[] = [...MAIN_FIGURES, "cvar_robustness", "net_present_value"];
+const figureNames = (): EstimateName[] => [...mainFigures(), "cvar_robustness", "net_present_value"];
 const fresh = choiceParam("fresh", ["no", "yes"]);
 const varied = choiceParam("vary", ["no", "yes"]);
 
@@ -121,7 +121,7 @@ function Luck({ chosen }: { chosen: KnownScheme }) {
               {few_storms && <Notice tone="warning">{t.few}</Notice>}
               <EstimateTable
                 label={t.luck}
-                names={FIGURES}
+                names={figureNames()}
                 columns={[
                   [common.asPlanted, baseline],
                   [t.with, schemes[field.index]],
@@ -147,7 +147,7 @@ function Fresh({ chosen }: { chosen: KnownScheme }) {
         fresh ? (
           <EstimateTable
             label={t.fresh}
-            names={[...FIGURES, "benefit_cost_ratio"]}
+            names={[...figureNames(), "benefit_cost_ratio"]}
             columns={[
               [t.searched, catalogue.schemes[0]],
               [t.unseen, fresh.schemes[0]],

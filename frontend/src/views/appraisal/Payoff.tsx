@@ -18,23 +18,29 @@ import { appraisalOf } from "./requests";
 const t = strings(
   {
     title: "Where more money stops paying",
-    lead: "The search weighs loss, robustness and recovery. These schemes are chosen for their return alone.",
+    lead: "At any budget, not only yours. These schemes are chosen for their return alone.",
     find: "Find the budget that gains most",
     peak: (budget: string, gain: string) =>
       `Beyond about ${budget}, more money returns less than it costs. The scheme at that budget gains ${gain}.`,
     all: (budget: string, gain: string) =>
       `Everything that helps also pays. That costs ${budget}, and gains ${gain}.`,
+    removal: (cost: string) => `Its cost leaves out ${cost} for removing the standing trees.`,
+    unlessRemoval: (budget: string, cost: string) =>
+      `The best return is at ${budget}, but removing the standing trees, at ${cost}, would take all of its gain.`,
     none: "No budget pays for itself.",
     curve: "Schemes of best return",
     chosen: "The chosen scheme",
   },
   {
     title: "追加投资何时不再划算",
-    lead: "方案搜索权衡损失、鲁棒性与恢复能力；这里的方案则只按回报选出。",
+    lead: "不限于当前预算；这里的方案只按回报选出。",
     find: "找出净现值最高的预算",
     peak: (budget, gain) =>
       `预算超过约 ${budget}后，追加投资的回报低于其成本。该预算下方案的净现值为 ${gain}。`,
-    all: (budget, gain) => `所有有效的更新都划算，共需 ${budget}，净现值为 ${gain}。`,
+    all: (budget, gain) => `所有有效的措施都划算，共需 ${budget}，净现值为 ${gain}。`,
+    removal: (cost) => `其投资未计入现有树木的清除费用 ${cost}。`,
+    unlessRemoval: (budget, cost) =>
+      `预算为 ${budget}时回报最高，但清除现有树木需 ${cost}，将抵消其全部收益。`,
     none: "任何预算都无法收回成本。",
     curve: "回报最高的方案",
     chosen: "所选方案",
@@ -43,10 +49,12 @@ const t = strings(
 
 const asked = choiceParam("payoff", ["no", "yes"]);
 
-function verdict({ points, pays_up_to }: Schemas["Payoff"]): string {
+function verdict({ points, pays_up_to, uncharged_removal: removal }: Schemas["Payoff"]): string {
   const best = points.find(({ budget }) => budget === pays_up_to);
   if (!pays_up_to || !best) return t.none;
-  return (best === points.at(-1) ? t.all : t.peak)(money(pays_up_to), money(best.net_present_value));
+  if (removal && removal >= best.net_present_value) return t.unlessRemoval(money(pays_up_to), money(removal));
+  const gains = (best === points.at(-1) ? t.all : t.peak)(money(pays_up_to), money(best.net_present_value));
+  return removal ? `${gains} ${t.removal(money(removal))}` : gains;
 }
 
 function Curve({ payoff, scheme }: { payoff: Schemas["Payoff"]; scheme?: Schemas["AppraisedScheme"] }) {

@@ -1,5 +1,7 @@
 import type { Schemas } from "../../api/client";
+import type { Plan } from "../../state/runs";
 import { chooseScheme, type KnownScheme } from "../../state/schemes";
+import { workOf } from "../../state/works";
 import { common } from "../../text/common";
 import { money, number } from "../../text/format";
 import { strings } from "../../text/language";
@@ -9,6 +11,7 @@ import { Notice } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
 import { Term } from "../../ui/Term";
 import { SchemeScene } from "../schemes/SchemeScene";
+import { Marks } from "../schemes/Summary";
 import { AppraisalPage, AssumedValues, WorkbookButton } from "./AppraisalPage";
 import { BadYears } from "./BadYears";
 import { EconomicsForm } from "./EconomicsForm";
@@ -26,14 +29,18 @@ const t = strings(
     unclear: (cost: string) =>
       `Too close to call: its benefits may or may not cover the ${cost} that it costs.`,
     basis: (first: number, last: number, rate: string) =>
-      `Benefits count from year ${first}, once the trees are established, to year ${last}, discounted at ${rate}% a year.`,
+      `New trees help from year ${first}, once established, to year ${last}, discounted at ${rate}% a year.`,
     net_present_value: "Net present value: discounted benefits less the cost.",
     benefit_cost_ratio: "Benefit-cost ratio: discounted benefits over the cost.",
     payback_years: "The year in which discounted benefits pass the cost. Never: not within the horizon.",
     benefit_per_year:
       "Avoided tree loss, delay and lost trips in an average year, once the trees are established.",
-    unlessRemoval: (cost: string) =>
-      `But that leaves out removing the standing trees, at ${cost}. With it counted, the scheme would not pay.`,
+    removal: (cost: string) =>
+      `That counts ${cost} for removing the standing trees, which this study's budget and the figures below leave out.`,
+    nothing: "This scheme spends nothing, and so gains nothing.",
+    early: "Works that plant nothing help from the first year.",
+    whole: (years: number, rate: string) =>
+      `Costs and benefits count for ${years} years, discounted at ${rate}% a year.`,
     values: "Try other values",
     sources: "Where the benefit comes from",
     worth: "Worth",
@@ -53,7 +60,10 @@ const t = strings(
     benefit_cost_ratio: "效益费用比：折现后的效益除以投资。",
     payback_years: "累计折现效益超过投资的年份。",
     benefit_per_year: "树木成活稳固后，平均每年减少的树木损失、延误损失和出行损失。",
-    unlessRemoval: (cost) => `但这未计入现有树木的清除费用 ${cost}。若计入，方案将不再划算。`,
+    removal: (cost) => `其中包含现有树木的清除费用 ${cost}；本研究的预算及下列数值均未计入该费用。`,
+    nothing: "此方案不投入，因此也没有效益。",
+    early: "不更换树木的措施从第一年起即有效益。",
+    whole: (years, rate) => `费用和效益计 ${years} 年，年折现率 ${rate}%。`,
     values: "试算其他取值",
     sources: "效益来源",
     worth: "价值",
@@ -68,16 +78,32 @@ const TONES = { yes: "success", no: "warning", unclear: "info" } as const;
 
 type Scheme = Schemas["AppraisedScheme"];
 
-function Verdict({ appraisal, scheme }: { appraisal: Appraisal; scheme: Scheme }) {
+/** With any removal counted. An appraisal by an earlier release does not say, so its range decides. */
+function paysInFull({ pays, pays_in_full, figures }: Scheme, removal: number): Scheme["pays"] {
+  if (pays_in_full || !removal) return pays_in_full ?? pays;
+  const { low, high } = figures.net_present_value;
+  return (low ?? 0) > removal ? "yes" : (high ?? 0) < removal ? "no" : "unclear";
+}
+
+function Verdict({ appraisal, scheme, plan }: { appraisal: Appraisal; scheme: Scheme; plan: Plan }) {
+  const works = Object.keys(plan).map((id) => workOf(plan, { id }));
+  if (!works.length) return <Notice>{t.nothing}</Notice>;
   const removal = appraisal.uncharged_removal[appraisal.catalogue.schemes.indexOf(scheme)] ?? 0;
-  const gain = scheme.figures.net_present_value.value ?? 0;
+  const pays = paysInFull(scheme, removal);
   const { establishment_years, horizon_years, discount_rate } = appraisal.economics;
+  const rate = number(discount_rate * 100, 2);
+  const basis = [
+    works.some((work) => work?.species)
+      ? t.basis(establishment_years + 1, horizon_years, rate)
+      : t.whole(horizon_years, rate),
+    works.some((work) => !work?.species) ? t.early : "",
+  ];
   return (
     <div class="stack">
-      <Notice tone={TONES[scheme.pays]}>
-        <strong>{t[scheme.pays](money(scheme.cost))}</strong>
+      <Notice tone={TONES[pays]}>
+        <strong>{t[pays](money(scheme.cost + removal))}</strong>
+        {removal > 0 && <p>{t.removal(money(removal))}</p>}
       </Notice>
-      {gain > 0 && gain <= removal && <Notice tone="warning">{t.unlessRemoval(money(removal))}</Notice>}
       <Stats>
         {[...WORTH, "benefit_per_year" as const].map((name) => {
           const { value, range } = written(scheme, name);
@@ -85,7 +111,7 @@ function Verdict({ appraisal, scheme }: { appraisal: Appraisal; scheme: Scheme }
           return <Stat key={name} label={label} value={value} note={<div>{range}</div>} />;
         })}
       </Stats>
-      <p class="hint">{t.basis(establishment_years + 1, horizon_years, number(discount_rate * 100, 2))}</p>
+      <p class="hint">{basis.join(" ")}</p>
       <AssumedValues appraisal={appraisal} />
     </div>
   );
@@ -94,7 +120,16 @@ function Verdict({ appraisal, scheme }: { appraisal: Appraisal; scheme: Scheme }
 function Rivals({ appraisal, field }: { appraisal: Appraisal; field: Field }) {
   const rows = appraisal.catalogue.schemes.map((scheme, row) => ({ scheme, known: field.schemes[row] }));
   const columns: Column<(typeof rows)[number]>[] = [
-    { key: "name", title: common.scheme, cell: ({ scheme, known }) => known?.letter ?? scheme.name },
+    {
+      key: "name",
+      title: common.scheme,
+      cell: ({ scheme, known }) => (
+        <>
+          {known?.letter ?? scheme.name}{" "}
+          <Marks marks={known?.marks.filter((mark) => mark === "recommended") ?? []} />
+        </>
+      ),
+    },
     ...WORTH.map((name) => ({
       key: name,
       title: labelOf(name),
@@ -123,7 +158,9 @@ function Appraised({ chosen }: { chosen: KnownScheme }) {
   const scheme = appraisal?.catalogue.schemes[field.index];
   return (
     <>
-      <RunResult state={state}>{(appraisal) => scheme && <Verdict {...{ appraisal, scheme }} />}</RunResult>
+      <RunResult state={state}>
+        {(appraisal) => scheme && <Verdict {...{ appraisal, scheme }} plan={chosen.plan} />}
+      </RunResult>
       <Disclosure title={t.values} open={isTrying() || undefined}>
         <EconomicsForm />
       </Disclosure>

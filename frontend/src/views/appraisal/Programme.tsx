@@ -4,10 +4,11 @@ import { PLAIN_ROAD } from "../../map/roads";
 import { hoveredSegment, MapScene, type Scene, selectedSegment } from "../../map/scene";
 import { numberParam } from "../../state/link";
 import type { KnownScheme } from "../../state/schemes";
-import { speciesLabel, theStudy } from "../../state/study";
+import { theStudy } from "../../state/study";
 import { common } from "../../text/common";
 import { list, money, number, percent } from "../../text/format";
 import { language, strings } from "../../text/language";
+import { workLabel } from "../../text/works";
 import { Button } from "../../ui/Button";
 import { AMOUNT, blend } from "../../ui/colors";
 import { Form, MoneyField } from "../../ui/fields";
@@ -32,9 +33,13 @@ const t = strings(
     segments: "Segments",
     benefit: "Benefit a year",
     works: "The works",
+    repeats: "Repeats",
+    later: "Upkeep",
+    upkeep: "What is due in each year to repeat earlier works, undiscounted.",
+    nothing: "This scheme has no works to plan.",
     estimated:
       "A segment's benefit is its own avoided tree loss, and an estimated share of what traffic gains.",
-    inParts: (segments: string) => `Dearer than a year's budget, and so replanted in parts: ${segments}.`,
+    inParts: (segments: string) => `Dearer than a year's budget, and so done in parts: ${segments}.`,
   },
   {
     title: "年度实施计划",
@@ -47,6 +52,10 @@ const t = strings(
     segments: "路段数",
     benefit: "年效益",
     works: "工程清单",
+    repeats: "重复费用",
+    later: "后续养护",
+    upkeep: "各年重复实施此前措施所需的费用，未折现。",
+    nothing: "此方案没有需要安排的工程。",
     estimated: "路段效益包括其自身减少的树木损失，以及按估算分摊的交通效益。",
     inParts: (segments) => `以下路段的投资超过年度预算，需分年实施：${segments}。`,
   },
@@ -72,6 +81,8 @@ const colorOf = ({ years }: Programme, year: number) =>
 const worksOf = ({ years }: Programme): Work[] =>
   years.flatMap(({ year, works }) => works.map((work) => ({ ...work, year })));
 const segmentLabel = (id: string) => theStudy().segmentById.get(id)?.label ?? id;
+const labelOf = ({ measure = "replant", species }: Work) =>
+  workLabel(species ? `${measure}:${species}` : measure);
 
 function YearScene({ programme }: { programme: Programme }) {
   const scene = useMemo((): Scene => {
@@ -91,7 +102,7 @@ function YearScene({ programme }: { programme: Programme }) {
       },
       note: ({ id }) => {
         const work = begun.get(id);
-        return work ? `${yearName(work.year)} · ${speciesLabel(work.species)}` : "";
+        return work ? `${yearName(work.year)} · ${labelOf(work)}` : "";
       },
       legend: { title: t.title, content: <Key items={items} /> },
     };
@@ -126,12 +137,26 @@ function Years({ programme }: { programme: Programme }) {
   );
 }
 
+function Upkeep({ programme }: { programme: Programme }) {
+  const rows = Object.entries(programme.repeat_costs ?? {});
+  if (!rows.length) return null;
+  const columns: Column<(typeof rows)[number]>[] = [
+    { key: "year", title: t.year, cell: ([year]) => yearName(Number(year)) },
+    { key: "cost", title: t.repeats, numeric: true, cell: ([, cost]) => money(cost) },
+  ];
+  return (
+    <Section title={t.later} lead={t.upkeep}>
+      <Table label={t.later} {...{ columns, rows }} rowKey={([year]) => year} pageSize={6} />
+    </Section>
+  );
+}
+
 function Works({ programme }: { programme: Programme }) {
-  const described = ({ segment, species, share }: Work) => (
+  const described = (work: Work) => (
     <>
-      {segmentLabel(segment)}
+      {segmentLabel(work.segment)}
       <br />
-      <span class="hint">{speciesLabel(species) + (share < 1 ? ` · ${percent(share)}` : "")}</span>
+      <span class="hint">{labelOf(work) + (work.share < 1 ? ` · ${percent(work.share)}` : "")}</span>
     </>
   );
   const columns: Column<Work>[] = [
@@ -176,7 +201,9 @@ function BudgetForm({ budget }: { budget: number }) {
 }
 
 function Phased({ chosen }: { chosen: KnownScheme }) {
-  const cost = (chosen.figures ?? appraisalOf([chosen]).result?.catalogue.schemes[0])?.cost;
+  if (!Object.keys(chosen.plan).length) return <Notice>{t.nothing}</Notice>;
+  const figures = chosen.figures ?? appraisalOf([chosen]).result?.catalogue.schemes[0];
+  const cost = figures?.cost_at_once ?? figures?.cost;
   if (cost === undefined) return <RunProgress state={appraisalOf([chosen])} />;
   const budget = annualBudget.value ?? usualBudget(cost);
   const state = appraisalOf([chosen], { annual_budget: budget });
@@ -197,6 +224,7 @@ function Phased({ chosen }: { chosen: KnownScheme }) {
           <Years programme={programme} />
           <WorkbookButton state={state} />
           <Works programme={programme} />
+          <Upkeep programme={programme} />
           <AssumedValues appraisal={state.result} />
           <YearScene programme={programme} />
         </>

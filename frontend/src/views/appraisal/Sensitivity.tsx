@@ -22,6 +22,8 @@ const factors = strings<Record<Case["factor"], string>>(
     value_of_time: "Value of time",
     value_per_trip: "Value of a trip",
     discount_rate: "Discount rate",
+    measure_prices: "Cost of measures",
+    measure_wind_factor: "Measures' wind gain",
   },
   {
     fragility: "全部树木的易倒性",
@@ -33,6 +35,8 @@ const factors = strings<Record<Case["factor"], string>>(
     value_of_time: "时间价值",
     value_per_trip: "出行价值",
     discount_rate: "折现率",
+    measure_prices: "措施费用",
+    measure_wind_factor: "措施的抗风增益",
   },
 );
 
@@ -50,6 +54,7 @@ const t = strings(
     paysUnless: (cases: string) => `The chosen scheme pays, except with: ${cases}.`,
     lower: "Lower",
     higher: "Higher",
+    measures: "At −100%, a measure such as pruning makes trees no firmer at all.",
     wind: "Fragility is varied as if the trees felt a wind that much weaker or stronger.",
   },
   {
@@ -64,6 +69,7 @@ const t = strings(
     paysUnless: (cases) => `所选方案划算，但以下情形除外：${cases}。`,
     lower: "调低",
     higher: "调高",
+    measures: "抗风增益 −100% 表示修剪等措施完全不提高抗风能力。",
     wind: "易倒性的变动，相当于树木承受的风速按该比例减弱或增强。",
   },
 );
@@ -97,10 +103,13 @@ function Tornado({ bars, central }: { bars: Bar[]; central: number }) {
   return <Chart label={label} height={40 + 34 * order.length} options={options} />;
 }
 
-function whenItPays(bars: Bar[], central: number): string {
-  const others = bars.filter(({ value }) => value > 0 !== central > 0).map(changeOf);
-  if (!others.length) return central > 0 ? t.alwaysPays : t.neverPays;
-  return (central > 0 ? t.paysUnless : t.paysOnly)(list(others));
+/** A scheme only pays if it also covers any `removal` that the study leaves out of its cost. */
+function whenItPays(bars: Bar[], central: number, removal: number): string {
+  const pays = central > removal;
+  const removalIn = ({ factor, multiplier }: Bar) => removal * (factor === "prices" ? multiplier : 1);
+  const others = bars.filter((bar) => bar.value > removalIn(bar) !== pays).map(changeOf);
+  if (!others.length) return pays ? t.alwaysPays : t.neverPays;
+  return (pays ? t.paysUnless : t.paysOnly)(list(others));
 }
 
 /** How the scheme at `index` fares when each assumption is varied, and whether the best of them all changes. */
@@ -125,7 +134,7 @@ export function Sensitivity({ appraisal, index }: { appraisal: Appraisal; index:
           <p key={changeOf(each)}>{t.instead(changeOf(each), nameOf(each.choice))}</p>
         ))}
       </Notice>
-      <p>{whenItPays(bars, central)}</p>
+      <p>{whenItPays(bars, central, appraisal.uncharged_removal[index] ?? 0)}</p>
       <Tornado {...{ bars, central }} />
       <Key
         items={[
@@ -133,7 +142,9 @@ export function Sensitivity({ appraisal, index }: { appraisal: Appraisal; index:
           { color: CONTRAST, label: t.higher, shape: "area" },
         ]}
       />
-      <p class="hint">{t.wind}</p>
+      <p class="hint">
+        {t.wind} {cases.some(({ factor }) => factor === "measure_wind_factor") && t.measures}
+      </p>
     </>
   );
 }

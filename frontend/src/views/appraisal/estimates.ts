@@ -17,7 +17,7 @@ const t = strings(
     avoided_delay_per_year: "Delay avoided, a year",
     avoided_lost_trips_per_year: "Trips saved, a year",
     benefit_per_year: "All benefits, a year",
-    net_present_value: "Gain after its cost",
+    early_benefit_per_year: "While new trees are young, a year",
     benefit_cost_ratio: "Return on each 1 spent",
     payback_years: "Paid back",
   },
@@ -30,7 +30,7 @@ const t = strings(
     avoided_delay_per_year: "每年减少的延误损失",
     avoided_lost_trips_per_year: "每年减少的出行损失",
     benefit_per_year: "每年总效益",
-    net_present_value: "净现值",
+    early_benefit_per_year: "缓苗期内的年效益",
     benefit_cost_ratio: "效益费用比",
     payback_years: "投资回收",
   },
@@ -49,7 +49,7 @@ const own = (): Record<OwnName, { label: string; format: (value: number) => stri
   avoided_delay_per_year: asMoney(t.avoided_delay_per_year),
   avoided_lost_trips_per_year: asMoney(t.avoided_lost_trips_per_year),
   benefit_per_year: asMoney(t.benefit_per_year),
-  net_present_value: asMoney(t.net_present_value),
+  early_benefit_per_year: asMoney(t.early_benefit_per_year),
   benefit_cost_ratio: { label: t.benefit_cost_ratio, format: (ratio) => number(ratio, ratio < 10 ? 2 : 0) },
   payback_years: { label: t.payback_years, format: yearName },
 });
@@ -64,6 +64,7 @@ export const shortLabelOf = (name: EstimateName) =>
 export function written(scheme: Schemas["AppraisedScheme"], name: EstimateName) {
   const missing = name === "payback_years" ? t.never : "–";
   const write = (value: number | null) => (value === null ? missing : wayOf(name).format(value));
-  const { value, low, high } = scheme.figures[name];
+  // An appraisal by an earlier release lacks the newer figures.
+  const { value = null, low = null, high = null } = scheme.figures[name] ?? {};
   return { value: write(value), range: write(low) === write(high) ? "" : t.range(write(low), write(high)) };
 }

@@ -9,9 +9,11 @@ import {
   chosenScheme,
   chosenSearch,
   figuresOf,
+  recommendsByValue,
   searches,
 } from "../../state/schemes";
 import { canPlan } from "../../state/service";
+import { theStudy } from "../../state/study";
 import { common } from "../../text/common";
 import { figure } from "../../text/figures";
 import { money } from "../../text/format";
@@ -29,13 +31,14 @@ import { appraisalOf } from "../appraisal/requests";
 import { OutdatedSearch, searchBudget } from "../schemes/BudgetForm";
 import { SchemeScene } from "../schemes/SchemeScene";
 import { Summary } from "../schemes/Summary";
+import { Verdict } from "../schemes/Verdict";
 import { CurveChart, curveKey, MARGINS } from "./CurveChart";
 import { sliderRange, snap } from "./stops";
 
 const t = strings(
   {
     title: "What a budget buys",
-    lead: "From nothing to replanting everything.",
+    lead: "From nothing to work on every road.",
     figure: "Figure on the chart",
     diminishing: (budget: string) => `Returns diminish beyond ${budget}`,
     diminishingTip:
@@ -43,7 +46,8 @@ const t = strings(
     paysUpTo: (budget: string) => `More than ${budget} no longer pays`,
     paysSoon: "Working out where it stops paying…",
     nonePays: "No budget pays for itself",
-    allPays: "Even replanting everything pays",
+    allPays: "Even work on every road pays",
+    beforeRemoval: ", before removing the standing trees",
     paysTip: "The budget of highest net present value, counting avoided tree loss, delay and lost trips.",
     assumedValues:
       "The values of time and of a lost trip are assumed. Set your own under Schemes, Does it pay.",
@@ -53,14 +57,15 @@ const t = strings(
   },
   {
     title: "预算能带来什么",
-    lead: "从不投入到全部更新。",
+    lead: "从不投入到治理全部路段。",
     figure: "图表指标",
     diminishing: (budget) => `超过 ${budget}后收益递减`,
     diminishingTip: "超过此预算后，每单位投入减少的损失低于整条曲线的平均水平。",
     paysUpTo: (budget) => `超过 ${budget}后不再划算`,
     paysSoon: "正在计算多少预算划算…",
     nonePays: "任何预算都无法收回成本",
-    allPays: "即使全部更新也划算",
+    allPays: "即使治理全部路段也划算",
+    beforeRemoval: "（未计现有树木的清除费用）",
     paysTip: "净现值最高的预算，计入了避免的树木损失、延误和出行损失。",
     assumedValues: "时间价值和每次出行的价值为假设值，可在“方案”的效益评价中修改。",
     nearest: "这是预算内已验证的最佳方案。按此预算精确搜索可能得到更好的结果。",
@@ -69,28 +74,32 @@ const t = strings(
   },
 );
 
-const CHARTED = ["expected_loss_per_year", "worst_storms_served_share", "service_days_lost"] as const;
+const CHARTED = [
+  "net_present_value",
+  "expected_loss_per_year",
+  "worst_storms_served_share",
+  "service_days_lost",
+] as const;
 const charted = choiceParam("curve", CHARTED);
 const POINTS = 12;
 
 const chooseBudget = (budget: number) => setParams(choiceOfBudget(budget));
 
-function Landmarks({
-  curve,
-  appraisal,
-}: {
-  curve: Schemas["BudgetCurve"];
-  appraisal?: Schemas["Appraisal"];
-}) {
-  const paysUpTo = appraisal?.payoff?.pays_up_to;
-  const top = curve.points.at(-1)?.budget ?? 0;
-  const isAssumed = appraisal?.assumed.some((key) => key === "value_of_time" || key === "value_per_trip");
+interface LandmarksProps {
+  top: number;
+  diminishing: number | null;
+  paysUpTo?: number;
+  isAssumed?: boolean;
+}
+
+function Landmarks({ top, diminishing, paysUpTo, isAssumed }: LandmarksProps) {
+  const isPartial = Boolean(paysUpTo) && !theStudy().settings.model.charge_removal;
   return (
     <ul class="key">
-      {curve.diminishing_from !== null && (
+      {diminishing !== null && (
         <li>
           <span class="key-mark dashed" style={{ color: BLUE }} />
-          <Term tip={t.diminishingTip}>{t.diminishing(money(curve.diminishing_from))}</Term>
+          <Term tip={t.diminishingTip}>{t.diminishing(money(diminishing))}</Term>
         </li>
       )}
       {paysUpTo !== undefined && (
@@ -98,6 +107,7 @@ function Landmarks({
           <span class="key-mark dashed" style={{ color: DANGER }} />
           <Term tip={t.paysTip}>
             {paysUpTo === 0 ? t.nonePays : paysUpTo >= top ? t.allPays : t.paysUpTo(money(paysUpTo))}
+            {isPartial && t.beforeRemoval}
           </Term>
           {isAssumed && (
             <Term tip={t.assumedValues}>
@@ -111,7 +121,16 @@ function Landmarks({
 }
 
 function Curve({ curve }: { curve: Schemas["BudgetCurve"] }) {
-  const appraisal = appraisalOf([], { payoff: true });
+  // Where value decides, the curve holds the verdict itself, and a second landmark would only blur it.
+  const byValue = recommendsByValue();
+  const appraisal = appraisalOf([], { payoff: !byValue });
+  const paysUpTo = byValue ? curve.points.at(-1)?.recommended?.cost : appraisal.result?.payoff?.pays_up_to;
+  const diminishing = byValue ? null : curve.diminishing_from;
+  const isAssumed = appraisal.result?.assumed.some(
+    (key) => key === "value_of_time" || key === "value_per_trip",
+  );
+  const names = CHARTED.slice(byValue ? 0 : 1);
+  const name = names.includes(charted.value) ? charted.value : "expected_loss_per_year";
   const top = curve.points.at(-1)?.budget ?? 0;
   const range = sliderRange(top);
   const slide = (amount: number) =>
@@ -123,12 +142,13 @@ function Curve({ curve }: { curve: Schemas["BudgetCurve"] }) {
       ),
     );
   useLayoutEffect(() => {
-    if (chosenBudget.value === null) slide((curve.diminishing_from ?? top / 4) + range.step / 2);
+    if (chosenBudget.value === null)
+      slide(((byValue && paysUpTo) || (curve.diminishing_from ?? top / 4)) + range.step / 2);
   }, [chosenBudget.value]);
   const budget = chosenBudget.value ?? 0;
   const rules = [
-    { budget: curve.diminishing_from ?? Number.NaN, color: BLUE },
-    { budget: appraisal.result?.payoff?.pays_up_to ?? Number.NaN, color: DANGER },
+    { budget: diminishing ?? Number.NaN, color: BLUE },
+    { budget: paysUpTo ?? Number.NaN, color: DANGER },
   ];
   const scheme = chosenScheme.value;
   const chosen = scheme && !scheme.outdated ? figuresOf(scheme) : undefined;
@@ -137,19 +157,14 @@ function Curve({ curve }: { curve: Schemas["BudgetCurve"] }) {
       <Segmented
         label={t.figure}
         hideLabel
-        value={charted.value}
-        options={CHARTED.map((value) => ({ value, label: figure(value).short }))}
-        onChange={(name) => {
-          charted.value = name;
+        value={name}
+        options={names.map((value) => ({ value, label: figure(value).short }))}
+        onChange={(next) => {
+          charted.value = next;
         }}
       />
       <div>
-        <CurveChart
-          {...{ curve, budget, chosen, rules }}
-          name={charted.value}
-          most={range.most}
-          onBudget={slide}
-        />
+        <CurveChart {...{ curve, budget, chosen, rules }} name={name} most={range.most} onBudget={slide} />
         <div style={{ margin: `0 ${MARGINS.marginRight - 8}px 0 ${MARGINS.marginLeft - 8}px` }}>
           <input
             type="range"
@@ -165,8 +180,8 @@ function Curve({ curve }: { curve: Schemas["BudgetCurve"] }) {
       </div>
       <div class="stack tight">
         <Key items={curveKey()} />
-        <Landmarks curve={curve} appraisal={appraisal.result} />
-        {isActive(appraisal.run) && <p class="hint">{t.paysSoon}</p>}
+        <Landmarks {...{ top, diminishing, paysUpTo, isAssumed }} />
+        {!byValue && isActive(appraisal.run) && <p class="hint">{t.paysSoon}</p>}
       </div>
       <Failure error={appraisal.error} onRetry={appraisal.retry} />
     </div>
@@ -207,6 +222,7 @@ export default function Budget() {
         {(curve) => <Curve curve={curve} />}
       </RunResult>
       <OutdatedSearch search={chosenSearch.value} />
+      <Verdict />
       {scheme && <Summary scheme={scheme} />}
       {budget !== null && state.result && <ExactSearch budget={budget} />}
       <Assumed />

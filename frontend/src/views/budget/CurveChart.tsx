@@ -1,12 +1,13 @@
 import * as Plot from "@observablehq/plot";
 import type { Schemas } from "../../api/client";
-import { type Figures, searches } from "../../state/schemes";
+import { type Figures, recommendsByValue, searches } from "../../state/schemes";
 import { type FigureName, figure } from "../../text/figures";
 import { money } from "../../text/format";
 import { strings } from "../../text/language";
 import { Chart } from "../../ui/Chart";
-import { ACCENT, CONTRAST, INK, MUTED } from "../../ui/colors";
+import { ACCENT, BLUE, CONTRAST, INK, MUTED } from "../../ui/colors";
 import type { KeyItem } from "../../ui/Key";
+import { markNames } from "../../ui/SchemePicker";
 
 const t = strings(
   {
@@ -24,10 +25,13 @@ const t = strings(
 );
 
 /** The chart's margins, which the slider shares so that its thumb sits under the budget. */
-export const MARGINS = { marginLeft: 48, marginRight: 12 };
+export const MARGINS = { marginLeft: 56, marginRight: 12 };
+
+const leastLossColor = () => (recommendsByValue() ? BLUE : ACCENT);
 
 export const curveKey = (): KeyItem[] => [
-  { color: ACCENT, label: t.curve },
+  ...(recommendsByValue() ? [{ color: ACCENT, label: markNames.recommended }] : []),
+  { color: leastLossColor(), label: t.curve },
   { color: CONTRAST, label: t.chosen, shape: "dot" },
   ...(searches.value.length ? [{ color: MUTED, label: t.searched, shape: "dot" as const }] : []),
 ];
@@ -44,12 +48,19 @@ interface CurveChartProps {
 }
 
 export function CurveChart({ curve, name, most, budget, chosen, rules, onBudget }: CurveChartProps) {
-  const { label, format } = figure(name);
+  const { label, format, of } = figure(name);
   const along = curve.points.map(({ scheme }) => scheme);
   const searched = searches.value
     .filter(({ outdated }) => !outdated)
     .flatMap(({ schemes }) => schemes.map(({ figures }) => figures));
-  const at = { x: "cost", y: name };
+  const at = { x: "cost", y: of, clip: true };
+  // The recommended scheme may spend less than it is given, so it is drawn over its budget.
+  const advised = curve.points.flatMap(({ budget, recommended }) =>
+    recommended ? [{ ...recommended, cost: budget }] : [],
+  );
+  const isGain = name === "net_present_value";
+  const peak = isGain ? Math.max(0, ...advised.map(of)) : 0;
+  const lowest = -0.6 * peak;
   const options: Plot.PlotOptions = {
     ...MARGINS,
     marginBottom: 20,
@@ -57,6 +68,8 @@ export function CurveChart({ curve, name, most, budget, chosen, rules, onBudget 
     y: {
       label,
       labelArrow: false,
+      // Far beyond what pays, losses would dwarf the gain that matters.
+      domain: peak > 0 ? [lowest, 1.15 * peak] : undefined,
       zero: true,
       nice: true,
       ticks: 4,
@@ -65,12 +78,26 @@ export function CurveChart({ curve, name, most, budget, chosen, rules, onBudget 
       grid: true,
     },
     marks: [
-      Plot.areaY(along, { x: at.x, y1: 0, y2: at.y, fill: ACCENT, fillOpacity: 0.08 }),
+      Plot.areaY(advised.length ? [] : along, { x: at.x, y1: 0, y2: at.y, fill: ACCENT, fillOpacity: 0.08 }),
+      Plot.ruleY(isGain ? [0] : [], { stroke: MUTED }),
       Plot.ruleX(rules, { x: "budget", stroke: "color", strokeWidth: 1.5, strokeDasharray: "4 3" }),
       Plot.dot(searched, { ...at, r: 2.2, fill: MUTED }),
-      Plot.line(along, { ...at, stroke: ACCENT, strokeWidth: 2.2, marker: "dot" }),
+      Plot.line(along, {
+        ...at,
+        stroke: leastLossColor(),
+        strokeWidth: advised.length ? 1.4 : 2.2,
+        marker: "dot",
+      }),
+      Plot.line(advised, { ...at, stroke: ACCENT, strokeWidth: 2.4 }),
       Plot.ruleX([Math.min(budget, most)], { stroke: INK }),
-      Plot.dot(chosen ? [chosen] : [], { ...at, r: 5.5, fill: CONTRAST, stroke: "#fff", strokeWidth: 2 }),
+      Plot.dot(chosen && !(peak && of(chosen) < lowest) ? [chosen] : [], {
+        ...at,
+        clip: false,
+        r: 5.5,
+        fill: CONTRAST,
+        stroke: "#fff",
+        strokeWidth: 2,
+      }),
     ],
   };
   return (

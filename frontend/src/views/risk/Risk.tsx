@@ -13,6 +13,7 @@ import { RunProgress } from "../../ui/RunProgress";
 import { Warnings } from "../../ui/states";
 import { Table } from "../../ui/Table";
 import { Climate } from "../schemes/Climate";
+import { Towns } from "../towns/Towns";
 import { LayerChoice, layerColumn, RiskScene, shownLayer } from "./layers";
 import { isMeasure, type Layer, type Measure, measureOf, type Risk as SegmentRisk } from "./measures";
 import { NextStep } from "./NextStep";
@@ -74,6 +75,7 @@ export default function Risk() {
       <LayerChoice risk={result?.segments} />
       <NextStep />
       {result && <Worst risk={result.segments} layer={shownLayer(result.segments)} />}
+      {result && <Towns before={result} />}
       <Climate />
       <Warnings warnings={[...new Set([...study.warnings, ...(result?.warnings ?? [])])]} />
       <RiskScene risk={result?.segments} />

@@ -3,7 +3,7 @@ import { classify } from "../../map/classes";
 import { Ramp } from "../../map/Ramp";
 import { PLAIN_ROAD } from "../../map/roads";
 import { MapScene, type Scene } from "../../map/scene";
-import { speciesKey, speciesStyles } from "../../map/speciesStyles";
+import { keyOf, speciesStyles } from "../../map/workStyles";
 import { textParam } from "../../state/link";
 import { type Segment, type Study, speciesLabel, theStudy } from "../../state/study";
 import { common } from "../../text/common";
@@ -110,7 +110,7 @@ function lookOf(study: Study, risk: Risk | undefined, layer: Layer) {
     const styles = speciesStyles(study, 3.5);
     const standing = study.segments.map(({ species }) => species);
     const bare = standing.includes(null) ? [{ color: PLAIN_ROAD.color, label: common.noTrees }] : [];
-    const key = <Key items={[...speciesKey(styles, standing), ...bare]} />;
+    const key = <Key items={[...keyOf(styles, standing, speciesLabel), ...bare]} />;
     return { road: ({ species }: Segment) => styles.get(species ?? "") ?? PLAIN_ROAD, key };
   }
   const { column, format } = MEASURES[layer];

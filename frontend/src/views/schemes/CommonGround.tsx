@@ -1,38 +1,39 @@
 import { useMemo } from "preact/hooks";
 import { PLAIN_ROAD } from "../../map/roads";
 import { linkedToMap, MapScene } from "../../map/scene";
-import { timesReplanted } from "../../state/plans";
-import { lengthOf } from "../../state/replanting";
+import { timesChosen, usualWork } from "../../state/plans";
 import type { Search } from "../../state/schemes";
-import { type Segment, speciesLabel, theStudy } from "../../state/study";
+import { type Segment, theStudy } from "../../state/study";
+import { lengthOf } from "../../state/works";
 import { common } from "../../text/common";
 import { kilometres, number } from "../../text/format";
 import { strings } from "../../text/language";
+import { workLabel } from "../../text/works";
 import { Assumed } from "../../ui/Assumed";
 import { Key } from "../../ui/Key";
 import { Table } from "../../ui/Table";
-import { replantCard } from "./SchemeScene";
+import { workCard } from "./SchemeScene";
 
 const t = strings(
   {
-    title: "Replanted by",
+    title: "Chosen by",
     bands: ["Nearly all schemes (80% or more)", "Half or more", "A few"],
     none: "None",
     count: (count: number, total: number) => `${count} of ${total} schemes`,
     safe: (count: number, length: string) =>
-      `Nearly all of these schemes replant the same ${number(count)} ${count === 1 ? "segment" : "segments"}, ${length}. Work can start there whichever you choose.`,
+      `Nearly all of these schemes work on the same ${number(count)} ${count === 1 ? "segment" : "segments"}, ${length}. The work on them may differ from scheme to scheme.`,
     disagree: "These schemes have no segment nearly all in common: the choice between them matters.",
-    today: "Species today",
+    usual: "Usual work",
   },
   {
-    title: "更新该路段的方案",
+    title: "选中该路段的方案",
     bands: ["几乎全部方案（80% 及以上）", "半数及以上", "少数方案"],
     none: "无",
     count: (count, total) => `${total} 个方案中的 ${count} 个`,
     safe: (count, length) =>
-      `几乎所有方案都会更新同样的 ${number(count)} 个路段，共 ${length}。无论最终选哪个方案，都可以从这些路段先开工。`,
+      `几乎所有方案都选中了同样的 ${number(count)} 个路段，共 ${length}。各方案在这些路段上的措施可能不同。`,
     disagree: "这些方案没有几乎一致选中的路段，方案之间的取舍很重要。",
-    today: "现有树种",
+    usual: "最常见的措施",
   },
 );
 
@@ -43,13 +44,17 @@ const BANDS = [
   { from: Number.MIN_VALUE, color: "#9fd3b4", width: 3 },
 ];
 
-/** The segments that nearly all of a budget's schemes replant. */
+/** The segments that nearly all of a budget's schemes work on. */
 export function CommonGround({ search: { schemes, found } }: { search: Search }) {
   const { segments } = theStudy();
-  const counts = useMemo(() => timesReplanted(schemes.map(({ plan }) => plan)), [found]);
+  // To spend nothing is no way of spending the budget, and would lower every count.
+  const plans = schemes
+    .map(({ plan }) => plan)
+    .filter((plan) => Object.keys(plan).length || schemes.length === 1);
+  const counts = useMemo(() => timesChosen(plans), [found]);
   const countOf = ({ id }: Segment) => counts.get(id) ?? 0;
   const rows = useMemo(
-    () => segments.filter((segment) => countOf(segment) / schemes.length >= NEARLY_ALL),
+    () => segments.filter((segment) => countOf(segment) / plans.length >= NEARLY_ALL),
     [segments, counts],
   );
   const columns = [
@@ -59,12 +64,12 @@ export function CommonGround({ search: { schemes, found } }: { search: Search })
       cell: ({ label }: Segment) => label,
       sortBy: ({ label }: Segment) => label,
     },
-    { key: "species", title: t.today, cell: ({ species }: Segment) => speciesLabel(species) },
+    { key: "work", title: t.usual, cell: ({ id }: Segment) => workLabel(usualWork(plans, id)) },
     {
       key: "count",
       title: t.title,
       numeric: true,
-      cell: (s: Segment) => `${countOf(s)} / ${schemes.length}`,
+      cell: (s: Segment) => `${countOf(s)} / ${plans.length}`,
       sortBy: countOf,
     },
   ];
@@ -89,10 +94,10 @@ export function CommonGround({ search: { schemes, found } }: { search: Search })
         />
       )}
       <MapScene
-        road={(segment) => BANDS.find(({ from }) => countOf(segment) / schemes.length >= from) ?? PLAIN_ROAD}
-        note={(segment) => `${t.title}: ${t.count(countOf(segment), schemes.length)}`}
+        road={(segment) => BANDS.find(({ from }) => countOf(segment) / plans.length >= from) ?? PLAIN_ROAD}
+        note={(segment) => `${t.title}: ${t.count(countOf(segment), plans.length)}`}
         legend={{ title: t.title, content }}
-        card={replantCard}
+        card={workCard}
       />
     </div>
   );

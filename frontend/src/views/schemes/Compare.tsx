@@ -2,12 +2,13 @@ import { useMemo } from "preact/hooks";
 import { PLAIN_ROAD, type RoadStyle } from "../../map/roads";
 import { linkedToMap, MapScene } from "../../map/scene";
 import { textParam } from "../../state/link";
-import { type Difference, differenceOn, plantedOn } from "../../state/plans";
+import { type Difference, differenceOn, workOn } from "../../state/plans";
 import { evaluationOf } from "../../state/runs";
 import { figuresOf, findScheme, type KnownScheme } from "../../state/schemes";
-import { type Segment, speciesLabel, theStudy } from "../../state/study";
+import { type Segment, theStudy } from "../../state/study";
 import { number } from "../../text/format";
 import { strings } from "../../text/language";
+import { changeOn, workLabel } from "../../text/works";
 import { Assumed } from "../../ui/Assumed";
 import { BLUE, CONTRAST } from "../../ui/colors";
 import { SelectField } from "../../ui/fields";
@@ -18,7 +19,7 @@ import { SchemePicker, schemeOptions } from "../../ui/SchemePicker";
 import { Empty } from "../../ui/states";
 import { Table } from "../../ui/Table";
 import { FigureTable } from "./FigureTable";
-import { changeOn, replantCard } from "./SchemeScene";
+import { workCard } from "./SchemeScene";
 
 const t = strings(
   {
@@ -26,7 +27,7 @@ const t = strings(
     figures: "Figures of both schemes",
     differences: "Where they differ",
     only: (name: string) => `Only ${name}`,
-    species: "Both, with different species",
+    work: "Both, with different works",
     same: "Both alike",
     alone: "Nothing to compare with yet",
     more: "Search another budget, or change this scheme by hand.",
@@ -36,7 +37,7 @@ const t = strings(
     figures: "两个方案的指标",
     differences: "方案差异",
     only: (name) => `仅 ${name}`,
-    species: "均更新，但树种不同",
+    work: "均实施，但措施不同",
     same: "两者相同",
     alone: "暂无可对比的方案",
     more: "请搜索其他预算，或手动修改此方案。",
@@ -48,7 +49,7 @@ const versus = textParam("versus");
 const STYLES: Record<Difference, RoadStyle> = {
   first: { color: BLUE, width: 5.5 },
   second: { color: CONTRAST, width: 5.5 },
-  species: { color: "#7b2d6b", width: 4.5, dashed: true },
+  work: { color: "#7b2d6b", width: 4.5, dashed: true },
   same: { color: "#64726f", width: 3 },
 };
 
@@ -62,7 +63,7 @@ function Differences({ first, second }: { first: KnownScheme; second: KnownSchem
     () => segments.filter(({ index }) => kinds[index] && kinds[index] !== "same"),
     [kinds],
   );
-  const labels = { first: t.only(first.name), second: t.only(second.name), species: t.species, same: t.same };
+  const labels = { first: t.only(first.name), second: t.only(second.name), work: t.work, same: t.same };
   const items = (Object.keys(STYLES) as Difference[]).map((kind) => ({
     color: STYLES[kind].color,
     shape: STYLES[kind].dashed ? ("dashed" as const) : undefined,
@@ -74,12 +75,11 @@ function Differences({ first, second }: { first: KnownScheme; second: KnownSchem
       {name}
     </>
   ));
-  const planted = ({ plan }: KnownScheme, { id }: Segment) =>
-    plantedOn(plan, id) ? speciesLabel(plantedOn(plan, id)) : "–";
+  const planned = ({ plan }: KnownScheme, { id }: Segment) => workLabel(workOn(plan, id) ?? "") || "–";
   const columns = [
     { key: "segment", title: t.differences, cell: ({ label }: Segment) => label },
-    { key: "first", title: firstTitle, cell: (segment: Segment) => planted(first, segment) },
-    { key: "second", title: secondTitle, cell: (segment: Segment) => planted(second, segment) },
+    { key: "first", title: firstTitle, cell: (segment: Segment) => planned(first, segment) },
+    { key: "second", title: secondTitle, cell: (segment: Segment) => planned(second, segment) },
   ];
   const content = (
     <>
@@ -104,7 +104,7 @@ function Differences({ first, second }: { first: KnownScheme; second: KnownSchem
           [first, second].map(({ name, plan }) => `${name}: ${changeOn(plan, segment)}`).join("\n")
         }
         legend={{ title: t.differences, content }}
-        card={replantCard}
+        card={workCard}
       />
     </>
   );

@@ -26,6 +26,22 @@ export function robustnessOf(schemes: Scheme[]): FigureName {
 export const recoveryOf = ({ optimization }: Search) =>
   optimization?.recovery_objective ?? "service_days_lost";
 
+/** The objectives that hardly differ among a search's schemes, as the page names them. */
+export const flatFigures = ({ found, schemes }: Search) =>
+  (found?.flat_objectives ?? []).map((name) =>
+    name === "cvar_robustness"
+      ? robustnessOf(schemes)
+      : name === "expected_loss"
+        ? "expected_loss_per_year"
+        : name,
+  ) as FigureName[];
+
+/** The chart's upright axis. One that is flat would spread mere chance over its height. */
+export function uprightOf(search: Search): FigureName {
+  const robustness = robustnessOf(search.schemes);
+  return flatFigures(search).includes(robustness) ? recoveryOf(search) : robustness;
+}
+
 const CLEAR_OF_DOT_PX = 16;
 const LINE_PX = 12;
 
@@ -67,15 +83,13 @@ function captionsOf(schemes: Scheme[], at: Place): Plot.Markish {
 
 export function ParetoChart({ search, chosen }: { search: Search; chosen: KnownScheme }) {
   const { schemes } = search;
-  const [robustness, recovery] = [robustnessOf(schemes), recoveryOf(search)];
-  const recoveries = schemes.map(({ figures }) => figures[recovery]);
+  const [upright, recovery] = [figure(uprightOf(search)), recoveryOf(search)];
+  const recoveries = schemes.map(({ figures }) => figure(recovery).of(figures));
   const range = [Math.min(...recoveries), Math.max(...recoveries)];
   const [worst = 0, best = 0] = figure(recovery).moreIsBetter ? range : range.reverse();
-  const merit = ({ figures }: Scheme) => (best === worst ? 1 : (figures[recovery] - worst) / (best - worst));
-  const [x, y] = [
-    (figures: Figures) => figures.expected_loss_per_year,
-    (figures: Figures) => figures[robustness],
-  ];
+  const merit = ({ figures }: Scheme) =>
+    best === worst ? 1 : (figure(recovery).of(figures) - worst) / (best - worst);
+  const [x, y] = [(figures: Figures) => figures.expected_loss_per_year, upright.of];
   const at = { x: ({ figures }: Scheme) => x(figures), y: ({ figures }: Scheme) => y(figures) };
   const own = [figuresOf(chosen)].filter((figures) => figures !== undefined);
   const onTop = schemes.toSorted((a, b) => Number(a.id === chosen.id) - Number(b.id === chosen.id));
@@ -83,6 +97,7 @@ export function ParetoChart({ search, chosen }: { search: Search; chosen: KnownS
   const options: Plot.PlotOptions = {
     inset: 16,
     marginRight: 8,
+    marginLeft: upright.moreIsBetter ? 48 : 58,
     x: {
       label: figure("expected_loss_per_year").label,
       labelArrow: false,
@@ -93,10 +108,11 @@ export function ParetoChart({ search, chosen }: { search: Search; chosen: KnownS
       grid: true,
     },
     y: {
-      label: figure(robustness).label,
+      label: upright.label,
+      reverse: !upright.moreIsBetter,
       labelArrow: false,
       ticks: 4,
-      tickFormat: (share) => `${number(100 * share, 2)}%`,
+      tickFormat: upright.moreIsBetter ? (share) => `${number(100 * share, 2)}%` : upright.format,
       tickSize: 0,
       grid: true,
     },

@@ -1,24 +1,51 @@
-import { costOf, lengthOf, replantedBy } from "../../state/replanting";
-import { evaluationOf } from "../../state/runs";
-import { chosenBudget, figuresOf, type KnownScheme, type Mark, searches } from "../../state/schemes";
-import { kilometres, money, number } from "../../text/format";
+import { evaluationOf, type Plan } from "../../state/runs";
+import {
+  baselineOf,
+  chosenBudget,
+  type Figures,
+  figuresOf,
+  type KnownScheme,
+  type Mark,
+} from "../../state/schemes";
+import { theStudy } from "../../state/study";
+import { costOf, lengthOf, segmentsIn, workOf } from "../../state/works";
+import { figure } from "../../text/figures";
+import { kilometres, list, money, number } from "../../text/format";
 import { strings } from "../../text/language";
 import { FigureStats } from "../../ui/FigureStats";
-import { Badge } from "../../ui/layout";
+import { Badge, Stat, Stats } from "../../ui/layout";
 import { RunProgress } from "../../ui/RunProgress";
 import { markNames } from "../../ui/SchemePicker";
+import { Term } from "../../ui/Term";
+
+const segments = (count: number) => `${number(count)} ${count === 1 ? "segment" : "segments"}`;
 
 const t = strings(
   {
     replants: (count: number, length: string, cost: string) =>
-      `Replants ${number(count)} ${count === 1 ? "segment" : "segments"}, ${length}, for ${cost}.`,
-    nothing: "Replants nothing.",
+      `Replants ${segments(count)}, ${length}, for ${cost}.`,
+    works: (count: number, length: string, kinds: string) =>
+      `Works on ${segments(count)}, ${length}: ${kinds}.`,
+    kind: (measure: string, count: number) => `${measure} × ${number(count)}`,
+    nothing: "Leaves every road as it is.",
     over: (amount: string) => `${amount} over budget`,
+    whole: "Whole cost",
+    atOnce: (amount: string) => `${amount} of it at once`,
+    discounted: "All that the works cost, with later payments discounted to today. The budget caps this.",
+    due: (years: string, amount: string) => `In ${years} years: ${amount}`,
+    removal: "before removing the standing trees",
   },
   {
     replants: (count, length, cost) => `更新 ${number(count)} 个路段，共 ${length}，投资 ${cost}。`,
-    nothing: "不更新任何路段。",
+    works: (count, length, kinds) => `治理 ${number(count)} 个路段，共 ${length}：${kinds}。`,
+    kind: (measure, count) => `${measure} ${number(count)} 段`,
+    nothing: "所有路段维持现状。",
     over: (amount) => `超出预算 ${amount}`,
+    whole: "全周期投资",
+    atOnce: (amount) => `其中当期支付 ${amount}`,
+    discounted: "各项措施的全部费用，后续支出已折为现值。预算限制的就是此金额。",
+    due: (years, amount) => `${years} 年后：${amount}`,
+    removal: "未计现有树木的清除费用",
   },
 );
 
@@ -30,15 +57,45 @@ export function Marks({ marks }: { marks: Mark[] }) {
   ));
 }
 
+function sentenceOf(plan: Plan, cost: number): string {
+  const worked = segmentsIn(plan);
+  if (!worked.length) return t.nothing;
+  const [taken, length] = [
+    worked.map((segment) => workOf(plan, segment)?.measure),
+    kilometres(lengthOf(worked)),
+  ];
+  if (taken.every((measure) => measure?.built_in)) return t.replants(worked.length, length, money(cost));
+  const kinds = theStudy()
+    .measures.filter((measure) => taken.includes(measure))
+    .map((measure) => t.kind(measure.label, taken.filter((other) => other === measure).length));
+  return t.works(worked.length, length, list(kinds));
+}
+
+function Money({ plan, cost, figures }: { plan: Plan; cost: number; figures?: Figures }) {
+  const gain = figure("net_present_value");
+  if (!Object.keys(plan).length || (figures && Number.isNaN(gain.of(figures)))) return null;
+  const later = Object.entries(figures?.later_costs ?? {}).map(([years, due]) => t.due(years, money(due)));
+  const replants = Object.keys(plan).some((id) => workOf(plan, { id })?.species);
+  const isPartial = replants && !theStudy().settings.model.charge_removal;
+  return (
+    <Stats>
+      <Stat
+        label={<Term tip={[t.discounted, ...later].join("\n")}>{t.whole}</Term>}
+        value={money(cost)}
+        note={later.length > 0 && <div>{t.atOnce(money(figures?.cost_at_once ?? cost))}</div>}
+      />
+      <Stat
+        label={<Term tip={gain.tip}>{gain.label}</Term>}
+        value={figures ? gain.format(gain.of(figures)) : "…"}
+        note={isPartial && <div>{t.removal}</div>}
+      />
+    </Stats>
+  );
+}
+
 /** What a scheme does, what it costs, and what it buys. */
 export function Summary({ scheme }: { scheme: KnownScheme }) {
   const figures = figuresOf(scheme);
-  // The roads as planted must come from the same model as the scheme's own figures.
-  const search = scheme.outdated
-    ? searches.value.find(({ schemes }) => schemes.some((found) => found.figures === figures))
-    : searches.value.find(({ outdated, optimization }) => optimization && !outdated);
-  const baseline = search?.optimization?.baseline ?? evaluationOf().result;
-  const replanted = replantedBy(scheme.plan);
   // The cost of a change by hand is known long before its other figures.
   const cost = figures?.cost ?? costOf(scheme.plan);
   const excess = cost - (chosenBudget.value ?? Infinity) * (1 + 1e-9);
@@ -50,13 +107,10 @@ export function Summary({ scheme }: { scheme: KnownScheme }) {
           <Marks marks={scheme.marks} />
           {excess > 0 && <Badge tone="bad">{t.over(money(excess))}</Badge>}
         </div>
-        <p class="hint">
-          {replanted.length
-            ? t.replants(replanted.length, kilometres(lengthOf(replanted)), money(cost))
-            : t.nothing}
-        </p>
+        <p class="hint">{sentenceOf(scheme.plan, cost)}</p>
       </div>
-      <FigureStats figures={figures} baseline={baseline} />
+      <Money plan={scheme.plan} cost={cost} figures={figures} />
+      <FigureStats figures={figures} baseline={baselineOf(scheme)} />
       {!figures && <RunProgress state={evaluationOf(scheme.plan)} />}
     </section>
   );

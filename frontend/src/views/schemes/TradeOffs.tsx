@@ -1,13 +1,14 @@
 import { textParam } from "../../state/link";
-import { chooseScheme, type KnownScheme, type Search } from "../../state/schemes";
+import { chooseScheme, type KnownScheme, recommendsByValue, type Search } from "../../state/schemes";
 import { common } from "../../text/common";
 import { type FigureName, figure } from "../../text/figures";
-import { percent } from "../../text/format";
+import { money, percent } from "../../text/format";
 import { strings } from "../../text/language";
 import { markNames } from "../../ui/SchemePicker";
+import { Notice } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
 import { Term } from "../../ui/Term";
-import { ParetoChart, recoveryOf, robustnessOf, type Scheme } from "./ParetoChart";
+import { flatFigures, ParetoChart, recoveryOf, robustnessOf, type Scheme } from "./ParetoChart";
 import { Marks } from "./Summary";
 
 const t = strings(
@@ -17,7 +18,10 @@ const t = strings(
     pareto:
       "The Pareto set of expected loss, CVaR of robustness, and recovery: no scheme here beats another on all three. Every figure comes from the full model.",
     corner: "Up and to the left is better.",
-    rule: "goes to the best balance. Loss, service left in the worst storms, and service lost are each scored from the worst of these schemes to the best; the scheme whose lowest score is highest wins.",
+    byValue:
+      "goes to the highest gain after all costs, or to the cheaper of two that cannot be told apart. It is listed even if another beats it on all three.",
+    flat: (name: string) => `“${name}” hardly differs among these schemes, so it decides nothing.`,
+    rule: "goes to the best balance. Loss, service left in the worst storms, and recovery are each scored from the worst of these schemes to the best; the scheme whose lowest score is highest wins.",
     quickest: (name: string) => `is judged by “${name}”.`,
     proven: "The least loss is proven: nothing within this budget can lose less.",
     near: (gap: string) => `The least loss is proven to be within ${gap} of the best possible.`,
@@ -28,7 +32,9 @@ const t = strings(
     pareto:
       "期望损失、鲁棒性条件风险价值与恢复指标的帕累托解集：没有一个方案在三项上都优于另一个。所有数值均来自完整模型。",
     corner: "越靠左上越好。",
-    rule: "方案兼顾各项指标：把树木损失、最严重风暴中的剩余服务、服务损失三项，分别按这些方案中的最差到最好打分，最低分最高者当选。",
+    byValue: "方案的净现值最高；若两者难以区分，则取投资较少者。即使有方案在三项指标上都更优，它也会列出。",
+    flat: (name) => `各方案的“${name}”几乎没有差别，因此不影响取舍。`,
+    rule: "方案兼顾各项指标：把树木损失、最严重风暴中的剩余服务、恢复表现三项，分别按这些方案中的最差到最好打分，最低分最高者当选。",
     quickest: (name) => `按“${name}”评定。`,
     proven: "已证明：此预算内不存在损失比“损失最小”方案更低的方案。",
     near: (gap) => `已证明：最小损失与理论最优相差不超过 ${gap}。`,
@@ -37,23 +43,29 @@ const t = strings(
 
 const sort = textParam("scheme_sort");
 
-function columnsOf(schemes: Scheme[]): Column<Scheme>[] {
-  const names: FigureName[] = [
-    "expected_loss_per_year",
-    robustnessOf(schemes),
-    "service_days_lost",
-    "recovery_efficiency",
-  ];
+const COST = { key: "cost", numeric: true, sortBy: ({ figures }: Scheme) => figures.cost };
+
+function columnsOf(search: Search): Column<Scheme>[] {
+  const [{ schemes }, recovery] = [search, recoveryOf(search)];
+  const third = recovery === "service_days_lost" ? "recovery_efficiency" : recovery;
+  const names: FigureName[] = recommendsByValue()
+    ? ["net_present_value", "expected_loss_per_year", robustnessOf(schemes), recovery]
+    : ["expected_loss_per_year", robustnessOf(schemes), "service_days_lost", third];
+  const cost = { ...COST, title: common.cost, cell: ({ figures }: Scheme) => money(figures.cost) };
   const cell = ({ letter, marks }: Scheme) => (
     <span class="marked">
-      <strong>{letter}</strong> <Marks marks={marks} />
+      <strong>{letter}</strong>{" "}
+      <span class="marks">
+        <Marks marks={marks} />
+      </span>
     </span>
   );
   return [
     { key: "scheme", title: common.scheme, cell, sortBy: (scheme) => schemes.indexOf(scheme) },
+    ...(recommendsByValue() ? [cost] : []),
     ...names.map((name) => {
-      const { short, label, tip, format } = figure(name);
-      const sortBy = ({ figures }: Scheme) => figures[name];
+      const { short, label, tip, format, of } = figure(name);
+      const sortBy = ({ figures }: Scheme) => of(figures);
       return {
         key: name,
         title: short,
@@ -80,10 +92,13 @@ export function TradeOffs({ search, chosen }: { search: Search; chosen: KnownSch
           <ParetoChart search={search} chosen={chosen} />
         </>
       )}
-      <div class="compact">
+      {flatFigures(search).map((name) => (
+        <Notice key={name}>{t.flat(figure(name).label)}</Notice>
+      ))}
+      <div class={recommendsByValue() ? "compact valued" : "compact"}>
         <Table
           label={t.table}
-          columns={columnsOf(schemes)}
+          columns={columnsOf(search)}
           rows={schemes}
           rowKey={({ id }) => id}
           sort={sort}
@@ -93,8 +108,13 @@ export function TradeOffs({ search, chosen }: { search: Search; chosen: KnownSch
       </div>
       {schemes.length > 1 && (
         <p class="hint">
-          <strong>{markNames.recommended}</strong> {t.rule} <strong>{markNames.quickest_recovery}</strong>{" "}
-          {t.quickest(figure(recoveryOf(search)).label)}
+          {recommendsByValue() && (
+            <>
+              <strong>{markNames.recommended}</strong> {t.byValue}{" "}
+            </>
+          )}
+          <strong>{markNames[recommendsByValue() ? "balanced" : "recommended"]}</strong> {t.rule}{" "}
+          <strong>{markNames.quickest_recovery}</strong> {t.quickest(figure(recoveryOf(search)).label)}
         </p>
       )}
       {gap !== undefined && (

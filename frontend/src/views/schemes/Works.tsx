@@ -1,37 +1,36 @@
 import { useMemo } from "preact/hooks";
 import { linkedToMap, showSegment } from "../../map/scene";
-import { plantedOn } from "../../state/plans";
-import { replantedBy, replantingCost, upgradesFor } from "../../state/replanting";
 import type { KnownScheme } from "../../state/schemes";
 import { type Segment, theStudy } from "../../state/study";
+import { costOn, segmentsIn, workOf, worksFor } from "../../state/works";
 import { common } from "../../text/common";
 import { money } from "../../text/format";
 import { strings } from "../../text/language";
+import { changeOn } from "../../text/works";
 import { SegmentFinder } from "../../ui/SegmentFinder";
 import { type Column, Table } from "../../ui/Table";
-import { changeOn } from "./SchemeScene";
 
 const t = strings(
   {
-    how: "Click any segment, here or on the map, to change what is planted there. The figures follow.",
-    table: "Replanted segments",
+    how: "Click any segment, here or on the map, to change what is done there. The figures follow.",
+    table: "Works",
     other: "Change another segment",
   },
   {
-    how: "点击表中或地图上的任一路段即可修改其树种，各项指标随之更新。",
-    table: "更新的路段",
+    how: "点击表中或地图上的任一路段即可修改其措施，各项指标随之更新。",
+    table: "工程清单",
     other: "修改其他路段",
   },
 );
 
-/** The segments that a scheme replants, as the way in to changing it by hand. */
+/** A scheme's works, as the way in to changing it by hand. */
 export function Works({ scheme: { plan } }: { scheme: KnownScheme }) {
   const { segments } = theStudy();
-  const rows = useMemo(() => replantedBy(plan), [segments, plan]);
-  const costOf = (segment: Segment) => replantingCost(segment, plantedOn(plan, segment.id));
+  const rows = useMemo(() => segmentsIn(plan), [segments, plan]);
+  const costOf = (segment: Segment) => costOn(segment, workOf(plan, segment));
   const columns: Column<Segment>[] = [
     { key: "segment", title: common.segment, cell: ({ label }) => label, sortBy: ({ label }) => label },
-    { key: "species", title: common.species, cell: (segment) => changeOn(plan, segment) },
+    { key: "work", title: common.work, cell: (segment) => changeOn(plan, segment) },
     {
       key: "cost",
       title: common.cost,
@@ -53,11 +52,7 @@ export function Works({ scheme: { plan } }: { scheme: KnownScheme }) {
           {...linkedToMap()}
         />
       )}
-      <SegmentFinder
-        label={t.other}
-        offer={(segment) => upgradesFor(segment).length > 0}
-        onPick={showSegment}
-      />
+      <SegmentFinder label={t.other} offer={(segment) => worksFor(segment).length > 0} onPick={showSegment} />
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { plantedOn } from "../../state/plans";
 import { chosenScheme } from "../../state/schemes";
 import { type Segment, theStudy } from "../../state/study";
+import { workOf } from "../../state/works";
 import { chanceAt, levelsFrom } from "../../text/beaufort";
 import { common } from "../../text/common";
 import { percent } from "../../text/format";
@@ -35,7 +35,7 @@ export function FragilityCurve({ segment }: { segment: Segment }) {
       const species = speciesById.get(id);
       return sum + (species ? count * chanceAt(species, level) : 0);
     }, 0);
-  const planted = speciesById.get(plantedOn(chosenScheme.value?.plan ?? {}, segment.id) ?? "");
+  const planted = workOf(chosenScheme.value?.plan ?? {}, segment)?.species;
   const curves = [
     {
       color: CONTRAST,

@@ -2,7 +2,6 @@ import { useState } from "preact/hooks";
 import { api, ok } from "../../api/client";
 import { useAction } from "../../state/async";
 import { setParams } from "../../state/link";
-import { upgradesFor } from "../../state/replanting";
 import { chosenBudget } from "../../state/schemes";
 import { canPlan } from "../../state/service";
 import { editOfStudy, reloadStudies, type Segment } from "../../state/study";
@@ -12,42 +11,29 @@ import { Button } from "../../ui/Button";
 import { Checkbox, Form, SelectField } from "../../ui/fields";
 import { Disclosure } from "../../ui/layout";
 import { Failure } from "../../ui/states";
-
-const KINDS = ["free", "locked", "allowed", "decided"] as const;
-type Kind = (typeof KINDS)[number];
+import { allowable, decidable, RULES, ruleNames, ruleOf } from "./ruleOptions";
 
 const t = strings(
   {
     title: (rule: string) => `Rule: ${rule}`,
     label: "What schemes may do here",
-    free: "Any firmer species",
-    locked: "Keep its trees",
-    allowed: "Only some species",
-    decided: "Already decided",
     save: "Save the rule",
     again: "A rule changes the study, so schemes must be searched for again.",
   },
   {
     title: (rule) => `规则：${rule}`,
     label: "方案在此路段可以",
-    free: "任选更抗风的树种",
-    locked: "保留现有树木",
-    allowed: "仅限部分树种",
-    decided: "已确定更换树种",
     save: "保存规则",
     again: "修改规则会改变研究，需要重新搜索方案。",
   },
 );
 
-const kindOf = ({ locked, decided, allowed }: Segment): Kind =>
-  locked ? "locked" : decided ? "decided" : allowed ? "allowed" : "free";
-
-/** Locks a segment, or limits what the search may plant on it. */
+/** Locks a segment, or limits what the search may do on it. */
 export function Rules({ segment }: { segment: Segment }) {
-  const upgrades = upgradesFor(segment);
-  const [kind, setKind] = useState(kindOf(segment));
+  const works = decidable(segment);
+  const [kind, setKind] = useState(ruleOf(segment));
   const [allowed, setAllowed] = useState(segment.allowed ?? []);
-  const [decided, setDecided] = useState(segment.decided ?? upgrades[0]?.id ?? "");
+  const [decided, setDecided] = useState(segment.decided ?? works[0]?.value ?? "");
   const rule = {
     locked: kind === "locked",
     allowed: kind === "allowed" ? allowed : null,
@@ -63,25 +49,27 @@ export function Rules({ segment }: { segment: Segment }) {
     await reloadStudies();
   });
   const disabled = !canPlan.value;
-  const kinds = KINDS.slice(0, upgrades.length ? undefined : 2).map((value) => ({ value, label: t[value] }));
-  const species = upgrades.map(({ id, label }) => ({ value: id, label }));
+  const kinds = RULES.slice(0, works.length ? undefined : 2).map((value) => ({
+    value,
+    label: ruleNames[value],
+  }));
 
   return (
-    <Disclosure title={t.title(t[kindOf(segment)])}>
+    <Disclosure title={t.title(ruleNames[ruleOf(segment)])}>
       <Form onSubmit={save.start}>
         <SelectField label={t.label} value={kind} options={kinds} onChange={setKind} disabled={disabled} />
         {kind === "decided" && (
           <SelectField
-            label={common.species}
+            label={common.work}
             value={decided}
-            options={species}
+            options={works}
             onChange={setDecided}
             disabled={disabled}
           />
         )}
         {kind === "allowed" && (
           <div>
-            {species.map(({ value, label }) => (
+            {allowable(segment).map(({ value, label }) => (
               <Checkbox
                 key={value}
                 {...{ label, disabled }}

@@ -1,15 +1,18 @@
 import { useEffect, useRef } from "preact/hooks";
 import { leaflet, scene, selectedSegment } from "../../map/scene";
 import { evaluationOf } from "../../state/runs";
-import { type Segment, speciesLabel, theStudy } from "../../state/study";
+import { blocksByGeometry, type Segment, speciesLabel, theStudy } from "../../state/study";
 import { common } from "../../text/common";
-import { kilometres, number } from "../../text/format";
+import { kilometres, metres, number } from "../../text/format";
+import { strings } from "../../text/language";
 import { Assumed } from "../../ui/Assumed";
 import { Button } from "../../ui/Button";
 import { Term } from "../../ui/Term";
 import { describe, layerText } from "../risk/measures";
 import { FragilityCurve } from "./FragilityCurve";
 import { Rules } from "./Rules";
+
+const t = strings({ room: "Set-back · road width" }, { room: "退距 · 路面宽度" });
 
 const close = () => {
   selectedSegment.value = "";
@@ -44,7 +47,7 @@ export function SegmentCard({ segment }: { segment: Segment }) {
       <div class="row spread">
         <div>
           <h2>{segment.label}</h2>
-          <p class="hint">{`${idUnlessShown}${kilometres(segment.length_km)}`}</p>
+          <p class="hint">{`${segment.ref && `${segment.ref} · `}${idUnlessShown}${kilometres(segment.length_km)}`}</p>
         </div>
         <Button kind="quiet" icon="close" label={common.close} onClick={close} />
       </div>
@@ -62,6 +65,12 @@ export function SegmentCard({ segment }: { segment: Segment }) {
           <dt>{common.trees}</dt>
           <dd>{number(segment.trees)}</dd>
         </div>
+        {blocksByGeometry() && (
+          <div>
+            <dt>{t.room}</dt>
+            <dd>{`${metres(segment.setback_m)} · ${metres(segment.width_m)}`}</dd>
+          </div>
+        )}
         {(["rank", "closure", "loss", "traffic"] as const).map((layer) => (
           <div key={layer}>
             <dt>

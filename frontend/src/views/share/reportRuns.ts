@@ -1,4 +1,5 @@
 /** The parts of the report that the planner has chosen, and the runs that they need. */
+
 import { choiceParam, numberParam, param, textParam } from "../../state/link";
 import { evaluationOf, type RunState, runOf } from "../../state/runs";
 import { chosenSearch, type KnownScheme } from "../../state/schemes";
@@ -7,6 +8,7 @@ import { language } from "../../text/language";
 import { appraisalOf, withRivals } from "../appraisal/requests";
 import { currentWarming } from "../schemes/Climate";
 import { triedWarming } from "../schemes/WarmingTest";
+import { chosenDraw } from "../storms/Chance";
 
 export const PARTS = ["payoff", "programme", "fresh", "sensitivity", "warming", "storm"] as const;
 export type Part = (typeof PARTS)[number];
@@ -37,7 +39,8 @@ export const wants = (part: Part, scheme?: KnownScheme) =>
 /** The response to the chosen storm or, once it is known, to the most damaging. */
 function stormResponse(scheme?: KnownScheme): RunState {
   const historical = hasTracks() && stormSource.value === "recorded";
-  const respond = (storm: string) => runOf({ kind: "respond", storm, historical, plan: scheme?.plan ?? {} });
+  const respond = (storm: string) =>
+    runOf({ kind: "respond", storm, historical, plan: scheme?.plan ?? {}, ...chosenDraw() });
   if (chosenStorm.value) return respond(chosenStorm.value);
   const all = evaluationOf({}, historical);
   const worst = all.result?.storms.toSorted((a, b) => b.loss - a.loss)[0];

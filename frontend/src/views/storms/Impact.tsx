@@ -1,5 +1,6 @@
 import type { Schemas } from "../../api/client";
-import { compact, hours, money, number, percent } from "../../text/format";
+import { common } from "../../text/common";
+import { chance, compact, hours, money, number, percent } from "../../text/format";
 import { localised, strings } from "../../text/language";
 import { Section, Stat, Stats } from "../../ui/layout";
 import { Notice } from "../../ui/states";
@@ -15,13 +16,13 @@ const t = strings(
     closed: "Segments closed",
     people: (count: string) => `, home to ${count} people`,
     cutOffTip: "Zones with no open road to and from the part of the network where most people live.",
+    hospitalTip: "Towns with no open road to any hospital.",
     trips: "Trips still possible",
     tripsTip: (robustness: string) =>
       `The served share of demand before any repair. Robustness: ${robustness}.`,
     reopened: (time: string) => `, all open again in ${time}`,
     harmless: "This storm closes no road.",
-    town: "Town",
-    population: "People",
+    lucky: "In this draw, no road closes.",
     rejoined: "Reached after",
   },
   {
@@ -29,12 +30,12 @@ const t = strings(
     closed: "阻断路段",
     people: (count) => `，涉及 ${count}人`,
     cutOffTip: "与路网中人口最多的连通部分之间没有可通行道路的小区。",
+    hospitalTip: "没有可通行道路通往任何医院的城镇。",
     trips: "仍可完成的出行",
     tripsTip: (robustness) => `抢修前仍可满足的出行需求比例。鲁棒性：${robustness}。`,
     reopened: (time) => `，${time}后全部抢通`,
     harmless: "这场风暴没有阻断任何道路。",
-    town: "城镇",
-    population: "人口",
+    lucky: "本次抽样中没有道路阻断。",
     rejoined: "恢复连通",
   },
 );
@@ -53,27 +54,41 @@ export function Impact({ response }: { response: Response }) {
           value={percent(served_share, 1)}
         />
         <Stat
-          label={<Term tip={t.cutOffTip}>{stormText.cutOff + people}</Term>}
+          label={
+            <Term tip={response.hospitals ? t.hospitalTip : t.cutOffTip}>{stormText.cutOff + people}</Term>
+          }
           value={number(cut_off.length)}
         />
       </Stats>
-      {!closed.length && <Notice tone="success">{t.harmless}</Notice>}
+      {!closed.length && <Notice tone="success">{response.draw ? t.lucky : t.harmless}</Notice>}
     </>
   );
 }
 
-export function CutOffTowns({ response: { cut_off } }: { response: Response }) {
+export function CutOffTowns({ response: { cut_off, draw, cut_off_chance } }: { response: Response }) {
   if (!cut_off.length) return null;
   const columns: Column<Schemas["CutOffTown"]>[] = [
-    { key: "town", title: t.town, cell: ({ id, name, local_name }) => localised(name || id, local_name) },
+    {
+      key: "town",
+      title: common.town,
+      cell: ({ id, name, local_name }) => localised(name || id, local_name),
+    },
     {
       key: "people",
-      title: t.population,
+      title: common.people,
       numeric: true,
       cell: ({ population }) => (population === null ? "–" : number(population)),
     },
     { key: "rejoined", title: t.rejoined, numeric: true, cell: (town) => hours(town.rejoined_after_hours) },
   ];
+  if (draw) {
+    columns.push({
+      key: "chance",
+      title: stormText.chance,
+      numeric: true,
+      cell: ({ id }) => chance(cut_off_chance[id] ?? 0),
+    });
+  }
   return (
     <Section title={stormText.cutOff}>
       <Table

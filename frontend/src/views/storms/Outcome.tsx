@@ -2,6 +2,7 @@ import type { RunState } from "../../state/runs";
 import { Assumed } from "../../ui/Assumed";
 import { RunProgress } from "../../ui/RunProgress";
 import { Warnings } from "../../ui/states";
+import { ClosureChances, Draw } from "./Chance";
 import { CutOffTowns, Impact } from "./Impact";
 import type { Response } from "./playback";
 import { Recovery } from "./Recovery";
@@ -17,10 +18,12 @@ export function Outcome({ state, other }: { state: RunState<Response>; other?: R
       <RunProgress state={state} />
       {response && run && (
         <>
+          <Draw response={response} />
           <Impact response={response} />
           <Recovery response={response} other={other} />
           <Assumed />
           <CutOffTowns response={response} />
+          <ClosureChances response={response} />
           <Timetable response={response} runId={run.id} />
           <Warnings warnings={response.warnings} />
         </>

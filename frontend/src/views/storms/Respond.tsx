@@ -6,6 +6,7 @@ import { strings } from "../../text/language";
 import { NumberField, Segmented } from "../../ui/fields";
 import { Page } from "../../ui/layout";
 import { Blockages, reportedBlockages, toggleBlocked } from "./Blockages";
+import { chosenDraw } from "./Chance";
 import { addPoint, DrawnTrack, drawnFixes, ForwardSpeed } from "./DrawnTrack";
 import { Outcome } from "./Outcome";
 import { StormScene } from "./StormScene";
@@ -44,7 +45,7 @@ function currentRequest(): RequestOf<"respond"> | null {
         ? track && { track }
         : blocked && { blocked };
   const count = crews.value ? Math.max(1, Math.min(Math.round(crews.value), 1000)) : null;
-  return known && { kind: "respond", ...known, plan: stormPlans()[0], crews: count };
+  return known && { kind: "respond", ...known, plan: stormPlans()[0], crews: count, ...chosenDraw() };
 }
 
 /** The request once it has stopped changing, so that each keystroke does not start a run. */

@@ -1,6 +1,7 @@
 import { useMemo } from "preact/hooks";
 import type { Schemas } from "../../api/client";
 import { textParam } from "../../state/link";
+import { theStudy } from "../../state/study";
 import { money, number, windSpeed } from "../../text/format";
 import { language, strings } from "../../text/language";
 import { TextField } from "../../ui/fields";
@@ -14,6 +15,7 @@ const t = strings(
     storm: "Storm",
     loss: "Tree loss",
     closed: "Closures",
+    likely: "Likely closures",
     find: "Find a storm by name or year",
     none: "No storm matches",
     other: "Try another name, or a year.",
@@ -23,6 +25,7 @@ const t = strings(
     storm: "风暴",
     loss: "树木损失",
     closed: "阻断路段",
+    likely: "可能阻断路段",
     find: "按名称或年份查找风暴",
     none: "没有匹配的风暴",
     other: "请尝试其他名称或年份。",
@@ -68,7 +71,7 @@ export function StormList({ storms, shown, onSelect }: StormListProps) {
       },
       {
         key: "closed",
-        title: t.closed,
+        title: theStudy().settings.model.closure === "chance" ? t.likely : t.closed,
         numeric: true,
         cell: ({ closed }) => number(closed.length),
         sortBy: ({ closed }) => closed.length,

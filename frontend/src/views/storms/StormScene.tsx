@@ -2,13 +2,13 @@ import L from "leaflet";
 import { useMemo } from "preact/hooks";
 import { classify } from "../../map/classes";
 import { Ramp } from "../../map/Ramp";
-import type { RoadStyle } from "../../map/roads";
+import { PLAIN_ROAD, type RoadStyle } from "../../map/roads";
 import { asText, MapScene, type Scene, UNDER_ROADS, useMapLayer } from "../../map/scene";
 import { choiceParam } from "../../state/link";
 import { isActive, type RunState } from "../../state/runs";
 import type { Segment } from "../../state/study";
 import { levelsFrom } from "../../text/beaufort";
-import { hours, number, windSpeed } from "../../text/format";
+import { chance, hours, number, percent, windSpeed } from "../../text/format";
 import { language, strings } from "../../text/language";
 import { Assumed } from "../../ui/Assumed";
 import { BLUE, blend, CONTRAST, DANGER, HARM } from "../../ui/colors";
@@ -23,14 +23,37 @@ const t = strings(
   {
     show: "Roads by",
     closures: "Closures",
+    draw: (draw: number) => `Draw ${draw}`,
     none: "None",
     track: "Track",
     reopens: (after: string) => `Reopens after ${after}`,
   },
-  { show: "道路显示", closures: "通阻状态", none: "无", track: "路径", reopens: (after) => `${after}后抢通` },
+  {
+    show: "道路显示",
+    closures: "通阻状态",
+    draw: (draw) => `抽样 ${draw}`,
+    none: "无",
+    track: "路径",
+    reopens: (after) => `${after}后抢通`,
+  },
 );
 
-const roadsBy = choiceParam("storm_layer", ["closures", "fallen"]);
+const LAYERS = ["closures", "chance", "fallen"] as const;
+const roadsBy = choiceParam("storm_layer", LAYERS);
+const layersOf = ({ draw }: Response) => LAYERS.filter((layer) => draw || layer !== "chance");
+const layerOf = (response: Response) =>
+  layersOf(response).find((layer) => layer === roadsBy.value) ?? "closures";
+
+const CHANCES = [0.01, 0.1, 0.3, 0.6, 0.9];
+const chanceStyle = (band: number): RoadStyle =>
+  band < 0 ? PLAIN_ROAD : { color: blend(HARM, band / 4), width: 2.6 + 0.7 * band };
+const chanceKey = (): KeyItem[] =>
+  [0, ...CHANCES]
+    .map((from, above) => ({
+      color: chanceStyle(above - 1).color,
+      label: `${percent(from)} – ${percent(CHANCES[above] ?? 1)}`,
+    }))
+    .reverse();
 
 const TRACK = "#2c2761";
 const WIND = ["#eeedfb", "#d3cff2", "#b0a5e3", "#8a74cd", "#5f3aa6"];
@@ -78,11 +101,13 @@ interface StormSceneProps extends Pick<Scene, "onPoint" | "onSegment"> {
 }
 
 function Legend({ response, items }: { response: Response; items: KeyItem[] }) {
-  const options = [
-    { value: "closures" as const, label: t.closures },
-    { value: "fallen" as const, label: stormText.fallen },
-  ];
-  const choose = (value: "closures" | "fallen") => {
+  const names = {
+    closures: response.draw ? t.draw(response.draw) : t.closures,
+    chance: stormText.chance,
+    fallen: stormText.fallen,
+  };
+  const options = layersOf(response).map((value) => ({ value, label: names[value] }));
+  const choose = (value: (typeof LAYERS)[number]) => {
     roadsBy.value = value;
   };
   const track: KeyItem[] = response.track.length ? [{ color: TRACK, label: t.track, shape: "dashed" }] : [];
@@ -91,7 +116,7 @@ function Legend({ response, items }: { response: Response; items: KeyItem[] }) {
     : [];
   return (
     <>
-      <Segmented label={t.show} hideLabel value={roadsBy.value} options={options} onChange={choose} />
+      <Segmented label={t.show} hideLabel value={layerOf(response)} options={options} onChange={choose} />
       <div class="row top">
         <Key items={items} />
         <Key items={[...towns, ...track]} />
@@ -132,30 +157,39 @@ export function StormScene({ title, state, ...clicks }: StormSceneProps) {
   const conditions = conditionsAt(response, hour);
   const conditionOf = ({ id }: Segment) => conditions.get(id) ?? "open";
   const fallenOn = ({ id }: Segment) => damage.get(id)?.fallen_trees ?? 0;
+  const chanceOn = ({ id }: Segment) => damage.get(id)?.closure_chance ?? 0;
   const note = (segment: Segment) => {
     const [level, repair] = [damage.get(segment.id)?.level, repairs.get(segment.id)];
     const lines = [
       stormText[conditionOf(segment)],
+      response.draw && `${stormText.closureChance}: ${chance(chanceOn(segment))}`,
       `${stormText.fallen}: ${number(fallenOn(segment), fallenOn(segment) < 10 ? 1 : 0)}`,
       level && `${stormText.level}: ${level}`,
       repair && t.reopens(hours(repair.end_hour)),
     ];
     return lines.filter(Boolean).join("\n");
   };
-  const byFallen = roadsBy.value === "fallen";
   const states = Object.entries(STYLES).map(([name, { color }]) => ({
     color,
     label: stormText[name as keyof typeof STYLES],
   }));
+  const { road, key } = {
+    closures: { road: (segment: Segment) => STYLES[conditionOf(segment)], key: states },
+    chance: {
+      road: (segment: Segment) => chanceStyle(CHANCES.findLastIndex((from) => chanceOn(segment) >= from)),
+      key: chanceKey(),
+    },
+    fallen: { road: (segment: Segment) => classes.style(fallenOn(segment)), key: classes.key },
+  }[layerOf(response)];
   return (
     <MapScene
       {...clicks}
       roomy
-      road={(segment) => (byFallen ? classes.style(fallenOn(segment)) : STYLES[conditionOf(segment)])}
+      road={road}
       note={note}
       card={(segment) => <p class="card tinted lines">{note(segment)}</p>}
       cutOff={cutOffAt(response, hour).map(({ id }) => id)}
-      legend={{ title, content: <Legend response={response} items={byFallen ? classes.key : states} /> }}
+      legend={{ title, content: <Legend response={response} items={key} /> }}
     />
   );
 }

@@ -8,6 +8,7 @@ import { Button } from "../../ui/Button";
 import { Segmented } from "../../ui/fields";
 import { Page } from "../../ui/layout";
 import { RunResult } from "../../ui/RunProgress";
+import { chosenDraw } from "./Chance";
 import { Outcome } from "./Outcome";
 import { StormList, stormName } from "./StormList";
 import { StormScene } from "./StormScene";
@@ -43,7 +44,7 @@ const chosenStorm = textParam("storm");
 const hasTracks = () => theStudy().storms_from === "tracks";
 const isHistorical = () => hasTracks() && source.value === "recorded";
 const responseTo = (storm?: string, plan?: Plan) =>
-  runOf(storm && plan ? { kind: "respond", storm, historical: isHistorical(), plan } : null);
+  runOf(storm && plan ? { kind: "respond", storm, historical: isHistorical(), plan, ...chosenDraw() } : null);
 
 function OneStorm({ id }: { id: string }) {
   const [plan, otherPlan] = stormPlans();
@@ -56,7 +57,7 @@ function OneStorm({ id }: { id: string }) {
   const origin = isHistorical() ? t.replayed : hasTracks() && storm?.year && t.drawn(number(storm.year));
   const wind = storm?.max_wind_ms && `${stormText.wind} ${windSpeed(storm.max_wind_ms)}`;
   const back = (
-    <Button kind="quiet" icon="back" onClick={() => go("storms", { storm: null, hour: null })}>
+    <Button kind="quiet" icon="back" onClick={() => go("storms", { storm: null, hour: null, draw: null })}>
       {t.all}
     </Button>
   );

@@ -23,6 +23,8 @@ const t = strings(
     starts: "Starts",
     reopens: "Reopens",
     rejoins: (towns: string) => `Reaches ${towns}`,
+    along: (count: number) =>
+      `With ${count} more ${count === 1 ? "segment" : "segments"} of the same stretch`,
     begins: "Work begins at",
     optional: "Optional: shows clock times in place of hours.",
   },
@@ -34,6 +36,7 @@ const t = strings(
     starts: "开始",
     reopens: "抢通",
     rejoins: (towns) => `连通${towns}`,
+    along: (count) => `含同一区间的另外 ${count} 个路段`,
     begins: "开工时间",
     optional: "选填：填写后显示具体时刻。",
   },
@@ -55,16 +58,26 @@ function timeAt(hour: number): string {
   });
 }
 
-function columnsOf({ cut_off }: Response): Column<Job>[] {
+function columnsOf({ cut_off, repairs }: Response): Column<Job>[] {
   const towns = new Map(cut_off.map(({ id, name, local_name }) => [id, localised(name || id, local_name)]));
-  const place = ({ label, repair: { rejoins } }: Job) => (
-    <>
-      {label}
-      {rejoins.length > 0 && (
-        <span class="hint block">{t.rejoins(list(rejoins.map((id) => towns.get(id) ?? id)))}</span>
-      )}
-    </>
-  );
+  const along = ({ id }: Job) => repairs.filter(({ reopens_with }) => reopens_with === id);
+  const labelOf = ({ segment }: Schemas["Repair"]) => theStudy().segmentById.get(segment)?.label ?? segment;
+  const place = (job: Job) => {
+    const [others, rejoins] = [along(job), [job.repair, ...along(job)].flatMap(({ rejoins }) => rejoins)];
+    return (
+      <>
+        {job.label}
+        {others.length > 0 && (
+          <span class="hint block" title={list(others.map(labelOf))}>
+            {t.along(others.length)}
+          </span>
+        )}
+        {rejoins.length > 0 && (
+          <span class="hint block">{t.rejoins(list(rejoins.map((id) => towns.get(id) ?? id)))}</span>
+        )}
+      </>
+    );
+  };
   return [
     { key: "segment", title: common.segment, cell: place },
     {
@@ -90,7 +103,7 @@ export function Timetable({ response, runId }: { response: Response; runId: numb
   );
   if (!response.repairs.length) return null;
   const crews = new Map<number, Job[]>();
-  for (const repair of response.repairs) {
+  for (const repair of response.repairs.filter(({ reopens_with }) => !reopens_with)) {
     const segment = theStudy().segmentById.get(repair.segment);
     if (!crews.has(repair.crew)) crews.set(repair.crew, []);
     if (segment) crews.get(repair.crew)?.push({ ...segment, label: segment.label, repair });

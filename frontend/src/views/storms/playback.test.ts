@@ -23,6 +23,12 @@ test.each([
   expect(cutOffAt(response, hour)).toHaveLength(towns);
 });
 
+test("a segment that reopens with another is being cleared while that one is", () => {
+  const repairs = [...response.repairs, { segment: "C", start_hour: 5, end_hour: 5, reopens_with: "B" }];
+  const conditions = [1, 3, 5].map((hour) => conditionsAt({ repairs } as Response, hour).get("C"));
+  expect(conditions).toEqual(["closed", "repairing", "reopened"]);
+});
+
 test("a drawn storm takes as long as its speed says", () => {
   // A degree of latitude is 111.2 km.
   const fixes = fixesOf(

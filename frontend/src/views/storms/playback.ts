@@ -7,7 +7,11 @@ export type Condition = "closed" | "repairing" | "reopened";
 export function conditionsAt({ repairs }: Pick<Response, "repairs">, hour: number): Map<string, Condition> {
   const conditionOf = ({ start_hour, end_hour }: Schemas["Repair"]): Condition =>
     end_hour <= hour ? "reopened" : start_hour < hour ? "repairing" : "closed";
-  return new Map(repairs.map((repair) => [repair.segment, conditionOf(repair)]));
+  // The segments of one stretch between junctions are cleared as one job.
+  const jobs = new Map(repairs.map((repair) => [repair.segment, repair]));
+  return new Map(
+    repairs.map((repair) => [repair.segment, conditionOf(jobs.get(repair.reopens_with ?? "") ?? repair)]),
+  );
 }
 
 export const pointAt = ({ curve }: Pick<Response, "curve">, hour: number) =>

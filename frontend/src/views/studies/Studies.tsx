@@ -12,6 +12,7 @@ import { Page } from "../../ui/layout";
 import { Loading } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
 import { addFiles, startAgain } from "../new-study/draft";
+import { UpgradeOffer } from "../study/Upgrade";
 
 const t = strings(
   {
@@ -77,6 +78,7 @@ export default function Studies() {
           onSelect={({ id }) => switchStudy(id)}
         />
       )}
+      {openStudy.value && <UpgradeOffer />}
       {canPlan.value && <FileDrop label={t.add} hint={t.files} multiple onFiles={startWith} />}
     </Page>
   );

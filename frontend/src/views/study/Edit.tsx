@@ -1,13 +1,16 @@
 import { canPlan } from "../../state/service";
+import { theStudy } from "../../state/study";
 import { strings } from "../../text/language";
 import { Segmented } from "../../ui/fields";
 import { Page } from "../../ui/layout";
 import { Assumptions } from "./Assumptions";
+import { Measures } from "./Measures";
 import { PARTS, part, partNames } from "./parts";
 import { Rules } from "./Rules";
 import { Segments } from "./Segments";
 import { Settings } from "./Settings";
 import { SpeciesList } from "./SpeciesList";
+import { Upgrade, UpgradeOffer } from "./Upgrade";
 import { Versions } from "./Versions";
 
 const t = strings(
@@ -28,26 +31,31 @@ const t = strings(
 const BODIES = {
   sources: Assumptions,
   species: SpeciesList,
+  measures: Measures,
   segments: Segments,
   rules: Rules,
   settings: Settings,
   versions: Versions,
+  upgrade: Upgrade,
 };
 
 export default function Edit() {
   const Body = BODIES[part.value];
+  const { format, change } = theStudy();
+  const parts = PARTS.filter((name) => name !== "upgrade" || format === 1 || change === "upgrade");
   return (
     <Page title={t.title} lead={canPlan.value ? t.lead : t.readOnly}>
       <Segmented
         label={t.part}
         hideLabel
         chips
-        options={PARTS.map((value) => ({ value, label: partNames[value] }))}
+        options={parts.map((value) => ({ value, label: partNames[value] }))}
         value={part.value}
         onChange={(value) => {
           part.value = value;
         }}
       />
+      {part.value === "sources" && <UpgradeOffer />}
       <Body />
     </Page>
   );

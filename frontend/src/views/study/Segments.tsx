@@ -20,10 +20,12 @@ const t = strings(
 );
 
 const NAME: FieldSpec<"name"> = { key: "name", type: "text", optional: true, label: ["Name", "名称"] };
-const FIELDS: FieldSpec<"length_km" | "speed_kmh" | "capacity" | "oneway">[] = [
+const FIELDS: FieldSpec<"length_km" | "speed_kmh" | "capacity" | "setback_m" | "width_m" | "oneway">[] = [
   { key: "length_km", label: ["Length (km)", "长度（公里）"] },
   { key: "speed_kmh", label: ["Speed (km/h)", "车速（公里/小时）"] },
   { key: "capacity", label: ["Capacity each way", "单向通行能力"] },
+  { key: "setback_m", max: 200, label: ["Trunk to road edge (m)", "树干至路缘距离（米）"] },
+  { key: "width_m", max: 200, label: ["Carriageway width (m)", "单幅路面宽度（米）"] },
   { key: "oneway", type: "check", label: ["One-way", "单行道"] },
 ];
 
@@ -57,9 +59,9 @@ export function Segments() {
 }
 
 function SegmentForm({ segment }: { segment: Segment }) {
-  const { name, length_km, speed_kmh, capacity, oneway } = segment;
+  const { name, length_km, speed_kmh, capacity, setback_m, width_m, oneway } = segment;
   const stands: Stand[] = Object.entries(segment.mix);
-  const draft = useDraft({ name, length_km, speed_kmh, capacity, oneway, stands });
+  const draft = useDraft({ name, length_km, speed_kmh, capacity, setback_m, width_m, oneway, stands });
   function save() {
     const { stands: changed, ...rest } = draft.changes;
     const mix = changed && Object.fromEntries(changed.map(([id, trees]) => [id, trees ?? 0]));

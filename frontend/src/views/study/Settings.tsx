@@ -18,11 +18,16 @@ const t = strings(
 );
 
 /** A study that brings its own table of exposure has no tracks for these to act on. */
-const FOR_TRACKS = ["hazard.catalogue", "hazard.wind_profile"];
+const FOR_TRACKS = ["hazard.catalogue", "hazard.wind_profile", "hazard.local_wind"];
 
 export function Settings() {
   const draft = useSettingsDraft();
   const hasTracks = theStudy().storms_from === "tracks";
+  const idle = [
+    ...(hasTracks ? [] : FOR_TRACKS),
+    draft.values["model.closure"] !== "chance" && "model.draws",
+    draft.values["model.blocking_by_geometry"] && "model.blocking_share",
+  ];
   const remove = useAction(async () => {
     await ok(api.DELETE("/api/v1/studies/{study_id}", { params: { path: ofStudy().params.path } }));
     go("studies", {}, ["lang", "tiles"]);
@@ -32,10 +37,7 @@ export function Settings() {
       <EditForm draft={draft} save={() => saveSettings(draft.changes)}>
         {GROUPS.map(({ title, fields }) => (
           <Section key={title[0]} title={localised(...title)}>
-            <DraftFields
-              draft={draft}
-              specs={fields.filter(({ key }) => hasTracks || !FOR_TRACKS.includes(key))}
-            />
+            <DraftFields draft={draft} specs={fields.filter(({ key }) => !idle.includes(key))} />
           </Section>
         ))}
       </EditForm>

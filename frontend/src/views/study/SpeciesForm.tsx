@@ -1,11 +1,12 @@
 import { api, type Schemas } from "../../api/client";
-import { editOfStudy, type Species, theStudy } from "../../state/study";
+import { editOfStudy, type Species } from "../../state/study";
 import { BEAUFORT_LEVELS, chanceAt } from "../../text/beaufort";
 import { strings } from "../../text/language";
 import { Segmented } from "../../ui/fields";
 import { DraftFields, type FieldSpec } from "./DraftFields";
 import { useDraft } from "./draft";
 import { EditForm } from "./EditForm";
+import { freshId } from "./freshId";
 
 const PATH = "/api/v1/studies/{study_id}/species/{species_id}";
 
@@ -24,6 +25,7 @@ const FACTS: FieldSpec[] = [
   { key: "local_name", type: "text", optional: true, label: ["Chinese name", "中文名"] },
   { key: "price", type: "money", label: ["Price of a tree", "苗木单价"] },
   { key: "removal_fee", type: "money", label: ["Removing a tree", "每株清除费用"] },
+  { key: "height_m", max: 120, label: ["Height (m)", "树高（米）"] },
   { key: "plantable", type: "check", label: ["Schemes may plant it", "方案可选用此树种"] },
 ];
 const MEDIAN: FieldSpec[] = [
@@ -44,7 +46,7 @@ const BY_LEVEL = BEAUFORT_LEVELS.map(
 );
 
 function valuesOf(species?: Species): Record<string, unknown> {
-  const blank = { name: "", local_name: "", plantable: true };
+  const blank = { name: "", local_name: "", plantable: true, height_m: 12 };
   const none = Object.fromEntries([...FACTS, ...MEDIAN].map(({ key }) => [key, null]));
   const levels = Object.fromEntries(
     BEAUFORT_LEVELS.map((level) => [`p${level}`, species ? chanceAt(species, level) : null]),
@@ -56,19 +58,6 @@ function valuesOf(species?: Species): Record<string, unknown> {
     ...levels,
     form: species?.median_ms === null ? "levels" : "median",
   };
-}
-
-/** An id for a new species, made from its name, that no other has. */
-function freshId(name: string): string {
-  const stem =
-    name
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu)
-      ?.join("-")
-      .slice(0, 100) ?? "species";
-  let id = stem;
-  for (let count = 2; theStudy().speciesById.has(id); count++) id = `${stem}-${count}`;
-  return id;
 }
 
 export function SpeciesForm({ species, onSaved }: { species?: Species; onSaved: (id: string) => void }) {

@@ -21,6 +21,7 @@ const t = strings(
     rankTip: "Fragility rank: 1 is the most fragile",
     price: "Price",
     removal: "Removal",
+    height: "Height (m)",
     notPlantable: "Not plantable",
   },
   {
@@ -30,11 +31,15 @@ const t = strings(
     rankTip: "易损性等级：1 为最易倒伏",
     price: "苗木价格",
     removal: "清除费用",
+    height: "树高（米）",
     notPlantable: "不可栽植",
   },
 );
 
-function figures(key: "rank" | "price" | "removal_fee" | "trees", title: string): Column<Species> {
+function figures(
+  key: "rank" | "price" | "removal_fee" | "height_m" | "trees",
+  title: string,
+): Column<Species> {
   const digits = key === "trees" ? 0 : 2;
   return { key, title, numeric: true, cell: (row) => number(row[key], digits), sortBy: (row) => row[key] };
 }
@@ -53,6 +58,7 @@ const columns = (): Column<Species>[] => [
   { ...figures("rank", t.rank), tip: t.rankTip },
   figures("price", t.price),
   figures("removal_fee", t.removal),
+  figures("height_m", t.height),
   figures("trees", common.trees),
 ];
 

@@ -1,7 +1,16 @@
 import { choiceParam } from "../../state/link";
 import { strings } from "../../text/language";
 
-export const PARTS = ["sources", "species", "segments", "rules", "settings", "versions"] as const;
+export const PARTS = [
+  "sources",
+  "species",
+  "measures",
+  "segments",
+  "rules",
+  "settings",
+  "versions",
+  "upgrade",
+] as const;
 export type Part = (typeof PARTS)[number];
 
 export const part = choiceParam("edit-part", PARTS);
@@ -10,10 +19,21 @@ export const partNames = strings<Record<Part, string>>(
   {
     sources: "Assumptions",
     species: "Species",
+    measures: "Measures",
     segments: "Segments",
     rules: "Rules",
     settings: "Settings",
     versions: "Versions",
+    upgrade: "Format",
   },
-  { sources: "假设", species: "树种", segments: "路段", rules: "规则", settings: "参数", versions: "版本" },
+  {
+    sources: "假设",
+    species: "树种",
+    measures: "措施",
+    segments: "路段",
+    rules: "规则",
+    settings: "参数",
+    versions: "版本",
+    upgrade: "格式",
+  },
 );

@@ -1,4 +1,4 @@
-import { type Species, type Study, speciesLabel } from "../state/study";
+import type { Species, Study, Work } from "../state/study";
 import { CATEGORIES, INK } from "../ui/colors";
 import type { KeyItem } from "../ui/Key";
 import type { RoadStyle } from "./roads";
@@ -28,13 +28,34 @@ export function speciesStyles(study: Study, width: number): Map<string, RoadStyl
   );
 }
 
-export function speciesKey(styles: Map<string, RoadStyle>, shown: Iterable<string | null>): KeyItem[] {
+// Dark, and unlike the first species' colours.
+const WITHOUT_PLANTING = ["#5b2a86", "#a83c00", INK, "#6b6b00"];
+
+/** By a work's text. Its colour is its species', and its pattern its measure's, so colour is never the only cue. */
+export function workStyles(study: Study, width: number): Map<string, RoadStyle> {
+  const ofSpecies = speciesStyles(study, width);
+  const styleOf = ({ measure, species }: Work): RoadStyle => {
+    const place = study.measures.filter(({ replants }) => replants === measure.replants).indexOf(measure);
+    const planted = ofSpecies.get(species?.id ?? "");
+    if (!planted) {
+      return { color: WITHOUT_PLANTING[place % WITHOUT_PLANTING.length] ?? INK, width, pattern: "dotted" };
+    }
+    return place ? { ...planted, width: width * 1.35, pattern: place % 2 ? "hollow" : "striped" } : planted;
+  };
+  return new Map([...study.workByText].map(([text, work]) => [text, styleOf(work)]));
+}
+
+export function keyOf(
+  styles: Map<string, RoadStyle>,
+  shown: Iterable<string | null>,
+  labelOf: (id: string) => string,
+): KeyItem[] {
   const ids = new Set(shown);
   return [...styles]
     .filter(([id]) => ids.has(id))
-    .map(([id, { color, dashed }]) => ({
+    .map(([id, { color, dashed, pattern }]) => ({
       color,
-      label: speciesLabel(id),
-      shape: dashed ? "dashed" : "line",
+      label: labelOf(id),
+      shape: pattern ?? (dashed ? "dashed" : "line"),
     }));
 }

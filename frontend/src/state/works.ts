@@ -1,0 +1,29 @@
+/** What the open study lets a scheme do, and at what cost. */
+import { workOn } from "./plans";
+import type { Plan } from "./runs";
+import { type Segment, theStudy, type Work } from "./study";
+import { isPossible, wholeCost } from "./workTerms";
+
+/** Whether the study offers anything but plain replanting. */
+export const hasMeasures = () => theStudy().measures.length > 1;
+
+export const workOf = (plan: Plan, { id }: Pick<Segment, "id">) =>
+  theStudy().workByText.get(workOn(plan, id) ?? "");
+
+/** Those that plant nothing first, then by measure, the firmest species first. */
+export function worksFor(segment: Segment): Work[] {
+  const { works, measures } = theStudy();
+  const place = ({ measure }: Work) => (measure.replants ? measures.indexOf(measure) : -1);
+  return works
+    .filter((work) => isPossible(work, segment))
+    .sort((a, b) => place(a) - place(b) || (b.species?.rank ?? 0) - (a.species?.rank ?? 0));
+}
+
+export const costOn = (segment: Segment, work?: Work) => (work ? wholeCost(work, segment, theStudy()) : 0);
+
+export const segmentsIn = (plan: Plan) => theStudy().segments.filter(({ id }) => workOn(plan, id));
+
+export const costOf = (plan: Plan) =>
+  segmentsIn(plan).reduce((sum, segment) => sum + costOn(segment, workOf(plan, segment)), 0);
+
+export const lengthOf = (segments: Segment[]) => segments.reduce((sum, { length_km }) => sum + length_km, 0);
