@@ -138,7 +138,7 @@ def test_format_1_takes_measures_and_hospitals_that_are_plainly_meant(copy):
     study = copy.read()
     assert (study.measures, study.facilities.ids) == (chance.measures, ("H1",))
     assert "blocking_share is a number" in check_study(study).warnings[0]
-    assert "row 2: wind_factor is 0" in copy.put("measures.csv", "id,wind_factor\na,0").faults()[0]
+    assert "row 2: wind_factor is 0" in copy.put("measures.csv", "id,wind_factor\na,0").read().warnings[0]
 
 
 PLAN = {"S1": "prune", "S2": "set_back:firm", "S4": "firm"}

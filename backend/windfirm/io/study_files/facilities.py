@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from windfirm.io.columns import Column
+from windfirm.io.columns import Column, fold
 from windfirm.io.grid import TABLE_SUFFIXES
 from windfirm.io.study_files.nodes import LAT, LON, places_of
 from windfirm.io.study_files.roads import filled_ids, table_of_layer
@@ -24,7 +24,7 @@ FACILITY_COLUMNS = (
     LAT,
     NODE,
 )
-_WORDS_FOR_HOSPITAL = ("", HOSPITAL, "hospitals", "医院", "醫院")
+_WORDS_FOR_HOSPITAL = ("", "na", "null", HOSPITAL, "hospitals", "医院", "醫院")
 
 
 def read_facility_table(path: Path, crs: str | None = None) -> Table:
@@ -53,9 +53,7 @@ def facilities_of(table: Table, network: Network) -> Facilities:
     return Facilities(
         ids=ids,
         names=tuple(name or own_id for name, own_id in zip(table.text("name"), ids, strict=True)),
-        kinds=tuple(
-            HOSPITAL if kind.casefold() in _WORDS_FOR_HOSPITAL else kind for kind in table.text("kind")
-        ),
+        kinds=tuple(HOSPITAL if fold(kind) in _WORDS_FOR_HOSPITAL else kind for kind in table.text("kind")),
         lon=lon,
         lat=lat,
         node=node,

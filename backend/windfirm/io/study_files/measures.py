@@ -25,8 +25,8 @@ MEASURE_COLUMNS = (
 
 
 def describes_measures(table: Table) -> bool:
-    """Whether it has a column that no other table called "measures" would have."""
-    return any(table.has(name) for name in ("replants", *MEASURE_RANGES))
+    """Whether it has a column for an effect, which no other table called "measures" would have."""
+    return any(table.has(name) for name in ("replants", "wind_factor", "height_factor", "added_setback_m"))
 
 
 def measures_of(table: Table, species: Species) -> tuple[Measure, ...]:

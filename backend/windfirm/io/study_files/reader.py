@@ -138,13 +138,16 @@ class StudyReader:
 
     def _measures(self, species: Species) -> tuple[Measure, ...]:
         """An older study may have another table of this name, which its columns tell apart."""
-        table = self._added("measures", self._table, "measures", MEASURE_COLUMNS)
-        if table is None:
-            return ()
-        if self._strict or describes_measures(table):
-            return measures_of(table, species)
-        self._pass_over(table, "it gives no cost or effect of a measure", "If it is meant, add those columns")
-        return ()
+
+        def read() -> tuple[Measure, ...] | None:
+            if (table := self._table("measures", MEASURE_COLUMNS)) is None:
+                return None
+            if self._strict or describes_measures(table):
+                return measures_of(table, species)
+            self._pass_over(table, "it gives no effect of a measure", "If it is meant, add those columns")
+            return None
+
+        return self._added("measures", read) or ()
 
     def _facilities(self, network: Network) -> Facilities:
         """An older study may list other places under this name, so there each must state its kind."""
@@ -162,12 +165,10 @@ class StudyReader:
 
         return self._added("facilities", read) or NO_FACILITIES
 
-    def _added(
-        self, stem: str, read: Callable[Arguments, Part], *args: Arguments.args, **kwargs: Arguments.kwargs
-    ) -> Part | None:
+    def _added(self, stem: str, read: Callable[[], Part]) -> Part | None:
         """Reads a file that format 2 added. A study that needs nothing of that format opens without it."""
         try:
-            return read(*args, **kwargs)
+            return read()
         except InputError as error:
             if self._strict:
                 raise
