@@ -45,7 +45,7 @@ class Table:
         header: Sequence[str],
         rows: Sequence[Sequence[Any]],
         columns: Sequence[Column] = (),
-        labels: Sequence[str] | Sequence[int] | None = None,
+        labels: Sequence[str | int] | None = None,
         delimiter: str = "",
     ) -> None:
         """`labels` tell the rows apart in messages: row numbers, or words such as "feature 3"."""

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, fields, replace
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -47,7 +48,7 @@ def cut_into_stretches(network: Network, most_km: float = STRETCH_KM) -> Stretch
         places += [part[0].tolist() for part in parts[1:]]
         ends += pairwise([network.from_node[at], *inner, network.to_node[at]])
         lines += parts
-    columns = {
+    columns: dict[str, Any] = {
         name: tuple(column[at] for at in segment) if isinstance(column, tuple) else column[segment]
         for name, column in ((field.name, getattr(network, field.name)) for field in fields(network))
         if name not in _NOT_BY_SEGMENT

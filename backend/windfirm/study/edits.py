@@ -208,7 +208,7 @@ def with_measure(study: Study, measure_id: str, edit: MeasureEdit) -> Study:
     if fault := measure_id_fault(measure_id, study.species.ids):
         raise InputError(Problem(place, *fault))
     measures = {measure.id: measure for measure in study.measures}
-    measures[measure_id] = Measure(measure_id, **edit.model_dump() | {"name": edit.name or measure_id})
+    measures[measure_id] = Measure(measure_id, edit.name or measure_id, **edit.model_dump(exclude={"name"}))
     return _with_rules_intact(replace(study, measures=tuple(measures.values())), place)
 
 

@@ -71,11 +71,11 @@ def _about_zones(study: Study) -> Iterator[str]:
 def _about_facilities(study: Study) -> Iterator[str]:
     facilities, zones = study.facilities, study.zones
     if names := _names(facilities.ids, _km_from_node(study.network, facilities) > _FAR_FACILITY_KM):
-        yield f"Facilities lie over {_FAR_FACILITY_KM} km from their nodes, yet count as reached there: {names}."
+        yield f"Facilities lie over {_FAR_FACILITY_KM} km from the nodes that serve them: {names}."
     if names := _names(facilities.ids, np.array([kind != HOSPITAL for kind in facilities.kinds])):
         yield f"Only facilities of kind '{HOSPITAL}' keep a zone from being cut off. Not so: {names}."
     if len(hospitals := facilities.hospital_nodes) and zones.ids:
-        stranded = np.isinf(road_distances_km(study.network, zones.node, hospitals)).all(axis=1)
+        stranded = np.isinf(road_distances_km(study.network, zones.node, hospitals).min(axis=1))
         if names := _names(zones.ids, stranded):
             yield f"Zones reach no hospital even on the intact network, and are left out: {names}."
     has_people = (zones.population > 0).any()
