@@ -21,6 +21,7 @@ from windfirm.schemas.validation import (
 )
 
 _MODEL, _OTHER, _HISTORY = "#0b6e5f", "#d98a00", "#a9b0ac"
+_PROFILE_COLORS = _MODEL, _OTHER, "#5b6fb5"
 _VARIABLES = {
     "storms_a_year": "Storms a year",
     "day": "Day of the year",
@@ -168,7 +169,7 @@ def _hindcasts(figure: Figure, hindcasts: list[Hindcast]) -> None:
     for axes, (field, title) in zip(panels, _HINDCAST_FIGURES.items(), strict=True):
         series = [
             (profile.profile.title(), color, [getattr(one.profiles[at], field) for one in hindcasts])
-            for at, (profile, color) in enumerate(zip(hindcasts[0].profiles, (_MODEL, _OTHER), strict=True))
+            for at, (profile, color) in enumerate(zip(hindcasts[0].profiles, _PROFILE_COLORS, strict=False))
         ]
         _bars(
             axes,

@@ -19,7 +19,7 @@ FORMAT_2_DEFAULTS: dict[str, dict[str, Any]] = {
         "recovery_objective": "service_days_lost",
         "recommend": "value",
     },
-    "hazard": {"wind_profile": "composite", "local_wind": True, "buffer_km": 250.0, "lowest_level": 8},
+    "hazard": {"wind_profile": "composite", "local_wind": True, "buffer_km": 200.0, "lowest_level": 8},
 }
 BY_GEOMETRY = "geometry"  # TOML has no null, so this word unsets `blocking_share`
 
