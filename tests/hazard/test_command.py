@@ -78,5 +78,8 @@ def test_djibouti_has_too_few_cyclones_and_runs_on_its_historical_ones(tmp_path)
     summary = windfirm_json("storms", study)
     assert (summary["source"], summary["years"], summary["crossing_error"]) == ("historical", 45, None)
     assert any("Too few cyclones" in text and "exposure table" in text for text in summary["warnings"])
-    assert windfirm_json("evaluate", study)["expected_loss"] == 0
-    assert windfirm_json("validate", study)["hindcasts"] == []
+    damaging = [storm["id"] for storm in windfirm_json("evaluate", study)["storms"] if storm["loss"]]
+    assert damaging == ["2018136N11054"]  # Sagar, the one cyclone that has brought it a gale
+    hindcasts = windfirm_json("validate", study, "--out", tmp_path / "plots")["hindcasts"]
+    assert [(one["name"], len(one["profiles"])) for one in hindcasts] == [("Sagar", 3)]
+    assert (tmp_path / "plots" / "hindcasts.png").exists()
