@@ -48,12 +48,17 @@ def test_an_option_replaces_only_its_own_setting(fork):
     assert found["net_present_value"] == pytest.approx(300 * ANNUITY - 6000)
 
 
-def test_the_economics_change_no_other_result(fork):
-    asked = ("optimize", fork, "--budget", 3000)
-    before = windfirm_json(*asked)
+def test_in_format_1_the_economics_change_only_the_value_of_what_is_found(fork):
+    def found():
+        result = windfirm_json("optimize", fork, "--budget", 3000)
+        for scheme in result["budgets"][0]["schemes"]:
+            del scheme["net_present_value"]
+        return result
+
+    before = found()
     settings = fork / "study.toml"
     settings.write_text(settings.read_text().partition("[economics]")[0])
-    assert windfirm_json(*asked) == before
+    assert found() == before
 
 
 def test_with_nothing_to_plant_or_no_time_to_grow_nothing_pays(fork):

@@ -20,7 +20,7 @@ ECONOMICS = EconomicsSettings(
     horizon_years=4, discount_rate=0.1, establishment_years=1, value_of_time=5, value_per_trip=20
 )
 BEFORE = impacts([1500, 500], delay_hours=[100, 30], lost_trips=[50, 0])
-AFTER = impacts([700, 100], cost=1000, delay_hours=[50, 0], lost_trips=[8, 0])
+AFTER = impacts([700, 100], cost=1000, delay_hours=[50, 0], lost_trips=[8, 0], before=BEFORE)
 BLOCKS = blocks_of(4, np.array([0, 2]), 2)
 
 
@@ -60,7 +60,18 @@ def test_the_annuity_agrees_with_its_closed_form():
 
 def test_benefits_that_just_equal_the_cost_pay_it_back():
     undiscounted = EconomicsSettings(discount_rate=0, establishment_years=0)
-    assert payback_years(0.9, np.array([0.3, -1]), undiscounted).tolist() == [3, math.inf]
+    assert payback_years(np.array([0.9]), np.array([0.3, -1]), np.zeros(2), undiscounted).tolist() == [
+        3,
+        math.inf,
+    ]
+
+
+def test_a_work_that_is_repeated_pays_back_only_once_it_stays_ahead():
+    economics = EconomicsSettings(horizon_years=10, discount_rate=0, establishment_years=3)
+    payments, benefit = np.array([10.0, 0, 0, 0, 0, 10]), np.array([3.0, 1.9])
+    # At 3 a year it is ahead in year 4, behind again after the second payment, and ahead from year 7.
+    assert payback_years(payments, benefit, benefit, economics).tolist() == [7, math.inf]
+    assert payback_years(payments, benefit, 0 * benefit, economics).tolist() == [10, math.inf]
 
 
 def test_only_untouched_settings_count_as_assumed():

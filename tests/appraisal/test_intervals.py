@@ -1,5 +1,7 @@
 """The intervals, judged by how often they cover a truth that is known."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -7,7 +9,9 @@ from tests.support.impacts import impacts
 from windfirm.appraisal.assessment import assess, bootstrap, interval
 from windfirm.appraisal.blocks import blocks_of
 from windfirm.appraisal.figures import central_figures, figures_of
+from windfirm.appraisal.impacts import lowest_first
 from windfirm.planning.economics import annuity
+from windfirm.planning.outcome import Distribution
 from windfirm.study.settings import EconomicsSettings
 
 ECONOMICS = EconomicsSettings()
@@ -20,7 +24,9 @@ def draw(rng, years):
     loss = rng.gamma(4, 1 / 4, years)[year] * rng.exponential(1, len(year))
     robustness = rng.random(len(year))
     before = impacts(loss, robustness=robustness)
-    after = impacts(loss * rng.uniform(0.4, 0.8, len(year)), cost=3, robustness=np.sqrt(robustness))
+    after = impacts(
+        loss * rng.uniform(0.4, 0.8, len(year)), cost=3, robustness=np.sqrt(robustness), before=before
+    )
     return before, after, year
 
 
@@ -31,7 +37,7 @@ def test_intervals_cover_the_truth_about_95_times_in_100():
         "expected_loss": 0.6,
         "cvar_robustness": 2 / 3 * ALPHA**0.5,
         "net_present_value": 0.4 * annuity(ECONOMICS) - 3,
-        "loss_10_year": np.quantile(np.bincount(year, long_run.loss), 0.9),
+        "loss_10_year": np.quantile(np.bincount(year, long_run.losses.trees), 0.9),
     }
     covered = []
     for trial in range(150):
@@ -56,9 +62,13 @@ def test_a_resample_equals_the_catalogue_written_out_with_its_repeats():
     counts = blocks.resample(rng, 1)
     drawn = [np.flatnonzero(year == block) for block in np.repeat(np.arange(120), counts[0].astype(int))]
     storms = np.concatenate(drawn)
+    planted, robustness = (
+        impacts(before.losses.trees[storms]),
+        after.robustness.value[after.robustness.storm.argsort()],
+    )
     written = central_figures(
-        impacts(before.loss[storms]),
-        impacts(after.loss[storms], cost=3, robustness=after.robustness[storms]),
+        planted,
+        impacts(after.losses.trees[storms], cost=3, robustness=robustness[storms], before=planted),
         blocks_of(120, np.repeat(np.arange(120), [len(each) for each in drawn]), len(storms)),
         ALPHA,
         ECONOMICS,
@@ -70,10 +80,13 @@ def test_a_resample_equals_the_catalogue_written_out_with_its_repeats():
 def test_pairing_tells_apart_a_small_steady_gain_but_not_luck():
     rng = np.random.default_rng(3)
     before, _, year = draw(rng, 200)
-    shuffled, steadily_better = impacts(rng.permutation(before.loss)), impacts(before.loss * 0.99)
+    shuffled, steadily_better = (
+        impacts(rng.permutation(before.losses.trees)),
+        impacts(before.losses.trees * 0.99),
+    )
     found = assess(
         ["luck", "steady", "same"],
-        [impacts(before.loss), shuffled, steadily_better, steadily_better],
+        [impacts(before.losses.trees), shuffled, steadily_better, steadily_better],
         blocks_of(200, year, len(year)),
         ALPHA,
         ECONOMICS,
@@ -92,3 +105,14 @@ def test_a_catalogue_without_storms_gives_a_document_and_a_doubt(storm_year):
     assert found.few_storms
     assert found.schemes[0].pays == "no"
     assert found.schemes[0].figures.payback_years.value is None
+
+
+def test_the_worst_storms_are_the_worst_draws_and_not_the_worst_means():
+    # One storm leaves 0.2 or 0.8 alike, and the other always 0.4, which is the lower mean.
+    joint = lowest_first(
+        Distribution(np.array([0, 0, 1]), np.array([0.2, 0.8, 0.4]), np.array([0.5, 0.5, 1]))
+    )
+    scheme = replace(impacts([1, 1]), robustness=joint)
+    repeats = np.array([[1.0, 1], [2, 0], [1, 3], [0, 0]])
+    found = figures_of(scheme, scheme, blocks_of(2, None, 2), repeats, 0.5, ECONOMICS)
+    assert found["cvar_robustness"] == pytest.approx([0.3, 0.2, 0.35, 1])

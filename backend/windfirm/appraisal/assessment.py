@@ -2,7 +2,6 @@
 
 import math
 from itertools import combinations
-from typing import Literal
 
 import numpy as np
 
@@ -18,6 +17,7 @@ from windfirm.schemas.appraisal import (
     Estimate,
     Estimates,
     Exceedance,
+    Pays,
 )
 from windfirm.steps.calls import step
 from windfirm.steps.cancellation import checkpoint
@@ -72,7 +72,7 @@ def assess(
         years=blocks.years,
         storms=len(blocks.of_storm),
         by_year=blocks.by_year,
-        few_storms=bool(np.count_nonzero(blocks.totals(impacts[0].loss)) < _ENOUGH_DAMAGING_BLOCKS),
+        few_storms=bool(np.count_nonzero(blocks.totals(impacts[0].losses.trees)) < _ENOUGH_DAMAGING_BLOCKS),
         baseline=baseline,
         schemes=schemes,
         comparisons=[_compare(samples, *pair) for pair in combinations(range(len(samples)), 2)],
@@ -80,12 +80,13 @@ def assess(
 
 
 def _appraised(name: str, scheme: Impacts, samples: dict[str, Floats], blocks: Blocks) -> AppraisedScheme:
-    periods, losses = exceedance_curve(blocks.totals(scheme.loss), blocks.years)
+    periods, losses = exceedance_curve(blocks.totals(scheme.losses.trees), blocks.years)
     return AppraisedScheme(
         name=name,
         cost=scheme.cost,
         figures=Estimates(**{figure: _estimate(values) for figure, values in samples.items()}),
         pays=_pays(samples["net_present_value"]),
+        pays_in_full=_pays(samples["net_present_value"] - scheme.uncharged_removal),
         exceedance=Exceedance(return_period_years=periods.tolist(), loss=losses.tolist()),
     )
 
@@ -95,7 +96,7 @@ def _estimate(samples: Floats) -> Estimate:
     return Estimate(value=value, low=low, high=high)
 
 
-def _pays(net_present_value: Floats) -> Literal["yes", "no", "unclear"]:
+def _pays(net_present_value: Floats) -> Pays:
     _, low, high = interval(net_present_value)
     return "yes" if low > 0 else "no" if high <= 0 else "unclear"
 
@@ -103,7 +104,7 @@ def _pays(net_present_value: Floats) -> Literal["yes", "no", "unclear"]:
 def _compare(samples: list[dict[str, Floats]], first: int, second: int) -> Comparison:
     differences = [
         _difference(figure, samples[first][figure], samples[second][figure])
-        for figure in (*_OBJECTIVES, "net_present_value")
+        for figure in (*_OBJECTIVES, "net_present_value", "person_hours_cut_off")
     ]
     return Comparison(
         first=first - 1 if first else None,

@@ -12,7 +12,7 @@ _ENOUGH_REPEATS = 5  # of a return period within the catalogue
 
 
 def caveats(study: Study, appraisal: Appraisal, request: AppraiseRequest) -> Iterator[str]:
-    yield from _of_economics(appraisal)
+    yield from _of_economics(appraisal, bool(study.measures))
     if not study.settings.model.charge_removal:
         yield "Costs leave out removing the standing trees. To count it, set charge_removal under [model]."
     for scheme, removal in zip(appraisal.catalogue.schemes, appraisal.uncharged_removal, strict=True):
@@ -28,12 +28,18 @@ def caveats(study: Study, appraisal: Appraisal, request: AppraiseRequest) -> Ite
     for scheme, programme in zip(appraisal.catalogue.schemes, appraisal.programmes or [], strict=False):
         if programme.split_segments:
             yield (
-                f"{scheme.name}: these segments cost more than a year's budget, and are replanted in parts"
-                f" over several years: {', '.join(programme.split_segments)}."
+                f"{scheme.name}: these segments cost more than a year's budget, and are"
+                f" {'done' if study.measures else 'replanted'} in parts over several years:"
+                f" {', '.join(programme.split_segments)}."
+            )
+        if programme.repeat_costs and programme.years[-1].year > appraisal.economics.horizon_years:
+            yield (
+                f"{scheme.name}: repeating the first works leaves no money to begin the rest within the"
+                " horizon. Give a larger annual budget."
             )
 
 
-def _of_economics(appraisal: Appraisal) -> Iterator[str]:
+def _of_economics(appraisal: Appraisal, has_measures: bool) -> Iterator[str]:
     economics = appraisal.economics
     for key, unit in (("value_of_time", "an hour of delay"), ("value_per_trip", "a lost trip")):
         if key in appraisal.assumed:
@@ -41,7 +47,8 @@ def _of_economics(appraisal: Appraisal) -> Iterator[str]:
             unconverted = "" if appraisal.currency == "CNY" else ", a figure in yuan that was not converted"
             yield f"The benefits assume {value} for {unit}{unconverted}. Set {key} under [economics]."
     if economics.establishment_years >= economics.horizon_years:
-        yield "The new trees are not established within the horizon, so no benefit is counted."
+        of_what = " for them" if has_measures else ""
+        yield f"The new trees are not established within the horizon, so no benefit is counted{of_what}."
 
 
 def _of_catalogue(catalogue: Assessment) -> Iterator[str]:

@@ -3,9 +3,10 @@
 import numpy as np
 
 from windfirm.appraisal.blocks import RETURN_PERIODS, Blocks, return_level
-from windfirm.appraisal.impacts import Impacts, avoided_costs
-from windfirm.arrays import Floats
-from windfirm.planning import economics as money
+from windfirm.appraisal.impacts import Impacts, Losses, avoided_costs
+from windfirm.arrays import Floats, Ints
+from windfirm.kernels import kernel
+from windfirm.planning.economics import payback_years, present_benefit
 from windfirm.study.settings import EconomicsSettings
 
 
@@ -19,30 +20,37 @@ def figures_of(
 ) -> dict[str, Floats]:
     """Each figure for each row of `counts[sample, block]`. A mean over no storms is that of calm weather."""
     weights = counts[:, blocks.of_storm]
-    worst = _worst_weights(scheme.robustness, weights, alpha)
-    yearly = weights / blocks.years
-    block_loss = blocks.totals(scheme.loss)
-    avoided = {
-        f"avoided_{name}_per_year": _weighted_sum(yearly, by_storm)
-        for name, by_storm in avoided_costs(baseline, scheme, economics).items()
-    }
+    yearly, repeats = weights / blocks.years, np.ascontiguousarray(weights)
+    loss, block_loss = scheme.losses.trees, blocks.totals(scheme.losses.trees)
+
+    def avoided_a_year(losses: Losses) -> dict[str, Floats]:
+        return {
+            f"avoided_{name}_per_year": _weighted_sum(yearly, by_storm)
+            for name, by_storm in avoided_costs(baseline.losses, losses, economics).items()
+        }
+
+    avoided = avoided_a_year(scheme.losses)
     benefit = np.sum(list(avoided.values()), axis=0)
+    early = np.sum(list(avoided_a_year(scheme.losses_while_young).values()), axis=0)
+    present = present_benefit(benefit, early, economics)
     return {
-        "expected_loss": _mean(weights, scheme.loss, calm=0),
-        "expected_loss_per_year": _weighted_sum(yearly, scheme.loss),
-        "cvar_robustness": _mean(worst, scheme.robustness, calm=1),
-        "worst_storms_served_share": _mean(worst, scheme.served_share, calm=1),
+        "expected_loss": _mean(weights, loss, calm=0),
+        "expected_loss_per_year": _weighted_sum(yearly, loss),
+        "cvar_robustness": _mean_of_worst(*scheme.robustness, repeats, alpha),
+        "worst_storms_served_share": _mean_of_worst(*scheme.served_share, repeats, alpha),
         "recovery_efficiency": _mean(weights, scheme.recovery_efficiency, calm=1),
         "service_days_lost": _mean(weights, scheme.service_days_lost, calm=0),
+        "person_hours_cut_off": _mean(weights, scheme.person_hours_cut_off, calm=0),
         **{
             f"loss_{period}_year": return_level(block_loss, counts, blocks.years, period)
             for period in RETURN_PERIODS
         },
         **avoided,
         "benefit_per_year": benefit,
-        "net_present_value": money.net_present_value(scheme.cost, benefit, economics),
-        "benefit_cost_ratio": money.benefit_cost_ratio(scheme.cost, benefit, economics),
-        "payback_years": money.payback_years(scheme.cost, benefit, economics),
+        "early_benefit_per_year": early,
+        "net_present_value": present - scheme.cost,
+        "benefit_cost_ratio": present / (scheme.cost or np.nan),
+        "payback_years": payback_years(scheme.payments, benefit, early, economics),
     }
 
 
@@ -54,14 +62,20 @@ def central_figures(
     return {name: float(values[0]) for name, values in figures.items()}
 
 
-def _worst_weights(robustness: Floats, weights: Floats, alpha: float) -> Floats:
-    """The part of each storm's weight that falls within the worst `alpha` of its sample."""
-    order = np.argsort(robustness, kind="stable")
-    rising = weights[:, order]
-    room = alpha * rising.sum(axis=1, keepdims=True) - (rising.cumsum(axis=1) - rising)
-    worst = np.empty_like(weights)
-    worst[:, order] = np.clip(room, 0, rising)
-    return worst
+@kernel
+def _mean_of_worst(storm: Ints, rising: Floats, weight: Floats, repeats: Floats, alpha: float) -> Floats:
+    """For each row of `repeats[sample, storm]`, the mean of the worst `alpha` of a `Distribution`."""
+    means = np.ones(len(repeats))
+    for sample in range(len(repeats)):
+        tail, filled, total = alpha * repeats[sample].sum(), 0.0, 0.0
+        for row in range(len(rising)):
+            taken = min(weight[row] * repeats[sample, storm[row]], tail - filled)
+            filled, total = filled + taken, total + taken * rising[row]
+            if filled >= tail:
+                break
+        if filled > 0:
+            means[sample] = total / filled
+    return means
 
 
 def _mean(weights: Floats, by_storm: Floats, calm: float) -> Floats:

@@ -7,63 +7,147 @@ import numpy as np
 
 from windfirm.appraisal.blocks import Blocks, blocks_of
 from windfirm.arrays import Floats, Ints
-from windfirm.planning.economics import traffic_costs
+from windfirm.planning.economics import present_benefit, traffic_costs, traffic_loss
 from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes
-from windfirm.planning.outcome import Outcome
+from windfirm.planning.objectives import to_minimise
+from windfirm.planning.outcome import Distribution, Outcome
+from windfirm.planning.search.verifier import Valued, Verified
+from windfirm.schemas.evaluation import Figures
 from windfirm.steps.calls import Runner
-from windfirm.study.scheme import as_planted, scheme_cost
+from windfirm.study.scheme import (
+    as_planted,
+    payments_by_year,
+    planted_species,
+    scheme_cost,
+    without_replanting,
+)
 from windfirm.study.settings import EconomicsSettings
+from windfirm.study.study import Study
+from windfirm.study.works import NO_SPECIES
 
 
 @dataclass(frozen=True, eq=False)
-class Impacts:
-    """A scheme's cost, and the full model's figures for each storm."""
+class Evaluated:
+    scheme: Ints
+    outcome: Outcome
+    while_young: Outcome  # until new trees are established: of the scheme without its replanting
 
-    cost: float
-    loss: Floats
-    robustness: Floats
-    served_share: Floats
-    recovery_efficiency: Floats
-    service_days_lost: Floats
-    # Both as if the study's trips were those of one day.
+
+@dataclass(frozen=True, eq=False)
+class Losses:
+    """By storm. Traffic is counted as if the study's trips were those of one day."""
+
+    trees: Floats  # in money
     delay_hours: Floats
     lost_trips: Floats
 
 
-def avoided_costs(baseline: Impacts, scheme: Impacts, economics: EconomicsSettings) -> dict[str, Floats]:
+@dataclass(frozen=True, eq=False)
+class Impacts:
+    """A scheme's costs, and the full model's figures for each storm."""
+
+    cost: float  # over the works' whole life
+    payments: Floats  # [year], undiscounted
+    uncharged_removal: float
+    losses: Losses
+    losses_while_young: Losses
+    recovery_efficiency: Floats
+    service_days_lost: Floats
+    person_hours_cut_off: Floats
+    # Over storms and chance together, the lowest values first.
+    robustness: Distribution
+    served_share: Distribution
+
+
+def avoided_costs(before: Losses, after: Losses, economics: EconomicsSettings) -> dict[str, Floats]:
     """For each storm, the money saved on trees, on delay, and on trips that could not be made."""
     delay, lost_trips = traffic_costs(
-        baseline.delay_hours - scheme.delay_hours, baseline.lost_trips - scheme.lost_trips, economics
+        before.delay_hours - after.delay_hours, before.lost_trips - after.lost_trips, economics
     )
-    return {"loss": baseline.loss - scheme.loss, "delay": delay, "lost_trips": lost_trips}
+    return {"loss": before.trees - after.trees, "delay": delay, "lost_trips": lost_trips}
 
 
-def outcomes_of(
+def evaluated(
     runner: Runner, stage: str, prepared: PreparedStudy, schemes: Sequence[Ints]
-) -> list[Outcome]:
-    """For the roads as planted, then for each scheme."""
-    return evaluate_schemes(runner, stage, prepared, [as_planted(prepared.study), *schemes])
-
-
-def impacts_of(
-    prepared: PreparedStudy, schemes: Sequence[Ints], outcomes: Sequence[Outcome]
-) -> list[Impacts]:
-    """In the order of `outcomes_of`."""
+) -> list[Evaluated]:
+    """The roads as planted, then each scheme. No scheme, or part of one, is evaluated twice."""
+    study = prepared.study
+    whole = [as_planted(study), *schemes]
+    waits = study.settings.economics.establishment_years > 0
+    parts = [without_replanting(study.works, scheme) if waits else scheme for scheme in whole]
+    distinct = {scheme.tobytes(): scheme for scheme in (*whole, *parts)}
+    outcomes = evaluate_schemes(runner, stage, prepared, list(distinct.values()))
+    outcome = dict(zip(distinct, outcomes, strict=True))
     return [
-        Impacts(
-            cost=scheme_cost(prepared.study, scheme),
-            loss=outcome.loss,
-            robustness=outcome.by_storm.robustness,
-            served_share=np.minimum(2 * outcome.by_storm.robustness, 1),
-            recovery_efficiency=outcome.by_storm.recovery_efficiency,
-            service_days_lost=outcome.by_storm.service_days_lost,
-            delay_hours=outcome.by_storm.delay_days * prepared.traffic.intact_hours,
-            lost_trips=outcome.by_storm.lost_trip_days * prepared.traffic.total_trips,
-        )
-        for scheme, outcome in zip([as_planted(prepared.study), *schemes], outcomes, strict=True)
+        Evaluated(scheme, outcome[scheme.tobytes()], outcome[part.tobytes()])
+        for scheme, part in zip(whole, parts, strict=True)
     ]
+
+
+def impacts_of(prepared: PreparedStudy, found: Evaluated) -> Impacts:
+    study, means = prepared.study, found.outcome.by_storm
+    # No resample of the catalogue reaches further up the distribution than this, in storms.
+    within_reach = 3 * prepared.tail_size + 50
+    return Impacts(
+        cost=scheme_cost(study, found.scheme),
+        payments=payments_by_year(study, found.scheme).sum(axis=0),
+        uncharged_removal=uncharged_removal(study, found.scheme),
+        losses=_losses(prepared, found.outcome),
+        losses_while_young=_losses(prepared, found.while_young),
+        recovery_efficiency=means.recovery_efficiency,
+        service_days_lost=means.service_days_lost,
+        person_hours_cut_off=means.person_hours_cut_off,
+        robustness=lowest_first(found.outcome.robustness, within_reach),
+        served_share=lowest_first(found.outcome.served_share, within_reach),
+    )
+
+
+def valued(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> Valued:
+    """Any scheme as the search values its own, so that the same rule can choose among them."""
+    settings, years, before = prepared.study.settings, prepared.storms.exposure.years, baseline.outcome
+
+    def traffic_saved(after: Outcome) -> Floats:
+        delay_days = before.by_draw.delay_days - after.by_draw.delay_days
+        lost_trip_days = before.by_draw.lost_trip_days - after.by_draw.lost_trip_days
+        return traffic_loss(delay_days, lost_trip_days, prepared.traffic, settings.economics) / years
+
+    outcome, young, cost = found.outcome, found.while_young, scheme_cost(prepared.study, found.scheme)
+    trees, early_trees = ((before.loss - after.loss) / years for after in (outcome, young))
+    by_draw = present_benefit(traffic_saved(outcome), traffic_saved(young), settings.economics)
+    benefit = present_benefit(trees, early_trees, settings.economics).sum()
+    benefit += (by_draw / outcome.draws[outcome.storm_of_draw]).sum()
+    figures = outcome.figures(settings.model.alpha)
+    verified = Verified(found.scheme, cost, outcome, figures, to_minimise(figures, settings.model))
+    return Valued(verified, float(benefit) - cost, by_draw)
+
+
+def reported(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> tuple[Figures, float]:
+    """A scheme's figures, with the error of its net present value among theirs, and that value."""
+    figures, worth = prepared.figures(found.scheme, found.outcome), valued(prepared, baseline, found)
+    errors = figures.standard_errors | {"net_present_value": found.outcome.error_of_total(worth.by_draw)}
+    return figures.model_copy(update={"standard_errors": errors}), worth.net_present_value
+
+
+def uncharged_removal(study: Study, scheme: Ints) -> float:
+    if study.settings.model.charge_removal:
+        return 0
+    replanted = planted_species(study.works, scheme) != NO_SPECIES
+    return float((study.trees[replanted] * study.species.removal_fee).sum())
+
+
+def lowest_first(distribution: Distribution, most_weight: float = np.inf) -> Distribution:
+    order = np.argsort(distribution.value, kind="stable")
+    kept = order[: np.searchsorted(distribution.weight[order].cumsum(), most_weight) + 1]
+    return Distribution(*(column[kept] for column in distribution))
 
 
 def catalogue_blocks(prepared: PreparedStudy) -> Blocks:
     exposure = prepared.storms.exposure
     return blocks_of(exposure.years, exposure.storm_year, exposure.storm_count)
+
+
+def _losses(prepared: PreparedStudy, outcome: Outcome) -> Losses:
+    traffic, means = prepared.traffic, outcome.by_storm
+    return Losses(
+        outcome.loss, means.delay_days * traffic.intact_hours, means.lost_trip_days * traffic.total_trips
+    )

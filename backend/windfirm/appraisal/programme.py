@@ -7,17 +7,38 @@ import numpy as np
 from windfirm.arrays import Floats, Ints
 from windfirm.errors import InputError, Problem
 from windfirm.planning.attribution import hourly_costs, segment_benefits
-from windfirm.planning.economics import annuity
+from windfirm.planning.economics import annuity, discounted, early_annuity
 from windfirm.planning.model import Model
 from windfirm.planning.outcome import Outcome
-from windfirm.schemas.appraisal import Programme, ProgrammeYear, Work
+from windfirm.schemas.appraisal import Estimates, Programme, ProgrammeYear, Work
 from windfirm.steps.calls import step
-from windfirm.study.scheme import KEEP, work_costs
+from windfirm.study.quantities import planted_id
+from windfirm.study.scheme import KEEP, payments_by_year, without_replanting
 from windfirm.study.settings import EconomicsSettings
 from windfirm.study.study import Study
 
 MOST_YEARS = 200
 _ROUNDING_ALLOWANCE = 1e-12  # of the annual budget
+
+
+@dataclass(frozen=True, eq=False)
+class Items:
+    """The works of a scheme."""
+
+    payments: Floats  # [item, year of the horizon], undiscounted, if it begins at once
+    benefit: Floats  # a year
+    early_benefit: Floats  # a year, in the years that new trees take to establish
+
+    def due(self, item: int, start: int) -> Floats:
+        """[years from its start]. A repeat that would fall beyond the horizon is not made."""
+        return self.payments[item, : max(self.payments.shape[1] - start, 1)]
+
+    def best_first(self, economics: EconomicsSettings) -> Ints:
+        """By the present value of their benefits over that of their costs."""
+        cost = discounted(self.payments, economics).sum(axis=1)
+        later, early = (each / np.where(cost > 0, cost, 1) for each in (self.benefit, self.early_benefit))
+        returns = later * annuity(economics) + early * early_annuity(economics)
+        return np.lexsort((-later * (cost > 0), -returns * (cost > 0), cost > 0))
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,77 +48,94 @@ class Schedule:
     year: Ints  # from 0
     item: Ints
     share: Floats  # of the item
+    repeats: Floats  # [year]: what is due to repeat earlier works
 
 
-def schedule(cost: Floats, benefit: Floats, annual_budget: float) -> Schedule:
-    """Each year takes, by falling benefit per cost, every item that still fits. Unspent money lapses.
+def schedule(items: Items, annual_budget: float, economics: EconomicsSettings) -> Schedule:
+    """Each year pays its repeats, then begins every item that still fits, with its own. Unspent money lapses.
 
-    Only an item dearer than a whole year's budget is split: it takes what is left when its turn comes, and
-    goes on in the following years.
+    Only an item dearer than all that a year has for new work is split: it takes what is left when its turn
+    comes, and goes on in the following years.
     """
-    returns = np.divide(benefit, cost, out=np.full(len(cost), np.inf), where=cost > 0)
-    waiting = {int(item): float(cost[item]) for item in np.argsort(-returns, kind="stable")}
-    slack = annual_budget * _ROUNDING_ALLOWANCE
+    cost = items.payments[:, 0]
+    waiting = {int(item): float(cost[item]) for item in items.best_first(economics)}
+    slack, repeats = annual_budget * _ROUNDING_ALLOWANCE, np.zeros(MOST_YEARS + items.payments.shape[1])
     rows: list[tuple[int, int, float]] = []
     for year in range(MOST_YEARS):
-        left = annual_budget
+        left = for_new_work = annual_budget - repeats[year]
         for item, unpaid in list(waiting.items()):
-            if unpaid <= left + slack:
-                rows.append((year, item, unpaid / cost[item] if cost[item] > 0 else 1))
-                left -= waiting.pop(item)
-            elif cost[item] > annual_budget + slack and left > slack:
-                rows.append((year, item, left / cost[item]))
-                waiting[item], left = unpaid - left, 0
+            later = items.due(item, year)[1:]
+            ahead = repeats[year + 1 : year + 1 + len(later)]
+            room = ((annual_budget - ahead[later > 0]) / later[later > 0] * cost[item]).min(initial=left)
+            if unpaid <= room + slack:
+                paid = waiting.pop(item)
+            elif cost[item] > for_new_work + slack and room > slack:
+                paid, waiting[item] = room, unpaid - room
+            else:
+                continue
+            share = paid / cost[item] if cost[item] > 0 else 1
+            rows.append((year, item, share))
+            left -= paid
+            ahead += share * later
     if waiting:
         cause = f"at {annual_budget:,.0f} a year, work of {cost.sum():,.0f} takes over {MOST_YEARS} years"
         raise InputError(
             Problem("annual budget", cause, "Give a larger annual budget, in whole units of money")
         )
-    years, items, shares = np.array(rows).reshape(-1, 3).T
-    return Schedule(years.astype(np.int64), items.astype(np.int64), shares.copy())
+    years, begun, shares = np.array(rows).reshape(-1, 3).T
+    return Schedule(years.astype(np.int64), begun.astype(np.int64), shares.copy(), repeats)
 
 
-def phased_value(works: Schedule, cost: Floats, benefit: Floats, economics: EconomicsSettings) -> float:
-    """The net present value when each piece is paid for, and starts to grow, at the start of its year."""
-    annuities = np.array([annuity(economics, year) for year in works.year])
-    paid = cost[works.item] * (1.0 + economics.discount_rate) ** -works.year
-    return float((works.share * (benefit[works.item] * annuities - paid)).sum())
+def phased_value(works: Schedule, items: Items, economics: EconomicsSettings) -> float:
+    """The net present value when each piece is paid for, and begun, at the start of its year."""
+    later, early = (np.array([of(economics, year) for year in works.year]) for of in (annuity, early_annuity))
+    earned = items.benefit[works.item] * later + items.early_benefit[works.item] * early
+    paid = items.payments[works.item, 0] * (1.0 + economics.discount_rate) ** -works.year
+    return float((works.share * (earned - paid)).sum() - discounted(works.repeats, economics).sum())
 
 
 @step
 def programme(
-    study: Study, model: Model, as_planted: Outcome, scheme: Ints, benefit_per_year: float, budget: float
+    study: Study, model: Model, as_planted: Outcome, scheme: Ints, figures: Estimates, budget: float
 ) -> Programme:
-    segments = np.flatnonzero(scheme != KEEP)
-    cost = work_costs(study)[segments, scheme[segments]]
-    hourly = hourly_costs(model, as_planted, study.settings.economics)
-    benefit = segment_benefits(model, hourly, scheme, benefit_per_year)
-    rows = schedule(cost, benefit, budget)
+    economics, segments = study.settings.economics, np.flatnonzero(scheme != KEEP)
+    hourly, at_once = hourly_costs(model, as_planted, economics), without_replanting(study.works, scheme)
+    early = np.zeros(len(scheme))
+    early[at_once != KEEP] = segment_benefits(
+        model, hourly, at_once, figures.early_benefit_per_year.value or 0
+    )
+    benefit = segment_benefits(model, hourly, scheme, figures.benefit_per_year.value or 0)
+    items = Items(payments_by_year(study, scheme)[segments], benefit, early[segments])
+    rows = schedule(items, budget, economics)
     by_year: dict[int, list[Work]] = {}
     for year, item, share in zip(rows.year, rows.item, rows.share, strict=True):
         segment = segments[item]
+        chosen = study.works[scheme[segment]]
         work = Work(
             segment=study.network.segment_ids[segment],
             name=study.network.segment_names[segment],
-            species=study.species.ids[scheme[segment]],
+            measure=chosen.measure.id,
+            species=planted_id(study, chosen),
             share=share,
             trees=share * study.trees[segment].sum(),
-            cost=share * cost[item],
+            cost=share * items.payments[item, 0],
             benefit_per_year=share * benefit[item],
         )
-        by_year.setdefault(int(year) + 1, []).append(work)
+        by_year.setdefault(int(year), []).append(work)
     return Programme(
         annual_budget=budget,
-        net_present_value=phased_value(rows, cost, benefit, study.settings.economics),
+        net_present_value=phased_value(rows, items, economics),
         split_segments=[study.network.segment_ids[each] for each in segments[np.bincount(rows.item) > 1]],
-        years=[_year(year, works) for year, works in by_year.items()],
+        years=[_year(year + 1, works, rows.repeats[year]) for year, works in by_year.items()],
+        repeat_costs={year: cost for year, cost in enumerate(rows.repeats.tolist(), start=1) if cost},
     )
 
 
-def _year(year: int, works: list[Work]) -> ProgrammeYear:
+def _year(year: int, works: list[Work], repeat_cost: float) -> ProgrammeYear:
     return ProgrammeYear(
         year=year,
         cost=sum(work.cost for work in works),
         benefit_per_year=sum(work.benefit_per_year for work in works),
         works=works,
+        repeat_cost=repeat_cost,
     )

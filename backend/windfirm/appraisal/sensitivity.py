@@ -2,63 +2,110 @@
 
 from dataclasses import replace
 
+import numpy as np
+
 from windfirm.appraisal.figures import central_figures
-from windfirm.appraisal.impacts import Impacts, catalogue_blocks, impacts_of, outcomes_of
-from windfirm.appraisal.variations import best_choice, cases, vary
-from windfirm.arrays import Ints
+from windfirm.appraisal.impacts import Evaluated, catalogue_blocks, evaluated, impacts_of, valued
+from windfirm.appraisal.variations import best_choice, cases, measures_taken, varied_wind_factor, vary
+from windfirm.arrays import Floats
 from windfirm.planning.evaluation import PreparedStudy
+from windfirm.planning.search.value import recommended
 from windfirm.schemas.appraisal import Sensitivity, SensitivityCase, VariedScheme
 from windfirm.steps.calls import Runner
 from windfirm.study.settings import EconomicsSettings
 
-
-def sensitivity(
-    runner: Runner, prepared: PreparedStudy, schemes: list[Ints], central: list[Impacts]
-) -> Sensitivity:
-    choice = best_choice([each.net_present_value for each in _valued(prepared, central)])
-    found = [
-        _case(factor, multiplier, _varied(runner, prepared, schemes, central, factor, multiplier), choice)
-        for factor, multiplier in cases(prepared.study)
-    ]
-    return Sensitivity(choice=choice, holds=all(case.regret == 0 for case in found), cases=found)
+# A table of figures has a row for each scheme, and these columns.
+_FIGURES = tuple(VariedScheme.model_fields)
+_VALUE = _FIGURES.index("net_present_value")
+_LEAST = [-np.inf if name == "net_present_value" else 0 for name in _FIGURES]
+# These change no damage and no repair, so they need the full model no more.
+_OF_MONEY = {"prices", "measure_prices", *EconomicsSettings.model_fields}
 
 
-def _varied(
-    runner: Runner,
-    prepared: PreparedStudy,
-    schemes: list[Ints],
-    central: list[Impacts],
-    factor: str,
-    multiplier: float,
-) -> list[VariedScheme]:
-    """Only a factor that changes the damage or its repair needs the full model again."""
-    if factor == "prices":
-        repriced = [
-            replace(each, cost=each.cost * multiplier, loss=each.loss * multiplier) for each in central
-        ]
-        return _valued(prepared, repriced)
-    study, varied_schemes = vary(prepared.study, schemes, factor, multiplier)
-    varied = replace(prepared, study=study)
-    if factor in EconomicsSettings.model_fields:
-        return _valued(varied, central)
-    outcomes = outcomes_of(runner, "sensitivity", varied, varied_schemes)
-    return _valued(varied, impacts_of(varied, varied_schemes, outcomes))
-
-
-def _valued(prepared: PreparedStudy, impacts: list[Impacts]) -> list[VariedScheme]:
-    settings, blocks = prepared.study.settings, catalogue_blocks(prepared)
-    return [
-        VariedScheme(
-            cost=scheme.cost,
-            **central_figures(impacts[0], scheme, blocks, settings.model.alpha, settings.economics),
-        )
-        for scheme in impacts[1:]
-    ]
-
-
-def _case(factor: str, multiplier: float, schemes: list[VariedScheme], kept: int | None) -> SensitivityCase:
-    values = [scheme.net_present_value for scheme in schemes]
-    regret = max(0, *values) - (0 if kept is None else values[kept])
-    return SensitivityCase(
-        factor=factor, multiplier=multiplier, schemes=schemes, choice=best_choice(values), regret=regret
+def sensitivity(runner: Runner, prepared: PreparedStudy, central: list[Evaluated]) -> Sensitivity:
+    """The first of `central` is for the roads as planted."""
+    study, schemes = prepared.study, [each.scheme for each in central[1:]]
+    figures, quick = _figures(prepared, central), _on_fewer_draws(prepared)
+    choice, let_go = _central_choice(prepared, central, figures)
+    # Fewer draws measure only what a case changes, so every case is centred on the figures as reported.
+    offset = (
+        None
+        if quick is prepared
+        else figures - _figures(quick, evaluated(runner, "sensitivity", quick, schemes))
     )
+
+    def varied_figures(factor: str, multiplier: float) -> Floats:
+        varied, moved = vary(study, schemes, factor, multiplier)
+        if factor in _OF_MONEY:
+            return _figures(replace(prepared, study=varied), central, multiplier if factor == "prices" else 1)
+        again = replace(quick, study=varied)
+        found = _figures(again, evaluated(runner, "sensitivity", again, moved))
+        return found if offset is None else np.maximum(found + offset, _LEAST)
+
+    found = []
+    for factor, multiplier in cases(study, schemes):
+        table = varied_figures(factor, multiplier)
+        best, regret = _choice_in_case(table[:, _VALUE].tolist(), choice, let_go)
+        wind_factors = {
+            varied_wind_factor(measure, multiplier)
+            for measure in measures_taken(study, schemes)
+            if factor == "measure_wind_factor" and measure.wind_factor != 1
+        }
+        found.append(
+            SensitivityCase(
+                factor=factor,
+                multiplier=multiplier,
+                wind_factor=wind_factors.pop() if len(wind_factors) == 1 else None,
+                schemes=[VariedScheme(**dict(zip(_FIGURES, row, strict=True))) for row in table],
+                choice=best,
+                regret=regret,
+            )
+        )
+    return Sensitivity(
+        choice=choice,
+        holds=all(case.regret == 0 for case in found),
+        cases=found,
+        draws=None if quick is prepared else quick.draw_counts,
+    )
+
+
+def _on_fewer_draws(prepared: PreparedStudy) -> PreparedStudy:
+    """The first few of the reported draws, if those are many."""
+    rough, draws = prepared.on_rough_draws("report", at_least=2).draws, prepared.draws
+    if rough.recovery >= draws.recovery:
+        return prepared
+    return replace(prepared, draws=replace(rough, connection=min(rough.connection, draws.connection)))
+
+
+def _figures(prepared: PreparedStudy, found: list[Evaluated], price_factor: float = 1) -> Floats:
+    settings, blocks = prepared.study.settings, catalogue_blocks(prepared)
+
+    def repriced(each: Evaluated) -> Evaluated:
+        outcomes = (replace(part, loss=part.loss * price_factor) for part in (each.outcome, each.while_young))
+        return each if price_factor == 1 else Evaluated(each.scheme, *outcomes)
+
+    baseline, *schemes = (impacts_of(prepared, repriced(each)) for each in found)
+    rows = [
+        central_figures(baseline, each, blocks, settings.model.alpha, settings.economics)
+        | {"cost": each.cost}
+        for each in schemes
+    ]
+    return np.array([[row[name] for name in _FIGURES] for row in rows])
+
+
+def _central_choice(
+    prepared: PreparedStudy, central: list[Evaluated], figures: Floats
+) -> tuple[int | None, float]:
+    """The scheme to keep, by the search's own rule, and how much value that rule lets go to a cheaper one."""
+    values = figures[:, _VALUE].tolist()
+    if prepared.study.settings.model.recommend != "value":
+        return best_choice(values), 0
+    rivals = [valued(prepared, central[0], each) for each in central]
+    place = rivals.index(recommended(rivals))
+    return place - 1 if place else None, max(0, *values) - [0, *values][place]
+
+
+def _choice_in_case(values: list[float], kept: int | None, let_go: float) -> tuple[int | None, float]:
+    """A case overturns the choice only if keeping it forgoes more than it does as things are."""
+    regret = max(0, *values) - (0 if kept is None else values[kept])
+    return (kept, 0) if let_go and regret <= let_go * (1 + 1e-9) else (best_choice(values), regret)

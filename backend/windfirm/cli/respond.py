@@ -45,6 +45,10 @@ def respond(
         ),
     ] = None,
     crews: Annotated[int | None, typer.Option(min=1, max=1000, help="Instead of the study's.")] = None,
+    draw: Annotated[
+        int,
+        typer.Option(min=1, max=100_000, help="Which draw of chance to show, where closure is by chance."),
+    ] = 1,
     scheme_path: SchemePath = None,
     out: Annotated[
         Path | None,
@@ -65,6 +69,7 @@ def respond(
             historical=historical,
             blocked=blocked,
             crews=crews,
+            draw=draw,
             scheme=scheme_path,
             out=out,
             language=language,

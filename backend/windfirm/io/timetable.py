@@ -9,16 +9,19 @@ TimetableFormat = Literal["csv", "xlsx"]
 
 
 def export_timetable(response: StormResponse, format: TimetableFormat) -> bytes:
-    """A CSV holds the repairs, crew by crew. A workbook adds the towns cut off and the recovery curve."""
+    """A CSV holds the repairs, crew by crew. A workbook adds the towns cut off, the curve and any chances."""
     names = {town.id: town.name for town in response.cut_off}
     columns = ("crew", "segment", "name", "blocking_trees", "start_hour", "end_hour", "performance_after")
+    # A column that would be empty is left out.
+    linked = ("reopens_with",) if any(repair.reopens_with for repair in response.repairs) else ()
     repairs = Sheet(
         "Timetable",
-        (*columns, "towns_rejoined"),
+        (*columns, "towns_rejoined", *linked),
         [
             (
                 *(getattr(repair, column) for column in columns),
                 "; ".join(names[town] for town in repair.rejoins),
+                *(getattr(repair, column) for column in linked),
             )
             for repair in sorted(response.repairs, key=lambda repair: repair.crew)
         ],
@@ -34,4 +37,13 @@ def export_timetable(response: StormResponse, format: TimetableFormat) -> bytes:
             ("Recovery", curve_columns, response.curve),
         )
     ]
+    if response.draw is not None:
+        closed = set(response.closed)
+        rows = [
+            (at, chance, "yes" if at in closed else "no")
+            for at, chance in response.closure_chance.items()
+            if chance
+        ]
+        header = ("segment", "closure_chance", f"closed_in_draw_{response.draw}")
+        others.append(Sheet("Chances", header, sorted(rows, key=lambda row: -row[1])))
     return xlsx_bytes([repairs, *others])

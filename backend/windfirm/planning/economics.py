@@ -49,20 +49,27 @@ def present_benefit(benefit_per_year: Floats, early_per_year: Floats, economics:
     return benefit_per_year * annuity(economics) + early_per_year * early_annuity(economics)
 
 
-def net_present_value(cost: float, benefit_per_year: Floats, economics: EconomicsSettings) -> Floats:
-    return benefit_per_year * annuity(economics) - cost
+def discounted(payments: Floats, economics: EconomicsSettings) -> Floats:
+    """Each of `payments[..., year]`, due so many years from now, at its value today."""
+    return payments * (1.0 + economics.discount_rate) ** -np.arange(payments.shape[-1])
 
 
-def benefit_cost_ratio(cost: float, benefit_per_year: Floats, economics: EconomicsSettings) -> Floats:
-    """NaN where there is no cost."""
-    return benefit_per_year * (annuity(economics) / cost if cost > 0 else np.nan)
+def payback_years(
+    payments: Floats, benefit_per_year: Floats, early_per_year: Floats, economics: EconomicsSettings
+) -> Floats:
+    """The year from whose end discounted benefits always cover the payments so far; infinite if none.
 
-
-def payback_years(cost: float, benefit_per_year: Floats, economics: EconomicsSettings) -> Floats:
-    """The first year by whose end discounted benefits cover the cost; infinite if none within the horizon."""
-    earned = np.outer(benefit_per_year, np.append(0, _present_values(economics).cumsum()))
-    covered = earned >= cost * _ROUNDING_ALLOWANCE
-    return np.where(covered.any(axis=1), covered.argmax(axis=1), np.inf)
+    `payments[year]` is what is due at once and in each later year. Covering the first alone is not enough.
+    """
+    established = _present_values(economics)
+    young = _present_values(economics.model_copy(update={"establishment_years": 0})) - established
+    earned = np.outer(benefit_per_year, np.append(0, established.cumsum()))
+    earned += np.outer(early_per_year, np.append(0, young.cumsum()))
+    paid = discounted(np.pad(payments, (0, earned.shape[1] - len(payments))), economics).cumsum()
+    stays_covered = np.logical_and.accumulate((earned >= paid * _ROUNDING_ALLOWANCE)[:, ::-1], axis=1)[
+        :, ::-1
+    ]
+    return np.where(stays_covered[:, -1], stays_covered.argmax(axis=1), np.inf)
 
 
 def assumed_keys(economics: EconomicsSettings) -> list[str]:

@@ -4,10 +4,9 @@ import numpy as np
 from shapely.geometry import mapping
 
 from windfirm.arrays import Floats
-from windfirm.damage.storm import StormDamage
 from windfirm.hazard.footprint import Band
-from windfirm.network.links import Links
 from windfirm.recovery.repairs import Timetable
+from windfirm.response.replay import Replay
 from windfirm.schemas.response import CurvePoint, CutOffTown, Repair, SegmentDamage, TrackPoint, WindBand
 from windfirm.study.demand import Zones
 from windfirm.study.geometry import Bounds, lon_near
@@ -29,17 +28,11 @@ def wind_bands(bands: list[Band]) -> list[WindBand]:
     return [WindBand(level=band.level, polygons=mapping(band.area)["coordinates"]) for band in bands]
 
 
-def segment_damage(network: Network, links: Links, damage: StormDamage) -> list[SegmentDamage]:
-    closed = damage.hours[links.of_segment] > 0
+def segment_damage(network: Network, replay: Replay) -> list[SegmentDamage]:
     return [
-        SegmentDamage(
-            segment=network.segment_ids[segment],
-            level=int(damage.level[segment]) or None,
-            fallen_trees=damage.fallen[segment],
-            loss=damage.loss[segment],
-            closed=bool(closed[segment]),
-        )
-        for segment in np.flatnonzero((damage.fallen > 0) | closed)
+        SegmentDamage(**each._asdict(), segment=each.id, level=each.peak_level or None)
+        for each in replay.segments(network)
+        if each.fallen_trees > 0 or each.closure_chance > 0
     ]
 
 
@@ -60,24 +53,49 @@ def cut_off_towns(towns: Zones, rejoined: Floats) -> list[CutOffTown]:
 
 
 def repairs(
-    network: Network, damage: StormDamage, timetable: Timetable, cut_off: list[CutOffTown]
+    network: Network, replay: Replay, timetable: Timetable, cut_off: list[CutOffTown]
 ) -> list[Repair]:
     """Repairs that end at the same hour share one performance, and the last of them rejoins the towns."""
     after = dict(zip(timetable.curve_hour, timetable.curve_performance, strict=True))
     last = {hour: place for place, hour in enumerate(timetable.end_hour)}
-    return [
-        Repair(
-            segment=network.segment_ids[segment],
-            name=network.segment_names[segment],
+    worst, rows = replay.worst_segments(), []
+    for place, link in enumerate(timetable.segment):
+        repair = Repair(
+            segment=network.segment_ids[worst[link]],
+            name=network.segment_names[worst[link]],
             crew=int(timetable.crew[place]) + 1,
-            blocking_trees=damage.blocking[segment],
+            blocking_trees=replay.damage.blocking[link],
             start_hour=timetable.start_hour[place],
             end_hour=timetable.end_hour[place],
             performance_after=after[timetable.end_hour[place]],
             rejoins=[town.id for town in cut_off if last[town.rejoined_after_hours] == place],
         )
-        for place, segment in enumerate(timetable.segment)
-    ]
+        no_work = {
+            "start_hour": repair.end_hour,
+            "blocking_trees": 0.0,
+            "rejoins": [],
+            "reopens_with": repair.segment,
+        }
+        rows.append(repair)
+        rows += [
+            repair.model_copy(
+                update=no_work | {"segment": network.segment_ids[at], "name": network.segment_names[at]}
+            )
+            for at in np.flatnonzero(replay.links.of_segment == link)
+            if at != worst[link]
+        ]
+    return sorted(rows, key=lambda row: row.start_hour)
+
+
+def crew_lists(repairs: list[Repair]) -> dict[int, list[tuple[Repair, list[Repair]]]]:
+    """Each crew's repairs in their order, each with the rows of the segments that reopen with it."""
+    others: dict[str | None, list[Repair]] = {}
+    for row in repairs:
+        others.setdefault(row.reopens_with, []).append(row)
+    lists: dict[int, list[tuple[Repair, list[Repair]]]] = {}
+    for repair in sorted(others.get(None, []), key=lambda row: row.crew):
+        lists.setdefault(repair.crew, []).append((repair, others.get(repair.segment, [])))
+    return lists
 
 
 def curve(timetable: Timetable, cut_off: list[CutOffTown]) -> list[CurvePoint]:

@@ -59,7 +59,7 @@ class Replay:
                 repair_hours=hours[at] if worst[at] == at else 0,
                 reopens_with=ids[worst[at]] if hours[at] > 0 and worst[at] != at else None,
             )
-            for at in np.flatnonzero((damage.level > 0) | (chance > 0))
+            for at in np.flatnonzero((damage.level > 0) | (chance > 0) | (hours > 0))
         ]
 
 

@@ -4,7 +4,11 @@ from typing import Literal
 
 from pydantic import Field
 
+from windfirm.arrays import Ints
 from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.study.quantities import planted_id
+from windfirm.study.scheme import KEEP
+from windfirm.study.study import Study
 
 
 class ZoneAccess(Document):
@@ -24,6 +28,18 @@ class SchemeWork(Document):
     segment: str
     measure: str
     species: str | None = Field(description="None where the measure plants nothing.")
+
+    @classmethod
+    def listed(cls, study: Study, scheme: Ints) -> list["SchemeWork"]:
+        works = {
+            name: study.works[at]
+            for name, at in zip(study.network.segment_ids, scheme, strict=True)
+            if at != KEEP
+        }
+        return [
+            cls(segment=name, measure=work.measure.id, species=planted_id(study, work) or None)
+            for name, work in works.items()
+        ]
 
 
 class Figures(Document):

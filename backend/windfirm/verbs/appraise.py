@@ -21,6 +21,7 @@ from windfirm.verbs.arguments import (
 )
 from windfirm.verbs.optimize import optimize
 from windfirm.verbs.running import run
+from windfirm.workflows.appraise import with_economics
 
 
 @verb
@@ -100,7 +101,9 @@ def appraise(
         seed=seed,
     )
     if budgets:
-        found = _schemes_found(optimize(study, budgets=budgets, warming=warming, seed=seed), all_schemes)
+        # The search values its schemes, so it must go by the same economics.
+        priced = with_economics(study, request.economics or study.settings.economics)
+        found = _schemes_found(optimize(priced, budgets=budgets, warming=warming, seed=seed), all_schemes)
         request = request.model_copy(update={"schemes": request.schemes + found})
     appraisal = run(study, request, Appraisal)
     if out:

@@ -39,6 +39,7 @@ def respond(
     historical: bool = False,
     blocked: AnyPaths | None = None,
     crews: int | None = None,
+    draw: int = 1,
     scheme: AnyScheme | None = None,
     out: AnyPath | None = None,
     language: Language = "en",
@@ -54,6 +55,7 @@ def respond(
         historical: Find `storm` among the recorded storms.
         blocked: The ids of blocked segments, or a table of them, in place of a storm.
         crews: How many crews clear the roads, in place of the study's.
+        draw: Which draw of chance to show, from 1. Chances over all draws are given beside it.
         scheme: A dict from segment to species, a scheme of a result, or a scheme file.
         out: A file for the timetable: .csv, .xlsx or, to print, .html.
         language: That of the .html file: "en", or "zh" for Simplified Chinese.
@@ -87,6 +89,7 @@ def respond(
         blocked=None if reports is None else [each for given in reports for each in _blockages(given, study)],
         plan=given_plan(study, scheme),
         crews=crews,
+        draw=draw,
         warming_c=warming,
         seed=seed,
     )

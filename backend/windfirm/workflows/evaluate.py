@@ -2,14 +2,15 @@
 
 import numpy as np
 
+from windfirm.appraisal.impacts import evaluated, reported
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.closure import closure_chance, closure_chance_per_year
 from windfirm.damage.pattern import blocking_trees, tree_loss
-from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes, prepare_model
+from windfirm.planning.evaluation import PreparedStudy, prepare_model
 from windfirm.planning.model import numbered_draws
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.rules import broken_rules
-from windfirm.schemas.evaluation import EvaluateRequest, Evaluation, SegmentRisk, StormOutcome
+from windfirm.schemas.evaluation import EvaluateRequest, Evaluation, SchemeWork, SegmentRisk, StormOutcome
 from windfirm.steps.calls import Runner
 from windfirm.study.scheme import plan_of, scheme_of
 from windfirm.study.study import Study
@@ -18,7 +19,16 @@ from windfirm.study.study import Study
 def run(runner: Runner, study: Study, request: EvaluateRequest) -> Evaluation:
     scheme = scheme_of(study, request.plan)
     prepared = prepare_model(runner, study, request.seed, request.historical)
-    return describe(prepared, scheme, evaluate_schemes(runner, "evaluate", prepared, [scheme])[0])
+    baseline, found = evaluated(runner, "evaluate", prepared, [scheme])
+    figures, value = reported(prepared, baseline, found)
+    against_as_planted = {
+        "net_present_value": value,
+        "standard_errors": figures.standard_errors,
+        "baseline": prepared.figures(baseline.scheme, baseline.outcome),
+    }
+    return describe(prepared, scheme, found.outcome).model_copy(
+        update=against_as_planted if request.plan else {}
+    )
 
 
 def describe(prepared: PreparedStudy, scheme: Ints, outcome: Outcome) -> Evaluation:
@@ -29,6 +39,8 @@ def describe(prepared: PreparedStudy, scheme: Ints, outcome: Outcome) -> Evaluat
     return Evaluation(
         **dict(figures),
         plan=plan,
+        works=SchemeWork.listed(study, scheme),
+        net_present_value=None if plan else 0,
         years=exposure.years,
         storms=_storms(prepared, outcome, chance),
         segments=SegmentRisk(

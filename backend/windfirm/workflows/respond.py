@@ -1,27 +1,25 @@
 """One storm, forecast or list of blockages: closures, towns cut off, and a timetable for each crew."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
 
-from windfirm.arrays import Floats
-from windfirm.damage.stand import stand_of
-from windfirm.damage.storm import storm_damage
+from windfirm.arrays import Bools, Floats
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.hazard.footprint import wind_footprint
 from windfirm.hazard.record import on_study_scale
 from windfirm.hazard.storm_sets import expose, prepare_storms, wind_inputs
 from windfirm.io.tracks import read_tracks
-from windfirm.network.links import links_of
 from windfirm.planning.evaluation import prepare_roads
 from windfirm.planning.model import Roads
-from windfirm.recovery.access import hours_cut_off
+from windfirm.recovery.access import Access, hours_cut_off
 from windfirm.recovery.repairs import Recoveries, plan_repairs
 from windfirm.response import describe
 from windfirm.response.blockages import reported_damage
+from windfirm.response.replay import hours_in_many_draws, replayed, stated_draw
 from windfirm.schemas.response import Fix, RespondRequest, StormResponse, TrackFile, WindBand
 from windfirm.steps.calls import Call, Runner, call, run_one, step
 from windfirm.study.demand import Zones
@@ -39,28 +37,32 @@ _FOOTPRINT_MARGIN_KM = 350
 def run(runner: Runner, study: Study, request: RespondRequest) -> StormResponse:
     network, scheme = study.network, scheme_of(study, request.plan)
     towns, track = _towns(study), None
-    links = links_of(study)
     warnings: tuple[str, ...] = ()
     if request.blocked is None:
         storm = one_storm(runner, study, request)
-        damage = storm_damage(
-            storm.exposure, stand_of(study, scheme), links, study.settings.model, request.seed
-        )
-        storm_id = storm.exposure.storm_ids[0]
+        replay = replayed(study, scheme, storm.exposure, request.seed, request.draw)
+        possible_hours = hours_in_many_draws(study, replay, storm.exposure, request.seed)
+        storm_id, draw = storm.exposure.storm_ids[0], stated_draw(study, request.draw)
         track, warnings = storm.tracks[0] if storm.tracks else None, storm.warnings
     else:
-        damage, storm_id = reported_damage(study, scheme, links, request.blocked), ""
+        replay, storm_id, draw = reported_damage(study, scheme, request.blocked), "", None
+        possible_hours = replay.damage.hours[None]
+    links, damage = replay.links, replay.damage
 
     roads = prepare_roads(runner, study, towns)
     model = study.settings.model.model_copy(update={"crews": request.crews or study.settings.model.crews})
     bounds = grown(bounds_of(network.node_lon, network.node_lat), _FOOTPRINT_MARGIN_KM)
-    calls: list[Call] = [call(plan_response, roads, damage.hours, model)]
+    calls: list[Call] = [
+        call(plan_response, roads, damage.hours, model),
+        call(cut_off_chances, roads.access, possible_hours > 0),
+    ]
     if track:
         calls.append(call(draw_footprint, track, study.settings.hazard, bounds))
-    (recovery, rejoined), *footprint = runner.run("respond", calls)
+    (recovery, rejoined), cut_off_chance, *footprint = runner.run("respond", calls)
 
     timetable, cut_off = recovery.timetable(0), describe.cut_off_towns(towns, rejoined)
     curve = describe.curve(timetable, cut_off)
+    left_out = [towns.ids[town] for town in np.flatnonzero(roads.access.left_out)]
     return StormResponse(
         storm=storm_id,
         name=track.name if track else "",
@@ -70,7 +72,7 @@ def run(runner: Runner, study: Study, request: RespondRequest) -> StormResponse:
         crews=model.crews,
         track=describe.track_points(track, bounds) if track else [],
         footprint=footprint[0] if footprint else [],
-        damage=describe.segment_damage(network, links, damage),
+        damage=describe.segment_damage(network, replay),
         fallen_trees=damage.fallen.sum(),
         loss=damage.loss.sum(),
         closed=[network.segment_ids[segment] for segment in np.flatnonzero(damage.hours[links.of_segment])],
@@ -81,10 +83,28 @@ def run(runner: Runner, study: Study, request: RespondRequest) -> StormResponse:
         reopened_after_hours=recovery.reopened_after_hours[0],
         cut_off=cut_off,
         people_cut_off=curve[0].people_cut_off,
-        repairs=describe.repairs(links.network, damage, timetable, cut_off),
+        repairs=describe.repairs(network, replay, timetable, cut_off),
         curve=curve,
-        warnings=[*warnings, *damage.warnings],
+        person_hours_cut_off=(rejoined * roads.access.people).sum(),
+        hospitals=len(study.facilities.hospital_nodes),
+        zones_left_out=left_out,
+        draw=draw,
+        closure_chance=dict(zip(network.segment_ids, damage.closure_chance[links.of_segment], strict=True)),
+        cut_off_chance={
+            town: chance
+            for town, chance in zip(towns.ids, cut_off_chance, strict=True)
+            if town not in left_out
+        },
+        warnings=[*warnings, *damage.warnings, *_notes(request, draw, left_out)],
     )
+
+
+def _notes(request: RespondRequest, draw: int | None, left_out: list[str]) -> Iterator[str]:
+    if left_out:
+        names = ", ".join(left_out)
+        yield f"These zones reach no hospital even on the intact network, and are left out: {names}."
+    if draw is None and request.draw != 1:
+        yield f"Nothing here is left to chance, so draw {request.draw} is the same as any other."
 
 
 def _towns(study: Study) -> Zones:
@@ -102,6 +122,12 @@ def plan_response(roads: Roads, hours: Floats, model: ModelSettings) -> tuple[Re
     """The repairs, and the hour at which each town is rejoined."""
     recovery = plan_repairs(roads.traffic, hours[None], model, roads.access)
     return recovery, hours_cut_off(roads.access, recovery.opens_at(len(hours)))[0]
+
+
+@step
+def cut_off_chances(access: Access, closed: Bools) -> Floats:
+    """[town]: the share of the draws, in `closed[draw, link]`, that cut it off before any repair."""
+    return (hours_cut_off(access, closed.astype(np.float64)) > 0).mean(axis=0)
 
 
 @step

@@ -15,9 +15,10 @@ from windfirm.planning.objectives import to_minimise
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.least_loss import LeastLoss, least_loss
 from windfirm.planning.search.pareto import non_dominated
-from windfirm.schemas.optimization import Mark, Scheme, SchemeWork
+from windfirm.schemas.evaluation import SchemeWork
+from windfirm.schemas.optimization import Mark, Scheme
 from windfirm.steps.calls import Runner, call, step
-from windfirm.study.scheme import KEEP, plan_of
+from windfirm.study.scheme import plan_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,22 +95,12 @@ class Verifier:
         errors = figures.standard_errors | {
             "net_present_value": verified.outcome.error_of_total(valued.by_draw)
         }
-        works = [
-            (study.network.segment_ids[at], study.works[scheme[at]]) for at in np.flatnonzero(scheme != KEEP)
-        ]
         return Scheme(
             **dict(figures) | {"standard_errors": errors},
             plan=plan_of(study, scheme),
             marks=marks,
             net_present_value=valued.net_present_value,
-            works=[
-                SchemeWork(
-                    segment=segment,
-                    measure=work.measure.id,
-                    species=study.species.ids[work.species] if work.measure.replants else None,
-                )
-                for segment, work in works
-            ],
+            works=SchemeWork.listed(study, scheme),
         )
 
 
