@@ -19,4 +19,4 @@ def test_a_wider_curve_still_fells_a_tenth_in_the_same_wind():
     wider = lognormal_blowdown(median_ms * exp(-0.3 * dispersion * ndtri(0.1)), 1.3 * dispersion)
     assert vary(study, [], "curve_spread", 1.3)[0].species.blowdown[0] == pytest.approx(wider)
     assert ("curve_spread", 1.3) not in cases(study, [])
-    assert ("curve_spread", 1.3) in cases(replace(study, settings=Settings(format=2)))
+    assert ("curve_spread", 1.3) in cases(replace(study, settings=Settings(format=2)), [])
