@@ -6,7 +6,10 @@ import pytest
 
 from tests.support.networks import invented, network_of, random_hours
 from tests.support.oracles import open_roads
-from windfirm.recovery.access import access_of, hours_cut_off
+from windfirm.recovery.access import access_of, hours_cut_off, people_cut_off_by_state
+from windfirm.recovery.repairs import plan_repairs
+from windfirm.study.settings import ModelSettings
+from windfirm.traffic.model import prepare_traffic
 
 
 def rejoining_hours(network, opens_at, towns, size, hospitals=()):
@@ -55,3 +58,26 @@ def test_a_town_that_never_reaches_a_hospital_is_left_out():
     assert access.left_out.tolist() == [False, False, True, True]
     assert access.people.tolist() == [5, 5, 0, 0]
     assert hours_cut_off(access, np.array([[4, 7.0]])).tolist() == [[0, 4, 0, 0]]
+
+
+@pytest.mark.parametrize("crews", [1, 2])
+def test_the_order_for_people_is_near_the_best_when_many_links_close(crews):
+    """The best single crew's order comes from trying every set of open links."""
+    settings = ModelSettings(recovery_objective="person_hours_cut_off", crews=crews)
+    found = least = for_trips = 0
+    for seed in range(12):
+        network, demand = invented(seed, 22, 9, mirrored=True)
+        people, hours = np.random.default_rng(seed).uniform(1, 50, 9), random_hours(seed, 1, 22, 12)
+        access = access_of(network, np.arange(9), people, people, np.array([seed % 9]))
+        traffic, closed = prepare_traffic(network, demand, settings), np.flatnonzero(hours[0])
+        ours, usual = (
+            hours_cut_off(access, plan_repairs(traffic, hours, own, access).opens_at(22))[0] @ access.people
+            for own in (settings, ModelSettings(crews=crews))
+        )
+        cut_off, best = people_cut_off_by_state(access, closed), [0.0]
+        for mask in range(1, len(cut_off)):
+            bits = [bit for bit in range(len(closed)) if mask >> bit & 1]
+            best.append(min(cut_off[mask] * hours[0, closed[bit]] + best[mask ^ 1 << bit] for bit in bits))
+        found, least, for_trips = found + ours, least + best[-1], for_trips + usual
+    assert found < for_trips
+    assert least / crews * (1 - 1e-9) <= found <= 1.02 * least
