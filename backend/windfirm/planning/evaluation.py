@@ -15,6 +15,7 @@ from windfirm.network.links import Links, links_of
 from windfirm.planning.model import Draws, Model, Roads
 from windfirm.planning.outcome import Outcome, joined, outcome_of
 from windfirm.recovery.access import access_of
+from windfirm.recovery.repairs import Shortcuts
 from windfirm.schemas.evaluation import DrawCounts, Figures, ZoneAccess
 from windfirm.steps.calls import Runner, call, run_one, step
 from windfirm.study.demand import Demand, Zones
@@ -34,7 +35,12 @@ SERVED_SHARE_ERROR = 0.002
 SERVICE_LOST_RELATIVE_ERROR = 0.02
 # Draws are chosen on the roads as planted, and must do for schemes whose figures vary more.
 _SPARE_RECOVERY, _SPARE_CONNECTION = 2.5, 3.0
-_LEAST_TAIL_DRAWS = 8_000  # as planted, the worst storms may close everything and so not vary at all
+# As planted, the worst storms may close everything and so not vary at all. So there are at least so many
+# draws among them, and ten times that where they cost next to nothing.
+_LEAST_TAIL_DRAWS, _FREE_LINK_DRAWS = 6_000, 3e6
+_FEWEST_DRAWS, _LEAST_REPEATED_STORMS = 1.25, 150  # the error is estimated from the storms drawn twice
+_MINOR_SHARE = 0.25  # of a usual storm's repair: with less, a storm's order is not worth polishing
+_SEARCH_GAP, _SEARCH_TOLERANCE = 1e-3, 1e-3
 _MOST_RECOVERY_LINK_DRAWS, _MOST_CONNECTION_LINK_DRAWS = 3e6, 3e8
 # The search and the pilot take about so many draws in all, and so many among the worst storms.
 _ROUGH_DRAWS, _ROUGH_TAIL_DRAWS = 1_500, 2_000
@@ -60,12 +66,13 @@ class PreparedStudy:
         study = self.study
         return Model(study.settings.model, roadside_of(study), self.storms.exposure, self.roads, self.draws)
 
-    def on_rough_draws(self, purpose: Purpose, at_least: int = 1) -> "PreparedStudy":
+    def on_rough_draws(self, purpose: Purpose) -> "PreparedStudy":
         """The same study on few draws, none of which is reported."""
         storms = self.storms.exposure.storm_count
-        recovery = max(_ROUGH_DRAWS // storms, at_least)
-        connection = max(math.ceil(_ROUGH_TAIL_DRAWS / self.tail_size), recovery)
-        return replace(self, draws=Draws(self.draws.seed, purpose, recovery, connection))
+        recovery = max(_ROUGH_DRAWS // storms, 1 if purpose == "search" else _fewest_draws(self.model))
+        connection = math.ceil(max(_ROUGH_TAIL_DRAWS / self.tail_size, recovery))
+        shortcuts = replace(self.draws.shortcuts, gap=_SEARCH_GAP, tolerance=_SEARCH_TOLERANCE)
+        return replace(self, draws=Draws(self.draws.seed, purpose, recovery, connection, shortcuts))
 
     @property
     def tail_size(self) -> float:
@@ -120,25 +127,42 @@ def prepare_model(runner: Runner, study: Study, seed: int, historical: bool = Fa
     prepared = PreparedStudy(study, storms, prepare_roads(runner, study), Draws(seed))
     if not prepared.by_chance:
         return prepared
-    return replace(
-        prepared, draws=Draws(seed, "report", draws, draws) if draws else _enough_draws(runner, prepared)
-    )
+    prepared = replace(prepared, draws=Draws(seed, shortcuts=_shortcuts(prepared.model, as_planted(study))))
+    recovery, connection = (draws, draws) if draws else _enough_draws(runner, prepared)
+    return replace(prepared, draws=replace(prepared.draws, recovery=recovery, connection=connection))
 
 
-def _enough_draws(runner: Runner, prepared: PreparedStudy) -> Draws:
-    """As many as keep the promised errors, going by a pilot on the roads as planted."""
-    pilot, alpha = prepared.on_rough_draws("pilot", at_least=2), prepared.study.settings.model.alpha
+def _shortcuts(model: Model, planted: Ints) -> Shortcuts:
+    """Chance brings many more small closures, which move no mean as much as the draws' own error does."""
+    hours = model.mean_hours(planted, np.arange(model.exposure.storm_count)).sum(axis=1)
+    usual_hours = float((hours**2).sum() / (hours.sum() or 1))
+    return Shortcuts(gap=10 * model.settings.equilibrium_gap, polished_from_hours=_MINOR_SHARE * usual_hours)
+
+
+def _fewest_draws(model: Model) -> float:
+    windy = int(np.count_nonzero(model.draw_counts(np.arange(model.exposure.storm_count), 2) > 1))
+    return _FEWEST_DRAWS if (_FEWEST_DRAWS - 1) * windy >= _LEAST_REPEATED_STORMS else 2
+
+
+def _enough_draws(runner: Runner, prepared: PreparedStudy) -> tuple[float, int]:
+    """As many of each kind as keep the promised errors, going by a pilot on the roads as planted."""
+    pilot, alpha = prepared.on_rough_draws("pilot"), prepared.study.settings.model.alpha
     (outcome,) = evaluate_schemes(runner, "draws", pilot, [as_planted(prepared.study)])
     errors, lost = outcome.standard_errors(alpha), outcome.figures(alpha)["service_days_lost"]
-    too_unsure = errors["service_days_lost"] / (SERVICE_LOST_RELATIVE_ERROR * lost) if lost > 0 else 0
-    recovery = _SPARE_RECOVERY * pilot.draws.recovery * too_unsure**2
-    too_unsure = errors["worst_storms_served_share"] / SERVED_SHARE_ERROR
-    connection = _SPARE_CONNECTION * pilot.draws.connection * too_unsure**2
-    connection = max(connection, _LEAST_TAIL_DRAWS / prepared.tail_size)
     link_draws = max(int(np.count_nonzero(outcome.loss)), 1) * prepared.roads.links.count
-    recovery = max(math.ceil(min(recovery, _MOST_RECOVERY_LINK_DRAWS / link_draws)), pilot.draws.recovery)
-    connection = max(math.ceil(min(connection, _MOST_CONNECTION_LINK_DRAWS / link_draws)), recovery)
-    return Draws(prepared.draws.seed, "report", recovery, connection)
+
+    excess = errors["service_days_lost"] / (SERVICE_LOST_RELATIVE_ERROR * lost) if lost > 0 else 0
+    needed = min(_SPARE_RECOVERY * pilot.draws.recovery * excess**2, _MOST_RECOVERY_LINK_DRAWS / link_draws)
+    recovery = math.ceil(needed) if needed > pilot.draws.recovery else pilot.draws.recovery
+
+    excess = errors["worst_storms_served_share"] / SERVED_SHARE_ERROR
+    least = _LEAST_TAIL_DRAWS / prepared.tail_size
+    needed = max(
+        _SPARE_CONNECTION * pilot.draws.connection * excess**2,
+        least,
+        min(10 * least, _FREE_LINK_DRAWS / link_draws),
+    )
+    return recovery, math.ceil(max(min(needed, _MOST_CONNECTION_LINK_DRAWS / link_draws), recovery))
 
 
 def prepare_roads(runner: Runner, study: Study, zones: Zones | None = None) -> Roads:

@@ -12,6 +12,7 @@ from windfirm.damage.stand import Roadside, strengthened
 from windfirm.network.links import Links
 from windfirm.planning.choices import Choices
 from windfirm.recovery.access import Access
+from windfirm.recovery.repairs import NO_SHORTCUTS, Recoveries, Shortcuts, plan_repairs
 from windfirm.study.beaufort import GALE, LEVELS, STORM
 from windfirm.study.exposure import Exposure
 from windfirm.study.scheme import planted_species, trees_after
@@ -34,8 +35,9 @@ class Draws:
 
     seed: int = 0
     purpose: Purpose = "report"
-    recovery: int = 1  # dear: each takes an order of repair and its equilibria
+    recovery: float = 1  # dear: each takes an order of repair. 1.25 gives every fourth storm a second
     connection: int = 1  # cheap: each only asks which trips can be made
+    shortcuts: Shortcuts = NO_SHORTCUTS  # in the dear ones
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,10 +60,15 @@ class Model:
     def keys(self) -> Keys:
         return storm_keys(self.exposure.storm_ids, self.draws.seed, self.draws.purpose)
 
-    def draw_counts(self, storms: Ints, each: int) -> Ints:
+    def draw_counts(self, storms: Ints, each: float) -> Ints:
         """A harmless storm needs but one."""
         windy = np.bincount(self.exposure.storm, self.exposure.share, self.exposure.storm_count) > 0
-        return np.where(windy[storms], each, 1)
+        so_far = np.cumsum(windy)[storms]
+        counts = np.floor(so_far * each) - np.floor((so_far - 1) * each)
+        return np.where(windy[storms], counts, 1).astype(np.int64)
+
+    def repairs(self, hours: Floats) -> Recoveries:
+        return plan_repairs(self.traffic, hours, self.settings, self.roads.access, self.draws.shortcuts)
 
     def blocking(self, scheme: Ints, storms: Ints) -> Floats:
         """[storm, segment]: the mean count of blocking trees."""

@@ -1,5 +1,6 @@
 """The full model: from a scheme to what each storm does, in each draw of chance."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
@@ -15,7 +16,7 @@ from windfirm.kernels import kernel
 from windfirm.planning.model import Model, numbered_draws
 from windfirm.planning.objectives import cvar
 from windfirm.recovery.access import hours_cut_off
-from windfirm.recovery.repairs import Recoveries, plan_repairs
+from windfirm.recovery.repairs import Recoveries
 from windfirm.steps.cancellation import checkpoint
 from windfirm.traffic.reach import Reach, reach_scratch, served_share_of
 
@@ -140,7 +141,11 @@ class Outcome:
 
     def error_of_total(self, by_draw: Floats) -> float:
         """The standard error of the sum of the storms' means."""
-        return _error_of_total(self.storm_of_draw, by_draw, self.draws)
+        # A windy storm with one draw shows no spread, so those with two stand for it.
+        windy = self.connection_draws > 1
+        single, several = (windy & (self.draws == 1)).sum(), (self.draws > 1).sum()
+        scale = 1 + 2 * single / several if several else 1
+        return _error_of_total(self.storm_of_draw, by_draw, self.draws) * math.sqrt(scale)
 
 
 def _boundary(distribution: Distribution, tail_size: float) -> float:
@@ -184,7 +189,7 @@ def outcome_of(model: Model, scheme: Ints, storms: Ints) -> Outcome:
 def aftermath_of(model: Model, hours: Floats) -> tuple[Aftermath, Recoveries, Floats]:
     """For each row of `hours[row, link]`: its figures, its repairs, and each zone's hours cut off."""
     access = model.roads.access
-    recoveries = plan_repairs(model.traffic, hours, model.settings, access)
+    recoveries = model.repairs(hours)
     closed_links = np.diff(recoveries.offsets)
     zone_hours = np.zeros((len(hours), len(access.zone_node)))
     zone_hours[closed_links > 0] = hours_cut_off(

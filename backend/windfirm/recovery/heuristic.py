@@ -17,17 +17,19 @@ from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.performance import performance
 from windfirm.traffic.reach import Reach, reach_scratch, serve_along
 
-_TOLERANCE_PER_GAP, _MOST_TOLERANCE = 20, 2e-4
+_MOST_MOVED = 24
+_PLACES = (0.0, 0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1.0)  # as shares of the order
+_PASSES = 3
 
 
-def greedy_order(traffic: TrafficModel, hours: Floats) -> tuple[Ints, Floats]:
+def greedy_order(traffic: TrafficModel, hours: Floats, tolerance: float) -> tuple[Ints, Floats]:
     """An order for one crew, and its performance before any reopening and after each."""
     order = reconnect(traffic, hours[None])[0][0, : np.count_nonzero(hours)]
-    return order, follow_repairs(traffic, hours, order, hours, _tolerance(traffic), True)
+    return order, follow_repairs(traffic, hours, order, hours, tolerance, True)
 
 
 def people_first_order(
-    traffic: TrafficModel, access: Access, hours: Floats, crews: int
+    traffic: TrafficModel, access: Access, hours: Floats, crews: int, tolerance: float
 ) -> tuple[Ints, Floats]:
     """The repairs that end all cutting off, and then the others as for traffic. With the order's curve."""
     checkpoint()
@@ -35,35 +37,33 @@ def people_first_order(
     states = np.empty((len(first), len(hours)), dtype=np.bool_)
     for state, link in zip(states, first, strict=True):
         state[:], left[link] = left > 0, 0
-    rest, curve = greedy_order(traffic, left)
+    rest, curve = greedy_order(traffic, left, tolerance)
     order = np.append(first, rest)
     if crews > 1:
-        return order, curve_with_crews(traffic, hours, order, crews)[0]
+        return order, curve_with_crews(traffic, hours, order, crews, tolerance)[0]
     return order, np.append(performance(traffic, states), curve)
 
 
-def curve_with_crews(traffic: TrafficModel, hours: Floats, order: Ints, crews: int) -> tuple[Floats, Floats]:
+def curve_with_crews(
+    traffic: TrafficModel, hours: Floats, order: Ints, crews: int, tolerance: float
+) -> tuple[Floats, Floats]:
     """Performance before any reopening and after each, and the hours between them, with several crews."""
     end, turns = np.empty(len(order)), np.empty_like(order)
     schedule(hours, order, crews, end, turns)
     waits = np.zeros_like(hours)
     waits[order[turns]] = np.diff(end[turns], prepend=0)
-    curve = follow_repairs(traffic, hours, order[turns], waits, _tolerance(traffic), False)
+    curve = follow_repairs(traffic, hours, order[turns], waits, tolerance, False)
     return curve, waits[order[turns]]
 
 
-def _tolerance(traffic: TrafficModel) -> float:
-    """A study that asks for finer equilibria also gets more of them along the curve."""
-    return min(_TOLERANCE_PER_GAP * traffic.solver.gap, _MOST_TOLERANCE)
-
-
-_MOST_MOVED = 24
-_PLACES = (0.0, 0.05, 0.1, 0.2, 0.35, 0.5, 0.75, 1.0)  # as shares of the order
-_PASSES = 3
-
-
 def fit_to_crews(
-    traffic: TrafficModel, hours: Floats, order: Ints, curve: Floats, crews: int, by_efficiency: bool
+    traffic: TrafficModel,
+    hours: Floats,
+    order: Ints,
+    curve: Floats,
+    crews: int,
+    by_efficiency: bool,
+    tolerance: float,
 ) -> tuple[Ints, Floats]:
     """An order and its curve, from one crew's, which tell how much performance each closure holds back."""
     usual_share = traffic.segment_flow[order] / traffic.total_trips
@@ -74,7 +74,7 @@ def fit_to_crews(
     # Closures do not hold traffic back independently, so the moves may have done harm.
     rivals = []
     for own in (order, moved):
-        own_curve, waits = curve_with_crews(traffic, hours, own, crews)
+        own_curve, waits = curve_with_crews(traffic, hours, own, crews, tolerance)
         rivals.append(
             (shortfall(((1 - own_curve[:-1]) * waits).sum(), waits.sum(), by_efficiency), own, own_curve)
         )

@@ -25,6 +25,19 @@ _GAIN_PER_GAP, _MOST_GAIN = 100, 1e-3  # the local search passes over smaller ga
 _EXACT_ROWS_AT_ONCE = 256
 _TIE_BREAK = 1e-9  # of orders that serve people alike, the one that loses the least service
 _SEGMENTS_AT_FULL_PRECISION, _ROUGHEST_GAP = 200, 1e-3
+_TOLERANCE_PER_GAP, _MOST_TOLERANCE = 20, 2e-4
+
+
+@dataclass(frozen=True)
+class Shortcuts:
+    """What may be spared where more links close than can be ordered exactly. By default, nothing more."""
+
+    gap: float = 0.0  # of the equilibria during the repair, if that is rougher than the usual
+    tolerance: float = 0.0  # of `follow_repairs`, likewise
+    polished_from_hours: float = 0.0  # a storm with less repair in all keeps its greedy order
+
+
+NO_SHORTCUTS = Shortcuts()
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +94,11 @@ class Recoveries:
 
 
 def plan_repairs(
-    traffic: TrafficModel, hours: Floats, settings: ModelSettings, access: Access | None = None
+    traffic: TrafficModel,
+    hours: Floats,
+    settings: ModelSettings,
+    access: Access | None = None,
+    shortcuts: Shortcuts = NO_SHORTCUTS,
 ) -> Recoveries:
     """Plan each row of `hours[storm, link]`, in which 0 is an open link. Rows are independent.
 
@@ -97,7 +114,7 @@ def plan_repairs(
         alike[closed[storm].tobytes()].append(storm)
     for storms in alike.values():
         for storm, (own_order, curve) in zip(
-            storms, _plan_alike(traffic, hours[storms], settings, for_people), strict=True
+            storms, _plan_alike(traffic, hours[storms], settings, for_people, shortcuts), strict=True
         ):
             own = slice(offsets[storm], offsets[storm + 1])
             order[own], before[own] = own_order, curve[:-1]
@@ -105,7 +122,11 @@ def plan_repairs(
 
 
 def _plan_alike(
-    traffic: TrafficModel, hours: Floats, settings: ModelSettings, for_people: Access | None
+    traffic: TrafficModel,
+    hours: Floats,
+    settings: ModelSettings,
+    for_people: Access | None,
+    shortcuts: Shortcuts,
 ) -> Iterator[tuple[Ints, Floats]]:
     """The order and the curve for each of some storms that close the same segments."""
     segments = np.flatnonzero(hours[0] > 0)
@@ -124,38 +145,50 @@ def _plan_alike(
             orders, curves = best_orders(merit, table, own_hours, crews, by_efficiency)
             yield from zip(segments[orders], curves, strict=True)
     else:
-        rough = _roughened(traffic)
+        rough = _roughened(traffic, shortcuts.gap)
+        # A study that asks for finer equilibria also gets more of them along the curve.
+        tolerance = max(min(_TOLERANCE_PER_GAP * rough.solver.gap, _MOST_TOLERANCE), shortcuts.tolerance)
         if for_people is None:
-            found = _search(rough, hours, segments, crews, by_efficiency)
+            found = _search(
+                rough, hours, segments, crews, by_efficiency, tolerance, shortcuts.polished_from_hours
+            )
         else:
-            found = (people_first_order(rough, for_people, row, crews) for row in hours)
+            found = (people_first_order(rough, for_people, row, crews, tolerance) for row in hours)
         for order, curve in found:
-            if rough.solver != traffic.solver:  # robustness is an objective, and keeps the study's gap
+            # Robustness is an objective, and keeps the study's gap.
+            if rough.solver != traffic.solver and curve[0] >= 0.5:
                 curve[0] = performance(traffic, hours[:1] > 0)[0]
             yield order, curve
 
 
-def _roughened(traffic: TrafficModel) -> TrafficModel:
+def _roughened(traffic: TrafficModel, least_gap: float) -> TrafficModel:
     """The last digits of a large network's equilibrium cost the most, and move a mean over time the least."""
     gap, size = traffic.solver.gap, len(traffic.segment_flow) / _SEGMENTS_AT_FULL_PRECISION
-    rough_gap = max(gap, min(gap * size**2, _ROUGHEST_GAP))
+    rough_gap = max(gap, least_gap, min(gap * size**2, _ROUGHEST_GAP))
     return traffic._replace(solver=traffic.solver._replace(gap=rough_gap))
 
 
 def _search(
-    traffic: TrafficModel, hours: Floats, segments: Ints, crews: int, by_efficiency: bool
+    traffic: TrafficModel,
+    hours: Floats,
+    segments: Ints,
+    crews: int,
+    by_efficiency: bool,
+    tolerance: float,
+    polished_from_hours: float,
 ) -> Iterator[tuple[Ints, Floats]]:
-    subsets = new_subsets(traffic, segments) if len(segments) <= POLISHED_UP_TO else None
+    subsets = None
     gain = min(_GAIN_PER_GAP * traffic.solver.gap, _MOST_GAIN)
     for row in hours:
         checkpoint()
-        order, curve = greedy_order(traffic, row)
-        if subsets is not None:
+        order, curve = greedy_order(traffic, row, tolerance)
+        if len(segments) <= POLISHED_UP_TO and row.sum() >= polished_from_hours:
+            subsets = subsets or new_subsets(traffic, segments)
             places = np.searchsorted(segments, order)
             places, curve = polish(traffic, subsets, row[segments], places, crews, by_efficiency, gain)
             order = segments[places]
         elif crews > 1:
-            order, curve = fit_to_crews(traffic, row, order, curve, crews, by_efficiency)
+            order, curve = fit_to_crews(traffic, row, order, curve, crews, by_efficiency, tolerance)
         yield order, curve
 
 

@@ -20,7 +20,7 @@ class ZoneAccess(Document):
 class DrawCounts(Document):
     """The draws of chance for each storm."""
 
-    recovery: int = Field(description="For the figures that take an order of repair.")
+    recovery: float = Field(description="For the figures that take an order of repair; a mean over storms.")
     connection: int = Field(description="For the trips still possible before repair.")
 
 

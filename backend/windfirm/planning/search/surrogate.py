@@ -21,7 +21,6 @@ from windfirm.planning.search.sketch import Sketch, rough_performance
 from windfirm.planning.search.sketching import tail_closures
 from windfirm.recovery.access import hours_cut_off, rejoining_order
 from windfirm.recovery.estimate import Estimate, estimate_recovery
-from windfirm.recovery.repairs import plan_repairs
 from windfirm.recovery.timetable import lay_out
 from windfirm.traffic.performance import served_share
 
@@ -86,7 +85,7 @@ def like_cost_picks(choices: Choices, seed: int) -> Ints:
 def label(model: Model, hours: Floats) -> Labels:
     return Labels(
         estimate_recovery(model.traffic, hours),
-        plan_repairs(model.traffic, hours, model.settings).recovery_efficiency,
+        model.repairs(hours).recovery_efficiency,
     )
 
 
