@@ -117,9 +117,15 @@ def _describe(value: Any) -> Any:
     if isinstance(value, frozenset):
         return sorted(map(repr, value))
     if isinstance(value, type) and issubclass(value, tuple):
-        return [(name, _describe(kind)) for name, kind in value.__annotations__.items()]
+        return _fields_of(value)
     if isinstance(getattr(value, "__wrapped__", None), FunctionType):  # an intrinsic
         return Path(inspect.getfile(value.__wrapped__)).read_bytes()
     if value is None or isinstance(value, int | float | str | bytes | np.generic):
         return value
     return getattr(value, "__name__", ""), _describe(get_args(value))
+
+
+@cache
+def _fields_of(record: type) -> str:
+    fields = [(name, _describe(kind)) for name, kind in record.__annotations__.items()]
+    return sha256(repr(fields).encode()).hexdigest()
