@@ -13,6 +13,7 @@ from windfirm.steps.direct import usable_cores
 BENCHMARKS = (
     "equilibrium",
     "example",
+    "chance",
     "search_quality",
     "wind",
     "catalogue",

@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 from benchmarks.measuring import sized
 from windfirm.io.example import write_example
 from windfirm.io.study_folder import read_study
+from windfirm.study.settings import StudyFormat
 from windfirm.study.study import Study
 
 FORMAT = 1  # the paper's model
@@ -14,8 +15,8 @@ BUDGETS = (25e6, 50e6, 75e6)
 YEARS = sized(500, quick=50)
 
 
-def write_hainan(folder: Path, years: int = YEARS) -> Path:
-    write_example(folder, format=FORMAT)
+def write_hainan(folder: Path, years: int = YEARS, format: StudyFormat = FORMAT) -> Path:
+    write_example(folder, format=format)
     settings = folder / "study.toml"
     text, changes = re.subn(r"(?m)^years = \d+", f"years = {years}", settings.read_text("utf-8"))
     assert changes == 1

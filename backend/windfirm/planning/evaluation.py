@@ -40,7 +40,7 @@ _SPARE_RECOVERY, _SPARE_CONNECTION = 2.5, 3.0
 _LEAST_TAIL_DRAWS, _FREE_LINK_DRAWS = 6_000, 3e6
 _FEWEST_DRAWS, _LEAST_REPEATED_STORMS = 1.25, 150  # the error is estimated from the storms drawn twice
 _MINOR_SHARE = 0.25  # of a usual storm's repair: with less, a storm's order is not worth polishing
-_SEARCH_GAP, _SEARCH_TOLERANCE = 1e-3, 1e-3
+_SEARCH_GAP, _SEARCH_TOLERANCE = 1e-3, 2e-3
 _MOST_RECOVERY_LINK_DRAWS, _MOST_CONNECTION_LINK_DRAWS = 3e6, 3e8
 # The search and the pilot take about so many draws in all, and so many among the worst storms.
 _ROUGH_DRAWS, _ROUGH_TAIL_DRAWS = 1_500, 2_000
