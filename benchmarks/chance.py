@@ -35,7 +35,8 @@ def released_seconds(scratch: Path) -> float | None:
     archive = subprocess.run(["git", "archive", RELEASE, "backend"], capture_output=True)
     if archive.returncode:
         return None
-    tarfile.open(fileobj=io.BytesIO(archive.stdout)).extractall(scratch, filter="data")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(scratch, filter="data")
     released = {"PYTHONPATH": str(scratch / "backend"), "NUMBA_CACHE_DIR": str(scratch / "kernels")}
     brief = write_hainan(scratch / "brief", years=4), "--budget", 5e6, "--effort", 0.02, "--max-schemes", 3
     run_windfirm("optimize", *brief, env=released | {"WINDFIRM_HOME": str(scratch / "brief-home")})
