@@ -14,6 +14,7 @@ from windfirm.study.settings import FORMAT_2_DEFAULTS, Settings
 from windfirm.workflows.upgrade import upgraded
 
 
+@pytest.mark.slow
 def test_the_example_takes_every_default_and_the_refitted_curves():
     old, example = read_study(EXAMPLE_FOLDER), read_example(2)
     old = replace(old, tracks=old.tracks[:3])
@@ -70,3 +71,11 @@ def test_the_command_lists_changes_and_refuses_to_repeat(tmp_path):
     assert "Before" in printed
     again = command("upgrade", tmp_path / "new", tmp_path / "newer")
     assert (again.code, (tmp_path / "newer").exists()) == (2, False)
+
+
+@pytest.mark.slow
+def test_curves_that_belong_to_the_other_wind_get_a_warning():
+    old, new = read_study(EXAMPLE_FOLDER), read_example(2)
+    assert windfirm.check(new).warnings == []
+    assert "understate" in windfirm.check(replace(new, species=old.species)).warnings[0]
+    assert "overstate" in windfirm.check(replace(old, species=new.species)).warnings[0]

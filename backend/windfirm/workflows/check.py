@@ -1,6 +1,9 @@
 """What a study holds, and what is doubtful about it."""
 
+import numpy as np
+
 from windfirm.errors import InputError, Problem
+from windfirm.io.study_files.species import bundled_species
 from windfirm.network.links import links_of
 from windfirm.schemas.check import StudyCheck
 from windfirm.schemas.files import GivenCatalogue
@@ -41,6 +44,7 @@ def check_study(study: Study) -> StudyCheck:
         warnings=[
             *study.warnings,
             *plausibility_warnings(study),
+            *_curves_of_another_wind(study),
             *(
                 f"{trips:,.0f} trips ({trips / total:.1%}) {why}, and are left out."
                 for why, trips in left_out.items()
@@ -48,3 +52,22 @@ def check_study(study: Study) -> StudyCheck:
             ),
         ],
     )
+
+
+def _curves_of_another_wind(study: Study) -> list[str]:
+    """Each format's bundled curves were fitted to its own wind, and the two winds differ by a third."""
+    local_wind = study.settings.hazard.local_wind
+    other = bundled_species(1 if local_wind else 2)
+    curves = dict(zip(other.ids, other.blowdown, strict=True))
+    pairs = zip(study.species.ids, study.species.blowdown, strict=True)
+    if study.exposure or not any(np.array_equal(curve, curves.get(name, ())) for name, curve in pairs):
+        return []
+    if local_wind:
+        return [
+            "Species have format 1's bundled curves, which understate the damage under local_wind. "
+            "Take those of `windfirm example`, or make a format 2 study with `windfirm upgrade`."
+        ]
+    return [
+        "Species have format 2's bundled curves, which overstate the damage without local_wind. "
+        "Set local_wind = true, or take those of `windfirm example --format 1`."
+    ]

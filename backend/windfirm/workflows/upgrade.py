@@ -12,13 +12,12 @@ import numpy as np
 from windfirm.errors import InputError, Problem
 from windfirm.io.example import example_files
 from windfirm.io.study_files.settings import read_settings, settings_of
-from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
+from windfirm.io.study_files.species import bundled_species
 from windfirm.io.study_folder import study_from_zip, study_to_zip
-from windfirm.io.table import read_table
 from windfirm.schemas.upgrade import UpgradeItem, UpgradePlan
 from windfirm.study.names import index_of
 from windfirm.study.network import DEFAULT_SETBACK_M, DEFAULT_WIDTH_M
-from windfirm.study.settings import BY_GEOMETRY, FORMAT_2_DEFAULTS, Settings, Source, StudyFormat
+from windfirm.study.settings import BY_GEOMETRY, FORMAT_2_DEFAULTS, Settings, Source
 from windfirm.study.species import DEFAULT_HEIGHT_M, Species
 from windfirm.study.study import Study
 from windfirm.workflows.new.sources import assumed_repair
@@ -74,7 +73,7 @@ _OWN_CURVES = (
 
 
 def upgraded(study: Study) -> tuple[Study, UpgradePlan]:
-    """Roads, trees, ids and rules stay as they are, so that the study's schemes still fit it."""
+    """Roads, trees, ids and rules stay as they are."""
     if study.settings.format > 1:
         cause = f"the study is already in format {study.settings.format}"
         raise InputError(Problem("study.toml, format", cause, "Use it as it is"))
@@ -85,8 +84,11 @@ def upgraded(study: Study) -> tuple[Study, UpgradePlan]:
         study.species if study.exposure or not settings.hazard.local_wind else _refitted(study.species, plan)
     )
     settings = settings.model_copy(update={"sources": _sources(study.settings, settings, plan)})
-    # Reading it back checks it by format 2's rules.
-    return study_from_zip(study_to_zip(replace(study, settings=settings, species=species))), plan
+    try:  # reading it back checks it by format 2's rules
+        return study_from_zip(study_to_zip(replace(study, settings=settings, species=species))), plan
+    except InputError as error:  # as when the new curves put a decided species below the standing one
+        problems = (replace(each, cause=f"in format 2, {each.cause}") for each in error.problems)
+        raise InputError(*problems) from None
 
 
 def _upgraded_settings(settings: Settings, plan: UpgradePlan) -> Settings:
@@ -105,7 +107,7 @@ def _upgraded_settings(settings: Settings, plan: UpgradePlan) -> Settings:
 
 
 def _refitted(species: Species, plan: UpgradePlan) -> Species:
-    old, new = _bundled(1), _bundled(2)
+    old, new = bundled_species(1), bundled_species(2)
     old_at, new_at = index_of(old.ids), index_of(new.ids)
     curves = {name: getattr(species, name).copy() for name in ("blowdown", "median_ms", "dispersion")}
     changed, own = [], []
@@ -123,10 +125,6 @@ def _refitted(species: Species, plan: UpgradePlan) -> Species:
     if own:
         plan.kept.append(_item("species", "own", "own", _OWN_CURVES, ", ".join(own)))
     return replace(species, **curves)
-
-
-def _bundled(format: StudyFormat) -> Species:
-    return species_of(read_table(example_files(format)["species.csv"], SPECIES_COLUMNS))
 
 
 def _sources(before: Settings, after: Settings, plan: UpgradePlan) -> tuple[Source, ...]:

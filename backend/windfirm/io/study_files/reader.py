@@ -9,7 +9,6 @@ import numpy as np
 from windfirm.arrays import Bools
 from windfirm.errors import InputError, Problem
 from windfirm.io.columns import Column
-from windfirm.io.example import example_files
 from windfirm.io.grid import TABLE_SUFFIXES
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, RASTER_STEMS, RASTER_SUFFIXES, read_terrain
 from windfirm.io.study_files import assumptions
@@ -24,7 +23,7 @@ from windfirm.io.study_files.nodes import NODE_COLUMNS, nodes_of
 from windfirm.io.study_files.planting import PLANTING_COLUMNS, Stands, planting_of, trees_of_roads
 from windfirm.io.study_files.roads import network_of, table_of_layer
 from windfirm.io.study_files.settings import read_settings
-from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
+from windfirm.io.study_files.species import SPECIES_COLUMNS, bundled_species, species_of
 from windfirm.io.study_files.zones import ZONE_COLUMNS, zones_of
 from windfirm.io.table import Table, read_table
 from windfirm.io.tracks import TrackRecord, near_roads, read_storm_files
@@ -128,7 +127,7 @@ class StudyReader:
         table = self._table("species", SPECIES_COLUMNS)
         if table is None:
             self._assumed.append(assumptions.BUNDLED_SPECIES)
-            return species_of(read_table(example_files(settings.format)["species.csv"], SPECIES_COLUMNS))
+            return bundled_species(settings.format)
         species = species_of(table, self._strict)
         if self._strict and (
             count := int(np.isnan(table.with_column(HEIGHT).numbers(HEIGHT.name, np.nan)).sum())

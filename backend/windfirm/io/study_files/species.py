@@ -7,11 +7,13 @@ import numpy as np
 from windfirm.arrays import Floats
 from windfirm.io.cells import NO_VALUE
 from windfirm.io.columns import Column, match_header
+from windfirm.io.example import example_files
 from windfirm.io.study_files.additions import HEIGHT, added_metres
-from windfirm.io.table import Table
+from windfirm.io.table import Table, read_table
 from windfirm.io.table_writer import csv_bytes
 from windfirm.study.beaufort import GALE, LEVELS, STORM
 from windfirm.study.edits import TALLEST_M
+from windfirm.study.settings import StudyFormat
 from windfirm.study.species import DEFAULT_HEIGHT_M, Species, lognormal_blowdown
 
 PROBABILITIES = tuple(f"p{level}" for level in LEVELS)[STORM]
@@ -53,6 +55,11 @@ def species_of(table: Table, strict: bool = True) -> Species:
         dispersion=dispersion,
         details=tuple({name: cells[row] for name, cells in others.items()} for row in range(len(ids))),
     )
+
+
+def bundled_species(format: StudyFormat) -> Species:
+    """The example's table, whose curves go with that format's wind."""
+    return species_of(read_table(example_files(format)["species.csv"], SPECIES_COLUMNS))
 
 
 def species_records(species: Species, with_heights: bool) -> list[dict[str, Any]]:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from windfirm.io.example import example_files
 from windfirm.io.study_files.measures import MEASURE_COLUMNS, measures_of
-from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
+from windfirm.io.study_files.species import bundled_species
 from windfirm.io.table import read_table
 from windfirm.study.edits import measure_id_fault
 from windfirm.study.settings import Settings
@@ -25,8 +25,7 @@ def settle_measures(draft: Draft, path: Path | None, species: Species, base: Set
         return measures
     if base.format == 1:
         return ()
-    files = example_files(base.format)
-    example_species = species_of(read_table(files["species.csv"], SPECIES_COLUMNS))
+    files, example_species = example_files(base.format), bundled_species(base.format)
     # Their prices are in yuan. In another currency they keep their ratio to the cost of replacing a tree.
     rate = 1 if base.currency == "CNY" else _mean_cost(species) / _mean_cost(example_species)
     measures = tuple(
