@@ -1,4 +1,4 @@
-"""Memory and time with 10,000 years of a basin in STORM's form: ten generated files, 1.4 GB of text."""
+"""Memory and time with 10,000 years of a basin in STORM's form: ten generated files, 1.5 GB of text."""
 
 import json
 import shutil

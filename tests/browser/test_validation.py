@@ -2,9 +2,14 @@ import re
 
 from playwright.sync_api import expect
 
+import windfirm
 from tests.support.browser import add_study
 from tests.support.storms import PUERTO_RICO, new_study
 
+SITES = """name,storm,year,lon,lat,observed_gust_ms
+<b>East</b>,Maria,2017,-65.8,18.1,55
+West,Maria,2017,-67.1,18.2,40
+"""
 REPORT = """
 [[hazard.reports]]
 storm = "Maria"
@@ -29,6 +34,20 @@ def test_a_study_is_set_beside_its_own_history(workspace, site, tmp_path):
     maria = page.get_by_role("table", name="Maria (2017)", exact=True)
     expect(maria.get_by_role("row", name="Radius of level 12").get_by_role("cell").last).to_have_text("77")
     expect(page.get_by_text("<b>Reported</b> by the press.")).to_be_visible()
+
+    page.get_by_label("Stations", exact=True).select_option(label="Hong Kong: Gusts")
+    scores = site.api.get("/wind/scores").json()["scores"]
+    (gusts,) = [each for each in scores if (each["wind"], each["model"]) == ("gust", "miller_scaled")]
+    expect(page.get_by_role("row", name="scaled to fit")).to_contain_text(f"{gusts['correlation']:.2f}")
+
+    page.get_by_text("Try it at your own stations").click()
+    (tmp_path / "sites.csv").write_text(SITES)
+    page.get_by_label("Add a table of places").set_input_files(tmp_path / "sites.csv")
+    expect(page.get_by_role("row", name="Gusts: all 2")).to_be_visible()
+    expect(page.get_by_role("img", name="Modelled against measured peaks").locator("circle")).to_have_count(2)
+    gust_ms = windfirm.wind(tmp_path / "sites.csv").sites[0].gust_ms
+    cells = page.get_by_role("row", name="<b>East</b>").get_by_role("cell")
+    assert abs(float(cells.nth(3).text_content()) - gust_ms) < 0.06
 
     page.get_by_text("The figures, in m/s").click()
     first_town = page.get_by_role("table", name="The figures, in m/s").get_by_role("row").nth(1)

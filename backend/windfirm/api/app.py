@@ -26,6 +26,7 @@ from windfirm.api.routes import (
     species,
     storms,
     studies,
+    terrain,
     wind,
 )
 from windfirm.api.routing import PREFIX, GuardedRoute
@@ -39,6 +40,7 @@ ROUTERS = [
     imports.router,
     wind.router,
     base_map.router,
+    terrain.router,
     layers.router,
     species.router,
     edits.router,

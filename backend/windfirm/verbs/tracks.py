@@ -1,5 +1,7 @@
 """`windfirm.tracks`."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from windfirm.errors import InputError, Problem
@@ -26,7 +28,7 @@ def tracks(paths: AnyPaths) -> TrackListing:
     """
     if not paths:
         raise InputError(Problem("paths", "there is nothing to read", "Give a file or a folder of tracks"))
-    record = read_storm_files(path_list(paths))
+    record = read_storm_files(path_list(paths), keep=_as_one_row)
     storms = [
         TrackSummary(
             id=track.id,
@@ -43,17 +45,25 @@ def tracks(paths: AnyPaths) -> TrackListing:
     return TrackListing(storms=storms, catalogue=catalogue, warnings=list(record.warnings))
 
 
+def _as_one_row(storms: Storms) -> Storms:
+    """Each storm's extremes, with its count of fixes in place of an hour. A basin's fixes take 700 MB."""
+    first = storms.start[:-1]
+    rows = replace(storms, start=np.arange(len(storms) + 1), fixes=np.fmax.reduceat(storms.fixes, first))
+    rows.column("hour")[:] = np.diff(storms.start)
+    rows.column("pressure_hpa")[:] = np.fmin.reduceat(storms.column("pressure_hpa"), first)
+    return rows
+
+
 def _summaries(storms: Storms) -> list[TrackSummary]:
-    winds = np.maximum.reduceat(storms.column("wind_ms"), storms.start[:-1]).tolist()
-    pressures = np.fmin.reduceat(storms.column("pressure_hpa"), storms.start[:-1]).tolist()
+    counts, winds, pressures = (storms.column(name).tolist() for name in ("hour", "wind_ms", "pressure_hpa"))
     return [
         TrackSummary(
             id=storms.id_of(at),
             name="",
             year=int(storms.year[at]),
-            fixes=fixes,
+            fixes=int(counts[at]),
             max_wind_ms=winds[at],
             min_pressure_hpa=None if np.isnan(pressures[at]) else pressures[at],
         )
-        for at, fixes in enumerate(np.diff(storms.start).tolist())
+        for at in range(len(storms))
     ]

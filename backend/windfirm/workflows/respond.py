@@ -29,6 +29,7 @@ from windfirm.study.hazard_settings import HazardSettings
 from windfirm.study.scheme import plan_of, scheme_of
 from windfirm.study.settings import ModelSettings
 from windfirm.study.study import Study
+from windfirm.study.terrain import Terrain
 from windfirm.study.track import Track, continuous_lon
 
 _FOOTPRINT_MARGIN_KM = 350
@@ -57,7 +58,7 @@ def run(runner: Runner, study: Study, request: RespondRequest) -> StormResponse:
         call(cut_off_chances, roads.access, possible_hours > 0),
     ]
     if track:
-        calls.append(call(draw_footprint, track, study.settings.hazard, bounds))
+        calls.append(call(draw_footprint, track, study.settings.hazard, bounds, study.terrain))
     (recovery, rejoined), cut_off_chance, *footprint = runner.run("respond", calls)
 
     timetable, cut_off = recovery.timetable(0), describe.cut_off_towns(towns, rejoined)
@@ -131,8 +132,10 @@ def cut_off_chances(access: Access, closed: Bools) -> Floats:
 
 
 @step
-def draw_footprint(track: Track, settings: HazardSettings, bounds: Bounds) -> list[WindBand]:
-    return describe.wind_bands(wind_footprint(track, settings, bounds))
+def draw_footprint(
+    track: Track, settings: HazardSettings, bounds: Bounds, terrain: Terrain
+) -> list[WindBand]:
+    return describe.wind_bands(wind_footprint(track, settings, bounds, terrain))
 
 
 _MOST_LISTED = 8

@@ -170,6 +170,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/wind/scores": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Station Scores
+         * @description How the wind did against anemometers, beside the paper's wind. It is the same for every study.
+         */
+        get: operations["read_station_scores"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/studies/{study_id}/relief": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Relief
+         * @description Shaded relief to draw under the roads.
+         */
+        get: operations["read_relief"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/studies/{study_id}/shelter": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Shelter
+         * @description How exposed or sheltered each road is, by the roughness and relief around it.
+         */
+        get: operations["read_shelter"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/studies/{study_id}/segments": {
         parameters: {
             query?: never;
@@ -1743,7 +1803,7 @@ export interface components {
         DrawCounts: {
             /**
              * Recovery
-             * @description For the figures that take an order of repair.
+             * @description For the figures that take an order of repair; a mean over storms.
              */
             recovery: number;
             /**
@@ -3674,6 +3734,56 @@ export interface components {
              */
             repeat_cost: number;
         };
+        /**
+         * PublishedScore
+         * @description How the wind did at stations within 200 km of a storm's centre.
+         */
+        PublishedScore: {
+            /**
+             * Wind
+             * @enum {string}
+             */
+            wind: "mean" | "gust";
+            /** Count */
+            count: number;
+            /**
+             * Correlation
+             * @description None for under three values, or values that do not vary.
+             */
+            correlation: number | null;
+            /**
+             * Rmse Ms
+             * @description The root-mean-square error.
+             */
+            rmse_ms: number;
+            /**
+             * Bias Ms
+             * @description The mean of modelled less observed.
+             */
+            bias_ms: number;
+            /**
+             * Spread Ms
+             * @description The error of guessing the observed mean everywhere.
+             */
+            spread_ms: number;
+            /**
+             * Stations
+             * @enum {string}
+             */
+            stations: "taiwan_staffed" | "taiwan_islands" | "taiwan_automatic" | "hong_kong";
+            /**
+             * Model
+             * @description Format 2 with the bundled layers, or with 1 km elevation; format 1, or that times the factor that suits it best.
+             * @enum {string}
+             */
+            model: "composite" | "composite_1km" | "miller" | "miller_scaled";
+            /**
+             * Left Out
+             * @description What the fit did not see: the storm, the station's quarter of Taiwan, or its region.
+             * @enum {string}
+             */
+            left_out: "storm" | "quarter" | "region" | "nothing";
+        };
         /** RecordSummary */
         RecordSummary: {
             /**
@@ -3930,6 +4040,32 @@ export interface components {
             catalogue: number | null;
             /** Within */
             within: boolean | null;
+        };
+        /**
+         * RoadShelter
+         * @description Gusts as a share of those over open water under the same storm. Lists follow the study's segments.
+         */
+        RoadShelter: {
+            /**
+             * Mean
+             * @description Along the segment, and over all directions of wind.
+             */
+            mean: number[];
+            /**
+             * Highest
+             * @description At its most exposed point, from the worst direction.
+             */
+            highest: number[];
+            /**
+             * Worst Bearing
+             * @description Degrees from north, whence its wind is strongest.
+             */
+            worst_bearing: number[];
+            /**
+             * Applied
+             * @description Whether the study's own figures allow for it.
+             */
+            applied: boolean;
         };
         /**
          * RobustnessAndRecovery
@@ -4734,6 +4870,20 @@ export interface components {
             /** @description Null until logged in. Without logins, everyone is an admin. */
             user: components["schemas"]["Identity"] | null;
         };
+        /** ShadedRelief */
+        ShadedRelief: {
+            bounds: number[];
+            /**
+             * Image
+             * @description A PNG in Web Mercator, as a data URL. It is clear over water.
+             */
+            image: string;
+            /**
+             * Own Elevation
+             * @description False where the study has none, and the bundled one is drawn.
+             */
+            own_elevation: boolean;
+        };
         /** SiteScore */
         SiteScore: {
             /**
@@ -5116,6 +5266,11 @@ export interface components {
              * @description Over pairs that meet at a node.
              */
             neighbours_mean: number | null;
+        };
+        /** StationScores */
+        StationScores: {
+            /** Scores */
+            scores: components["schemas"]["PublishedScore"][];
         };
         /** StoredScheme */
         StoredScheme: {
@@ -6913,6 +7068,193 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["BaseMap"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    read_station_scores: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StationScores"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    read_relief: {
+        parameters: {
+            query?: {
+                /** @description By default, the newest version. */
+                version?: number | null;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ShadedRelief"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    read_shelter: {
+        parameters: {
+            query?: {
+                /** @description By default, the newest version. */
+                version?: number | null;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RoadShelter"];
                 };
             };
             /** @description Unauthorized */

@@ -7,7 +7,7 @@ import { openStudy, type Segment } from "../state/study";
 import { strings } from "../text/language";
 import { Button } from "../ui/Button";
 import { HospitalKey, Hospitals } from "./Hospitals";
-import { Labels, Land, PANES, Roads } from "./layers";
+import { Labels, Land, PANES, Relief, Roads } from "./layers";
 import { leaflet, scene, selectedSegment, useMapLayer } from "./scene";
 import { camera, useCamera } from "./useCamera";
 import { usePointer } from "./usePointer";
@@ -152,6 +152,7 @@ export function MapArea() {
       {map && (
         <>
           <Land baseMap={baseMap} near={near} />
+          {study && !elsewhere && <Relief study={study} />}
           <Roads map={map} segments={segments} />
           <Labels map={map} zones={shown?.zones} baseMap={baseMap} near={near} />
           {shown && <Hospitals hospitals={shown.hospitals} />}

@@ -46,7 +46,7 @@ export function classify(
   none: string,
 ): Classes {
   const limits = classLimits(values);
-  const written = limits.map(format);
+  const written = limits.map((limit) => format(limit));
   const styles = [0, ...limits].map((_, index) => {
     const position = limits.length ? index / limits.length : 0.5;
     return { color: blend(scale, position), width: 2.6 + 2.8 * position };

@@ -1,6 +1,8 @@
 /** The map's own layers, from the bottom up. Each is a component, so that it alone is drawn again. */
 import L from "leaflet";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { api, ok } from "../api/client";
+import { useResource } from "../state/async";
 import type { BaseMap, Segment, Study } from "../state/study";
 import { language, localised } from "../text/language";
 import { INK } from "../ui/colors";
@@ -11,7 +13,7 @@ import { PLAIN_ROAD, roadPainter, spacingOf } from "./roads";
 import { hoveredSegment, scene, selectedSegment, UNDER_ROADS, useMapLayer } from "./scene";
 
 /** Leaflet's own tiles lie at 200, and its overlays at 400. */
-export const PANES = { land: 150, [UNDER_ROADS]: 300, roads: 350, highlight: 360, labels: 450 };
+export const PANES = { land: 150, relief: 160, [UNDER_ROADS]: 300, roads: 350, highlight: 360, labels: 450 };
 
 function usePaintedLayer(map: L.Map, pane: keyof typeof PANES): PaintedLayer {
   const layer = useMemo(() => new PaintedLayer(pane), []);
@@ -41,6 +43,21 @@ export function Land({ baseMap, near }: { baseMap?: BaseMap; near: number }) {
     });
     return L.layerGroup([shared.renderer, shallows, land]);
   }, [baseMap]);
+  return null;
+}
+
+/** It comes after the rest, and the map does without it if it fails. */
+export function Relief({ study }: { study: Study }) {
+  const params = { path: { study_id: study.id }, query: { version: study.version } };
+  const { data } = useResource(`${study.id} ${study.version}`, () =>
+    ok(api.GET("/api/v1/studies/{study_id}/relief", { params })),
+  );
+  useMapLayer(() => {
+    const [west = 0, south = 0, east = 0, north = 0] = data?.bounds ?? [];
+    return (
+      data && L.imageOverlay(data.image, L.latLngBounds([south, west], [north, east]), { pane: "relief" })
+    );
+  }, [data]);
   return null;
 }
 

@@ -37,7 +37,7 @@ const SHORT: Intl.NumberFormatOptions = { notation: "compact", ...THREE_DIGITS }
 export const number = (value: number, digits = 0) => format(value, { maximumFractionDigits: digits });
 /** With exactly `digits` decimals, so that a column lines up. */
 export const fixed = (value: number, digits: number) =>
-  format(value, { minimumFractionDigits: digits, maximumFractionDigits: digits });
+  format(value, { minimumFractionDigits: digits, maximumFractionDigits: digits, signDisplay: "negative" });
 /** 1.25M, or 125万. */
 export const compact = (value: number) => format(value, SHORT);
 /** ¥25M, or ¥2500万. */

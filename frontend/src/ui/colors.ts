@@ -15,6 +15,8 @@ export const HARM = ["#ecc565", "#ee9a45", "#dc5f3c", "#a82c4f", "#571552"];
 export const AMOUNT = ["#a3cbc8", "#62aab8", "#3583ad", "#27569a", "#1f2a6b"];
 /** From fragile to firm. */
 export const FIRMNESS = ["#8c2d04", "#d9661f", "#e5b85c", "#6fb0c9", "#2f78b5", "#173a78"];
+/** From sheltered to exposed. */
+export const EXPOSURE = ["#2f78b5", "#86bbd4", "#e5b85c", "#d9661f", "#8c2d04"];
 /** Unordered things: the palettes of Okabe and Ito, and of Paul Tol. */
 export const CATEGORIES = [
   "#0072b2",

@@ -85,7 +85,7 @@ class CatalogueReader:
             raise InputError(Problem(f"{first.name} and {file.name}", cause, "Keep one of the two"))
         parts, digest = [], sha256()
         for block in file.blocks:
-            digest.update(np.ascontiguousarray(block.fixes))
+            digest.update(block.fixes.tobytes())
             parts.append(self._keep(block))
             self._fixes += len(parts[-1].fixes)
             if self._fixes > _MOST_FIXES:

@@ -1,7 +1,6 @@
 """The files behind a path: itself, what a gzip holds, or the members of a zip. All are read as streams."""
 
 import gzip
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -18,6 +17,7 @@ _ZIP_MARK = b"PK\x03\x04"
 _WORKBOOK_PARTS = {"[Content_Types].xml", "mimetype"}
 _NOTES = ("readme", "license", "licence", "notice", "thumbs", "desktop")
 _HEAD_BYTES = 4096
+_BLOCK_BYTES = 1024**2
 _MOST_STREAMED_BYTES = 32 * 1024**3  # every basin of STORM, several times over
 
 
@@ -78,7 +78,7 @@ class Unpacker:
         with TemporaryDirectory(prefix="windfirm-") as folder:
             path = Path(folder, file.name)
             with reading(file.name), path.open("wb") as copy:
-                while self._left >= 0 and (block := file.stream.read(shutil.COPY_BUFSIZE)):
+                while self._left >= 0 and (block := file.stream.read(_BLOCK_BYTES)):
                     self._left -= copy.write(block)
             if self._left < 0:
                 cause = f"the tracks unpack to more than {self._most_bytes / 1024**2:,.0f} MB"

@@ -17,6 +17,7 @@ import { Towns } from "../towns/Towns";
 import { LayerChoice, layerColumn, RiskScene, shownLayer } from "./layers";
 import { isMeasure, type Layer, type Measure, measureOf, type Risk as SegmentRisk } from "./measures";
 import { NextStep } from "./NextStep";
+import { MostExposed } from "./shelter";
 
 const t = strings(
   {
@@ -60,6 +61,7 @@ export default function Risk() {
   const study = theStudy();
   const state = evaluationOf();
   const { result } = state;
+  const layer = shownLayer(result?.segments);
   const network = t.network(number(study.trees), kilometres(study.length_km));
   const tried = result ? t.tried(number(result.storms.length), number(result.years)) : t.stop;
   return (
@@ -74,7 +76,7 @@ export default function Risk() {
       </div>
       <LayerChoice risk={result?.segments} />
       <NextStep />
-      {result && <Worst risk={result.segments} layer={shownLayer(result.segments)} />}
+      {layer === "shelter" ? <MostExposed /> : result && <Worst risk={result.segments} layer={layer} />}
       {result && <Towns before={result} />}
       <Climate />
       <Warnings warnings={[...new Set([...study.warnings, ...(result?.warnings ?? [])])]} />

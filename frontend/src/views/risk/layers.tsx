@@ -19,10 +19,12 @@ import {
   LAYERS,
   type Layer,
   layerText,
+  type MapLayer,
   MEASURES,
   measureOf,
   type Risk,
 } from "./measures";
+import { ShelterScene } from "./shelter";
 
 const t = strings(
   {
@@ -50,7 +52,7 @@ const t = strings(
 const layerParam = textParam("layer");
 
 /** Until the storms have been run, the map opens on what the study alone can say. */
-export const shownLayer = (risk?: Risk): Layer =>
+export const shownLayer = (risk?: Risk): MapLayer =>
   LAYERS.find((layer) => layer === layerParam.value) ?? (risk ? "closure" : "rank");
 
 export function LayerChoice({ risk }: { risk?: Risk }) {
@@ -130,7 +132,12 @@ const RESTS_ON: Record<Layer, SourceLayer[]> = {
 };
 
 export function RiskScene({ risk }: { risk?: Risk }) {
-  const [study, layer] = [theStudy(), shownLayer(risk)];
+  const layer = shownLayer(risk);
+  return layer === "shelter" ? <ShelterScene /> : <LayerScene risk={risk} layer={layer} />;
+}
+
+function LayerScene({ risk, layer }: { risk?: Risk; layer: Layer }) {
+  const study = theStudy();
   const scene = useMemo((): Scene => {
     const { road, key } = lookOf(study, risk, layer);
     const { label } = layerText[layer];

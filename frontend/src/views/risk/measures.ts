@@ -4,10 +4,12 @@ import { type Segment, speciesLabel } from "../../state/study";
 import { compact, money, percent } from "../../text/format";
 import { strings } from "../../text/language";
 
-export const LAYERS = ["closure", "loss", "traffic", "rank", "species"] as const;
-export type Layer = (typeof LAYERS)[number];
+export const LAYERS = ["closure", "loss", "traffic", "rank", "species", "shelter"] as const;
+export type MapLayer = (typeof LAYERS)[number];
+/** Those that the study and its evaluation hold. Shelter is fetched when it is shown. */
+export type Layer = Exclude<MapLayer, "shelter">;
 
-export const layerText = strings<Record<Layer, { short: string; label: string; tip: string }>>(
+export const layerText = strings<Record<MapLayer, { short: string; label: string; tip: string }>>(
   {
     closure: {
       short: "Closures",
@@ -34,6 +36,11 @@ export const layerText = strings<Record<Layer, { short: string; label: string; t
       label: "Commonest species",
       tip: "The species with the most trees on the segment.",
     },
+    shelter: {
+      short: "Shelter",
+      label: "Gusts, against open sea",
+      tip: "A road's gusts as a share of those over open sea in the same storm. Forest, towns and hills upwind lower it; shores and ridges raise it.",
+    },
   },
   {
     closure: {
@@ -53,6 +60,11 @@ export const layerText = strings<Record<Layer, { short: string; label: string; t
       tip: "按 10 至 17 级风下的平均倒伏概率给树种排序，第 1 级最易倒伏。",
     },
     species: { short: "树种", label: "主要树种", tip: "该路段株数最多的树种。" },
+    shelter: {
+      short: "遮蔽",
+      label: "阵风与开阔海面之比",
+      tip: "同一场风暴中，路段阵风相当于开阔海面阵风的比例。上风方的森林、城镇和山地使其降低，海岸和山脊使其升高。",
+    },
   },
 );
 
@@ -68,7 +80,7 @@ export const MEASURES = {
 export type Measure = keyof typeof MEASURES;
 export type Risk = Schemas["SegmentRisk"];
 
-export const isMeasure = (layer: Layer): layer is Measure => layer in MEASURES;
+export const isMeasure = (layer: MapLayer): layer is Measure => layer in MEASURES;
 export const measureOf = (risk: Risk | undefined, measure: Measure, { index }: Segment) =>
   risk?.[MEASURES[measure].column][index] ?? 0;
 

@@ -56,7 +56,7 @@ const chanceKey = (): KeyItem[] =>
     .reverse();
 
 const TRACK = "#2c2761";
-const WIND = ["#eeedfb", "#d3cff2", "#b0a5e3", "#8a74cd", "#5f3aa6"];
+const WIND = ["#dedaf7", "#b9b0e8", "#9684d5", "#7553b8", "#4b2588"];
 const windColor = (level: number) => blend(WIND, (level - 8) / 9);
 
 const STYLES: Record<Condition | "open", RoadStyle> = {

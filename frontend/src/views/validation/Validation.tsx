@@ -12,6 +12,7 @@ import { Exposure } from "./Exposure";
 import { Fits } from "./Fits";
 import { Hindcasts } from "./Hindcasts";
 import { ReturnLevels } from "./ReturnLevels";
+import { Stations } from "./Stations";
 import { orDash, type Validation as Result } from "./shared";
 import { TrackMap } from "./TrackMap";
 
@@ -122,6 +123,7 @@ function Findings({ result }: { result: Result }) {
       )}
       {return_levels.length > 0 && <ReturnLevels places={return_levels} />}
       {exposure && <Exposure exposure={exposure} />}
+      {result.source !== "table" && <Stations />}
       {hindcasts.length > 0 && <Hindcasts hindcasts={hindcasts} />}
       {fit && <Fits fit={fit} />}
       <Warnings warnings={result.warnings} />
