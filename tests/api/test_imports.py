@@ -5,7 +5,7 @@ import json
 import pytest
 
 from tests.support.api import zip_of
-from tests.support.cases import RING
+from tests.support.cases import CHANCE, RING
 from tests.support.road_files import (
     FORMATS,
     TAVEUNI,
@@ -87,3 +87,12 @@ def test_a_reader_that_does_not_end_is_stopped(sqlite_client, tmp_path, monkeypa
     refused = send(sqlite_client, "/imports", [FORMATS["csv"](tmp_path, fork())])
     assert (refused.status_code, stored(sqlite_client)) == (422, 0)
     assert "too large" in refused.json()["problems"][0]["cause"]
+
+
+@pytest.mark.slow
+def test_hospitals_and_measures_come_with_the_roads(sqlite_client):
+    paths = [CHANCE / "roads.geojson", *CHANCE.glob("*.csv")]
+    study = send(sqlite_client, "/imports", paths, years=6).json()
+    assert (study["format"], study["facilities"], study["segments"]) == (2, 1, 8)
+    measures = sqlite_client.get(f"/studies/{study['id']}/measures").json()["measures"]
+    assert [measure["cost_per_tree"] for measure in measures] == [0, 25, 60]
