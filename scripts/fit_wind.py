@@ -5,6 +5,9 @@
 It prints the constants for `hazard/wind_constants.py`, writes `world/station_scores.json`, and takes about
 three minutes. The fit sees each storm through both the CMA's track and the JTWC's, and each station through
 both the bundled elevation and one of 1 km, so that the constants suit whichever a study has.
+
+Taiwan's automatic stations are often sheltered, and read 0.68 of the wind. That share is fitted and then set
+aside, so that they do not lower the level.
 """
 
 from collections import defaultdict

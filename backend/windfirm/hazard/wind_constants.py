@@ -1,6 +1,6 @@
 """The constants of the wind that were fitted to observations, by `scripts/fit_wind.py`.
 
-None belongs to one station or coast. docs/wind.md gives the equations that they stand in.
+None belongs to one station or coast. `composite.py` and `local_wind.py` hold the equations that use them.
 """
 
 from dataclasses import dataclass
@@ -21,12 +21,16 @@ class StormConstants:
 
 @dataclass(frozen=True)
 class GroundConstants:
-    """Of the local factor. All but the last two weigh one measure of the ground, in the log of the wind."""
+    """Of the local factor. All but the last two weigh one measure of the ground, in the log of the wind.
+
+    Roughness is how much endless ground of a cover slows the wind under the log law: 0 for water, 0.3 for
+    grass and 0.9 for forest. Its two weights add up to nearly 1, so over flat land the fit meets theory.
+    """
 
     rough_upwind: float = -0.34
-    rough_around: float = -0.62
+    rough_around: float = -0.62  # the whole storm's surface wind is weaker over wide land
     above_upwind: float = 0.29
-    summit: float = 0.55
+    summit: float = 0.55  # it reaches into the stronger wind aloft
     rugged_near: float = -0.22
     mountains_upwind: float = -0.24
     islet: float = 0.19
