@@ -8,7 +8,7 @@ from typing import get_args
 import pytest
 
 from tests.support.api import import_study
-from tests.support.cases import RING, RING_EXPECTED, RING_SCHEME
+from tests.support.cases import CHANCE, CHANCE_SCHEME, RING, RING_EXPECTED, RING_SCHEME
 from tests.support.cli import windfirm, windfirm_json
 from tests.support.hostile import MARKUP, ring_named
 from tests.support.runs import result_of, start, working_client
@@ -112,7 +112,7 @@ def test_a_scheme_that_breaks_a_rule_is_told_so(report, tmp_path):
     [
         ((), "Storm risk to the roads as planted"),
         (("--payoff", "--storm", "T1"), "No segment is closed"),
-        (("--budget", 0, *EVERY_PART), "replants 0 of 8 segments"),
+        (("--budget", 0, *EVERY_PART), "leaves every road as it is"),
         (("--budget", RING_EXPECTED["pareto"]["budget"], "--warming", 2), "for a climate 2 °C warmer"),
         (("--budget", RING_EXPECTED["pareto"]["budget"], "--language", "zh"), "备选方案"),
     ],
@@ -124,16 +124,64 @@ def test_other_reports(report, options, words_in_it):
 
 
 def test_it_says_when_removing_the_old_trees_would_undo_the_gain(report, tmp_path):
-    assert "would not pay" not in report("--scheme", RING_SCHEME).text
+    assert "to remove the standing trees" not in report("--scheme", RING_SCHEME).text
     study = StudyCopy(tmp_path / "study").replace("study.toml", "years = 6", "years = 40")
     study.replace("species.csv", ",80,120,", ",80,2000,")
     text = report("--scheme", RING_SCHEME, study=study.folder).text
-    assert "That leaves out ¥2.79M for removing the standing trees" in text  # 1,300 × 2,000 + 1,855 × 100
+    assert "counting ¥2.79M to remove the standing trees" in text  # 1,300 × 2,000 + 1,855 × 100
+    assert "It pays" not in text
 
 
 def test_a_study_that_no_storm_harms(report, tmp_path):
     study = StudyCopy(tmp_path / "study").put("exposure.csv", "storm,segment,level,share\nT1,S1,10,0\n")
     assert "It does not pay" in report("--scheme", RING_SCHEME, *EVERY_PART, study=study.folder).text
+
+
+@pytest.fixture
+def chance(tmp_path):
+    return StudyCopy(tmp_path / "chance", CHANCE).replace("study.toml", "draws = 2000", "draws = 50")
+
+
+def test_works_chance_and_towns_are_reported(report, chance):
+    chance.replace("study.toml", "[hazard]", '[rules]\nallowed = {S1 = ["prune", "set_back:firm"]}\n[hazard]')
+    options = ("--scheme", CHANCE_SCHEME, *EVERY_PART, "--storm", "T4")
+    text, evaluation = (
+        report(*options, study=chance.folder).text,
+        windfirm_json("evaluate", chance.folder, *options[:2]),
+    )
+    for said in (
+        "Whole cost ¥363k at once: ¥340k",
+        "¥8.8k after 5, 10, 15, 20, 25 years",
+        "S1 Middling tree Prune 35.2 352 31,246",
+        "S1 may take only: Prune, Replant farther back: Firm tree.",
+        f"Net present value 1 {Phrases('en', 'CNY').money(evaluation['net_present_value'])} ± ¥",
+        "no open road to a hospital",
+        "gains least",
+        "× 1.00",
+        "this is draw 1 of many",
+    ):
+        assert said in text
+    assert "受益最少的是" in report(*options, "--language", "zh", study=chance.folder).text
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    ("settings", "budget", "verdict"),
+    [
+        ("", 15e4, "Spend less: ¥101k of the budget of ¥150k"),
+        ("", 33e3, "Spend ¥32.4k of the budget of ¥33k"),
+        ("value_per_trip = 0\nvalue_of_time = 0\n", 4e4, "Spend nothing"),
+        ('value_per_trip = 0\n[rules]\ndecided = {S8 = "prune"}\n', 6e4, "as the rules require"),
+    ],
+)
+def test_the_report_and_the_terminal_give_the_searchs_verdict(report, chance, settings, budget, verdict):
+    chance.replace("study.toml", "discount_rate = 0.05\n", settings)
+    printed = windfirm("optimize", chance.folder, "--budget", budget).out
+    text = report("--budget", budget, "--sensitivity", study=chance.folder).text
+    assert verdict in printed
+    assert verdict in text
+    assert "not the recommended one" not in text
+    assert not re.search(r"\b(nan|inf|None)\b", text)
 
 
 def test_parts_about_a_scheme_need_one(tmp_path):

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 import windfirm
+from windfirm.cli.figures import MONEY, SERVICE_FIGURES, error_cell, print_towns, say_draws
 from windfirm.cli.options import (
     AsJson,
     Seed,
@@ -34,31 +35,23 @@ if TYPE_CHECKING:
         Sensitivity,
     )
 
-_MONEY = "{:z,.0f}"
 _FIGURES = {
-    "avoided_loss_per_year": ("Avoided tree loss a year", _MONEY),
-    "avoided_delay_per_year": ("Avoided delay a year", _MONEY),
-    "avoided_lost_trips_per_year": ("Avoided lost trips a year", _MONEY),
-    "benefit_per_year": ("Benefit a year", _MONEY),
-    "net_present_value": ("Net present value", _MONEY),
+    "avoided_loss_per_year": ("Avoided tree loss a year", MONEY),
+    "avoided_delay_per_year": ("Avoided delay a year", MONEY),
+    "avoided_lost_trips_per_year": ("Avoided lost trips a year", MONEY),
+    "benefit_per_year": ("Benefit a year", MONEY),
+    "early_benefit_per_year": ("Benefit a year while trees are young", MONEY),
+    "net_present_value": ("Net present value", MONEY),
     "benefit_cost_ratio": ("Benefit-cost ratio", "{:.2f}"),
     "payback_years": ("Pays back in year", "{:.0f}"),
-    "expected_loss_per_year": ("Tree loss a year", _MONEY),
-    "expected_loss": ("Tree loss a storm", _MONEY),
-    "loss_10_year": ("10-year tree loss", _MONEY),
-    "loss_50_year": ("50-year tree loss", _MONEY),
-    "loss_100_year": ("100-year tree loss", _MONEY),
-    "cvar_robustness": ("CVaR of robustness", "{:.4f}"),
-    "worst_storms_served_share": ("Trips possible in the worst storms", "{:.1%}"),
-    "recovery_efficiency": ("Recovery efficiency", "{:.4f}"),
-    "service_days_lost": ("Service-days lost a storm", "{:.4f}"),
+    "expected_loss_per_year": ("Tree loss a year", MONEY),
+    "expected_loss": ("Tree loss a storm", MONEY),
+    "loss_10_year": ("10-year tree loss", MONEY),
+    "loss_50_year": ("50-year tree loss", MONEY),
+    "loss_100_year": ("100-year tree loss", MONEY),
+    **SERVICE_FIGURES,
 }
-_GAINS = 7  # the first figures, which the roads as planted do not have
-_VERDICTS = {
-    "yes": "It pays",
-    "no": "It does not pay",
-    "unclear": "Whether it pays is within the uncertainty",
-}
+_GAINS = 8  # the first figures, which the roads as planted do not have
 
 
 def appraise(
@@ -144,7 +137,7 @@ def _print_appraisal(appraisal: Appraisal) -> None:
     if appraisal.sensitivity:
         _print_sensitivity(names, appraisal.sensitivity)
     if appraisal.payoff:
-        _print_payoff(appraisal.payoff)
+        _print_payoff(appraisal.payoff, appraisal.currency)
 
 
 def _print_basis(appraisal: Appraisal) -> None:
@@ -157,27 +150,43 @@ def _print_basis(appraisal: Appraisal) -> None:
     say(f"{catalogue.storms:,} storms in {catalogue.years:g} years{climate}.")
     say(f"Money is in {appraisal.currency}.")
     say(
-        f"Benefits count from year {economics.establishment_years + 1} to year {economics.horizon_years},"
-        f" discounted at {economics.discount_rate:.1%}."
+        f"Benefits count to year {economics.horizon_years}, discounted at {economics.discount_rate:.1%}."
+        f" Those of new trees begin in year {economics.establishment_years + 1}."
     )
     say(
         f"An hour of delay costs {setting('value_of_time')} and a lost trip {setting('value_per_trip')}."
         f" Trips are per {economics.trip_period_hours:g} hours."
     )
+    say_draws(appraisal.draws)
     say("Delay is counted only while every trip can be made. Ranges are 95% intervals.\n")
 
 
 def _print_scheme(appraisal: Appraisal, index: int) -> None:
+    from windfirm.reports.phrases import Phrases
+    from windfirm.reports.verdicts import whether_it_pays
+
     catalogues = [each for each in (appraisal.catalogue, appraisal.fresh) if each]
     scheme = appraisal.catalogue.schemes[index]
-    header = ["", "As planted", "With the scheme", "Range", "On fresh storms", "Range"]
+    header = ["", "As planted", "With the scheme", "Range", "On fresh storms", "Range"][
+        : 2 + 2 * len(catalogues)
+    ]
     rows = []
     for row, (figure, (label, form)) in enumerate(_FIGURES.items()):
         before = "" if row < _GAINS else _cells(appraisal.catalogue.baseline, figure, form)[0]
         after = [cell for each in catalogues for cell in _cells(each.schemes[index], figure, form)]
-        rows.append([label, before, *after])
-    title = f"{scheme.name} costs {scheme.cost:,.0f}. {_VERDICTS[scheme.pays]}."
-    print_table(title, header[: len(rows[0])], rows)
+        if figure != "early_benefit_per_year" or scheme.figures.early_benefit_per_year.value:
+            rows.append(
+                [label, before, *after, *[error_cell(scheme.standard_errors, figure)] * bool(appraisal.draws)]
+            )
+    if not appraisal.plans[index]:
+        say(f"{scheme.name} leaves every road as it is.")
+    else:
+        at_once = f", of which {scheme.cost_at_once:,.0f} is due at once" * bool(scheme.later_costs)
+        verdict = whether_it_pays(Phrases("en", appraisal.currency), appraisal, index)
+        say(f"{scheme.name} costs {scheme.cost:,.0f}{at_once}. {verdict}")
+    print_table("", [*header, *["Standard\nerror"] * bool(appraisal.draws)], rows)
+    if appraisal.plans[index]:
+        print_towns(appraisal.catalogue.baseline.zones, scheme.zones, appraisal.currency)
 
 
 def _cells(scheme: AppraisedScheme, figure: str, form: str) -> tuple[str, str]:
@@ -195,6 +204,7 @@ def _print_programme(name: str, programme: Programme) -> None:
         [
             str(year.year),
             f"{year.cost:,.0f}",
+            *[f"{year.repeat_cost:,.0f}"] * bool(programme.repeat_costs),
             f"{year.benefit_per_year:,.0f}",
             ", ".join(
                 work.segment + (f" ({work.share:.0%})" if work.share < 1 else "") for work in year.works
@@ -203,7 +213,10 @@ def _print_programme(name: str, programme: Programme) -> None:
         for year in programme.years
     ]
     title = f"{name}, at {programme.annual_budget:,.0f} a year"
-    print_table(title, ["Year", "Cost", "Benefit a year", "Segments, the best return first"], rows)
+    costs = ["New works", "Repeats"] if programme.repeat_costs else ["Cost"]
+    print_table(title, ["Year", *costs, "Benefit a year", "Segments, the best return first"], rows)
+    if repeats := programme.repeat_costs:
+        say(f"Repeats come to {sum(repeats.values()):,.0f} in all, and end in year {max(repeats)}.")
     say(f"Phased like this, its net present value is {programme.net_present_value:,.0f}.\n")
 
 
@@ -220,17 +233,20 @@ def _print_ties(assessment: Assessment, where: str) -> None:
 
 def _print_sensitivity(names: list[str], sensitivity: Sensitivity) -> None:
     def option(choice: int | None) -> str:
-        return "Replant nothing" if choice is None else names[choice]
+        return "Do nothing" if choice is None else names[choice]
 
     rows = [
         [
-            f"{case.factor.replace('_', ' ').capitalize()} × {case.multiplier:.3g}",
+            case.factor.replace("_", " ").capitalize()
+            + (f" × {case.multiplier:.3g}" if case.wind_factor is None else f" {case.wind_factor:.2f}"),
             *(f"{scheme.net_present_value:,.0f}" for scheme in case.schemes),
             option(case.choice),
         ]
         for case in sensitivity.cases
     ]
     print_table("Net present value if an assumption is wrong", ["", *names, "Best"], rows)
+    if sensitivity.draws:
+        say(f"Changes to damage and repair rest on fewer draws: {sensitivity.draws.recovery:,} a storm.")
     say(f"The choice by net present value: {option(sensitivity.choice)}.")
     regrets = [case.regret for case in sensitivity.cases if case.regret > 0]
     if regrets:
@@ -239,16 +255,18 @@ def _print_sensitivity(names: list[str], sensitivity: Sensitivity) -> None:
         say("It holds in every case.\n")
 
 
-def _print_payoff(payoff: Payoff) -> None:
+def _print_payoff(payoff: Payoff, currency: str) -> None:
+    from windfirm.reports.phrases import Phrases
+    from windfirm.reports.verdicts import where_money_stops_paying
+
     rows = [
-        [f"{number:,.0f}" for number in (each.budget, each.benefit_per_year, each.net_present_value)]
+        [
+            *map(MONEY.format, (each.budget, each.benefit_per_year, each.net_present_value)),
+            "recommended" * each.recommended,
+        ]
         for each in payoff.points
     ]
-    header = ["Budget", "Benefit a year", "Net present value"]
-    print_table("Schemes chosen for their return", header, rows)
-    if payoff.pays_up_to == 0:
-        say("None of these budgets pays.")
-    elif payoff.pays_up_to == payoff.points[-1].budget:
-        say("More money pays up to the largest of these budgets.")
-    else:
-        say(f"More money no longer pays beyond about {payoff.pays_up_to:,.0f}.")
+    print_table(
+        "Schemes chosen for their return", ["Budget", "Benefit a year", "Net present value", ""], rows
+    )
+    say(where_money_stops_paying(Phrases("en", currency), payoff))

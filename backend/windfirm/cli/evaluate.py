@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 import windfirm
+from windfirm.cli.figures import MONEY, SERVICE_FIGURES, error_cell, print_towns, say_draws, works_in_words
 from windfirm.cli.options import (
     AsJson,
     SchemePath,
@@ -15,15 +16,24 @@ from windfirm.cli.options import (
     Warming,
 )
 from windfirm.cli.terminal import (
-    figure_cells,
-    figure_header,
     print_json,
     print_table,
     progress_shown,
+    say,
     warn,
 )
 
+if TYPE_CHECKING:
+    from windfirm.schemas.evaluation import Evaluation
+
 _STORMS_LISTED = 10
+_FIGURES = {
+    "cost": ("Cost", MONEY),
+    "net_present_value": ("Net present value", MONEY),
+    "expected_loss": ("Tree loss a storm", MONEY),
+    "expected_loss_per_year": ("Tree loss a year", MONEY),
+    **SERVICE_FIGURES,
+}
 
 
 def evaluate(
@@ -47,11 +57,12 @@ def evaluate(
         print_json(result)
         return
     currency = study.settings.currency
-    print_table(
-        f"{study.settings.name}: {len(result.storms):,} storms in {result.years:g} years",
-        ["Scheme", *figure_header(currency)],
-        [[f"{len(result.plan)} replanted" if result.plan else "As planted", *figure_cells(result)]],
+    say(
+        f"{study.settings.name}: {len(result.storms):,} storms in {result.years:g} years. Money is in {currency}."
     )
+    say_draws(result.draws)
+    _print_figures(result)
+    print_towns((result.baseline or result).zones, result.zones if result.plan else None, currency)
     print_table(
         "The most damaging storms",
         [
@@ -74,3 +85,29 @@ def evaluate(
             for storm in sorted(result.storms, key=lambda storm: -storm.loss)[:_STORMS_LISTED]
         ],
     )
+
+
+def _print_figures(result: Evaluation) -> None:
+    sides = [result.baseline, result] if result.baseline else [result]
+    rows = [
+        [
+            label,
+            *(form.format(getattr(side, name, None) or 0) for side in sides),
+            *[error_cell(result.standard_errors, name)] * bool(result.draws),
+        ]
+        for name, (label, form) in _FIGURES.items()
+        if result.plan or name not in ("cost", "net_present_value")
+    ]
+    header = [
+        "",
+        "As planted",
+        *["With the scheme"] * (len(sides) - 1),
+        *["Standard error"] * bool(result.draws),
+    ]
+    if result.plan:
+        say(f"The scheme: {works_in_words(result.works)}.")
+    if result.later_costs:
+        later = sum(result.later_costs.values())
+        say(f"Its cost is {result.cost_at_once:,.0f} at once, and {later:,.0f} later before discounting.")
+    say()
+    print_table("", header, rows)

@@ -25,7 +25,11 @@ from windfirm.cli.terminal import (
 )
 
 if TYPE_CHECKING:
+    from windfirm.reports.phrases import Phrases
     from windfirm.schemas.response import StormResponse
+    from windfirm.study.study import Study
+
+_AT_RISK_LISTED = 12
 
 
 def respond(
@@ -80,48 +84,81 @@ def respond(
     if as_json:
         print_json(response)
     else:
-        _print_response(response, study.settings.currency)
+        _print_response(response, study)
 
 
-def _print_response(response: StormResponse, currency: str) -> None:
+def _print_response(response: StormResponse, study: Study) -> None:
+    from windfirm.reports.phrases import Phrases
+
+    phrases = Phrases("en", study.settings.currency)
     if title := f"{response.name} {response.storm}".strip():
         say(title)
-    say(f"Trees down: {response.fallen_trees:,.0f}, a loss of {response.loss:,.0f} {currency}.")
-    if not response.closed:
+    say(f"Trees down: {response.fallen_trees:,.0f}, a loss of {response.loss:,.0f} {phrases.currency}.")
+    if response.draw:
+        say(f"Roads close by chance. This is draw {response.draw}; --draw shows another.")
+    if response.closed:
+        say(f"Segments closed: {len(response.closed)}. Trips still possible: {response.served_share:.0%}.")
+        say(
+            f"All roads are open after {response.reopened_after_hours:,.1f} hours. Recovery efficiency"
+            f" {response.recovery_efficiency:.3f}; service-days lost {response.service_days_lost:,.2f}.\n"
+        )
+    else:
         say("No segment is closed.")
-        return
-    say(f"Segments closed: {len(response.closed)}. Trips still possible: {response.served_share:.0%}.")
-    say(
-        f"All roads are open after {response.reopened_after_hours:,.1f} hours. Recovery efficiency"
-        f" {response.recovery_efficiency:.3f}; service-days lost {response.service_days_lost:,.2f}.\n"
-    )
     if response.cut_off:
-        print_table(
-            "Towns cut off" + (f": {response.people_cut_off:,.0f} people" if response.people_cut_off else ""),
-            ("Town", "People", "Rejoined at hour"),
-            (
-                (
-                    town.name,
-                    f"{town.population:,.0f}" if town.population else "",
-                    f"{town.rejoined_after_hours:,.1f}",
-                )
-                for town in response.cut_off
-            ),
+        _print_towns(response, phrases)
+    _print_crews(response, phrases)
+    _print_at_risk(response, study, phrases)
+
+
+def _print_towns(response: StormResponse, phrases: Phrases) -> None:
+    title = "Towns cut off" + " from every hospital" * bool(response.hospitals)
+    if response.people_cut_off:
+        title += (
+            f": {response.people_cut_off:,.0f} people, for {response.person_hours_cut_off:,.0f} person-hours"
         )
+    say(title)
+    rows = [
+        [
+            town.name,
+            f"{town.population:,.0f}" if town.population else "",
+            f"{town.rejoined_after_hours:,.1f}",
+            *[phrases.chance(response.cut_off_chance[town.id])] * bool(response.draw),
+        ]
+        for town in response.cut_off
+    ]
+    print_table("", ["Town", "People", "Rejoined at hour", *["Chance"] * bool(response.draw)], rows)
+
+
+def _print_crews(response: StormResponse, phrases: Phrases) -> None:
+    from windfirm.response.describe import crew_lists
+
     names = {town.id: town.name for town in response.cut_off}
-    for crew in sorted({repair.crew for repair in response.repairs}):
-        print_table(
-            f"Crew {crew}",
-            ("Segment", "Trees across", "From hour", "Reopens at hour", "Rejoins"),
-            (
-                (
-                    f"{repair.segment} {repair.name}" if repair.name != repair.segment else repair.segment,
-                    f"{repair.blocking_trees:,.0f}" if repair.blocking_trees else "",
-                    f"{repair.start_hour:,.1f}",
-                    f"{repair.end_hour:,.1f}",
-                    ", ".join(names[town] for town in repair.rejoins),
-                )
-                for repair in response.repairs
-                if repair.crew == crew
-            ),
-        )
+    chance = ["Chance"] * bool(response.draw)
+    for crew, repairs in crew_lists(response.repairs).items():
+        rows = [
+            [
+                (f"{repair.segment} {repair.name}" if repair.name != repair.segment else repair.segment)
+                + f"\n  with {', '.join(other.segment for other in others)}" * bool(others),
+                *[phrases.chance(response.closure_chance[repair.segment])] * len(chance),
+                f"{repair.blocking_trees:,.0f}" if repair.blocking_trees else "",
+                f"{repair.start_hour:,.1f}",
+                f"{repair.end_hour:,.1f}",
+                ", ".join(names[town] for town in repair.rejoins),
+            ]
+            for repair, others in repairs
+        ]
+        header = ["Segment", *chance, "Trees across", "From hour", "Reopens at hour", "Rejoins"]
+        print_table(f"Crew {crew}", header, rows)
+
+
+def _print_at_risk(response: StormResponse, study: Study, phrases: Phrases) -> None:
+    from windfirm.response.describe import at_risk
+
+    segments, towns = at_risk(response)
+    town_names = dict(zip(study.zones.ids, study.zones.names, strict=True))
+    for what, chances, names in (("Towns", towns, town_names), ("Segments", segments, {})):
+        listed = [f"{names.get(name) or name} {phrases.chance(chance)}" for name, chance in chances.items()]
+        more = len(listed) - _AT_RISK_LISTED
+        if listed:
+            shown = ", ".join(listed[:_AT_RISK_LISTED]) + f" and {more} more" * (more > 0)
+            say(f"{what} that this draw spares, with their chances: {shown}.")

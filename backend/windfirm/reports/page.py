@@ -7,19 +7,23 @@ from typing import Any
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 import windfirm
+from windfirm.appraisal.towns import town_gains
 from windfirm.hazard.climate import Climate, climate_at
 from windfirm.planning.rules import broken_rules
-from windfirm.reports import charts, map_layers
+from windfirm.reports import charts, map_layers, verdicts
 from windfirm.reports.phrases import Phrases
 from windfirm.reports.provenance import provenance_of
 from windfirm.reports.road_map import road_map
+from windfirm.response.describe import at_risk, crew_lists
 from windfirm.schemas.appraisal import Appraisal
+from windfirm.schemas.optimization import BudgetResult
 from windfirm.schemas.response import StormResponse
 from windfirm.study.geometry import bounds_of
 from windfirm.study.quantities import bill_of_quantities, total_of, totals_by_work, work_label
-from windfirm.study.scheme import scheme_of
+from windfirm.study.scheme import scheme_of, work_numbers
 from windfirm.study.settings import Language
 from windfirm.study.study import Study, warmed
+from windfirm.study.works import REPLANT
 
 
 @dataclass(frozen=True)
@@ -41,6 +45,7 @@ class Report:
     budget: float | None = None
     climate_test: ClimateTest | None = None
     response: StormResponse | None = None
+    search: BudgetResult | None = None  # the one that found the scheme, with its verdict
 
     @property
     def plan(self) -> dict[str, str]:
@@ -55,7 +60,16 @@ def render_report(report: Report, language: Language) -> bytes:
         "version": windfirm.__version__,
         "settings": study.settings,
         "species_names": study.species.labels(language),
-        "species_name": dict(zip(study.species.ids, study.species.labels(language), strict=True)),
+        "rule_name": _rule_names(study, language),
+        "town_name": {
+            zone: phrases.local(name, local_name) or zone
+            for zone, name, local_name in zip(
+                study.zones.ids, study.zones.names, study.zones.local_names, strict=True
+            )
+        },
+        "cut_off_rule": phrases(
+            "cut_off_from_hospital" if len(study.facilities.hospital_nodes) else "cut_off_from_main"
+        ),
         "work_label": lambda work: work_label(study, work, language),
         "provenance": provenance_of(study, report.appraisal, phrases),
         "map": road_map(study, phrases),
@@ -66,8 +80,14 @@ def render_report(report: Report, language: Language) -> bytes:
         values |= _scheme_values(report, report.appraisal, phrases)
     if report.response:
         values["reopening_layer"] = map_layers.reopening_layer(study, report.response, phrases)
-        towns = report.response.cut_off
-        values["town_name"] = {town.id: phrases.local(town.name, town.local_name) for town in towns}
+        values["crew_lists"] = crew_lists(report.response.repairs)
+        values["segments_at_risk"], values["towns_at_risk"] = at_risk(report.response)
+        # Where a study has no zones, the nodes with trips stand in for them.
+        values["town_name"] = (
+            {town: town for town in report.response.cut_off_chance}
+            | {town.id: town.name for town in report.response.cut_off}
+            | values["town_name"]
+        )
     return _templates().get_template("report.html").render(values).encode("utf-8", "replace")
 
 
@@ -75,8 +95,11 @@ def _scheme_values(report: Report, appraisal: Appraisal, phrases: Phrases) -> di
     study = report.study
     scheme = scheme_of(study, report.plan)
     items = bill_of_quantities(study, scheme)
+    chosen = appraisal.catalogue.schemes[report.scheme] if appraisal.plans else None
+    baseline = appraisal.catalogue.baseline
     return {
-        "chosen": appraisal.catalogue.schemes[report.scheme] if appraisal.plans else None,
+        "chosen": chosen,
+        "town_gains": town_gains(baseline.zones, (chosen or baseline).zones),
         "items": items,
         "total": total_of(items),
         "totals_by_work": totals_by_work(items),
@@ -84,6 +107,13 @@ def _scheme_values(report: Report, appraisal: Appraisal, phrases: Phrases) -> di
         "fragility_layer": map_layers.fragility_layer(study, phrases),
         "scheme_layer": map_layers.scheme_layer(study, items, phrases),
     }
+
+
+def _rule_names(study: Study, language: Language) -> dict[str, str]:
+    """For each text by which a rule may name a work or a measure."""
+    measures = {measure.id: measure.label(language) for measure in (REPLANT, *study.measures)}
+    works = {text: work_label(study, study.works[at], language) for text, at in work_numbers(study).items()}
+    return measures | works
 
 
 def _climate(study: Study) -> Climate:
@@ -100,6 +130,6 @@ def _templates() -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    templates.globals["charts"] = charts
+    templates.globals |= {"charts": charts, "verdicts": verdicts}
     templates.filters["looked_up"] = lambda key, table: table[key]
     return templates

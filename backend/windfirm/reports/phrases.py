@@ -61,13 +61,32 @@ class Phrases:
         return "{}:{:02}".format(*divmod(round(value * 60), 60))
 
     def figure(self, name: str, value: float | None) -> str:
-        """A field of `documents.appraisal.Estimates`, in its own unit."""
+        """A field of `Estimates`, in its own unit."""
         if name in _SHARES:
             return self.percent(value)
         if name == "payback_years":
             return self("never") if value is None else self.number(value)
+        if name == "person_hours_cut_off":
+            return self.short(value)
         decimals = {"service_days_lost": 3, "benefit_cost_ratio": 2}.get(name)
         return self.number(value, decimals) if decimals else self.money(value)
+
+    def error(self, name: str, error: float | None) -> str:
+        """A figure's standard error, to two digits. Empty where it has none."""
+        if not error:
+            return ""
+        size = float(f"{error:.2g}")
+        if name in _SHARES:
+            return self("standard_error", error=f"{100 * size:f}".rstrip("0").rstrip(".") + "%")
+        if name == "service_days_lost":
+            return self("standard_error", error=f"{size:f}".rstrip("0").rstrip("."))
+        return self("standard_error", error=self.figure(name, size))
+
+    def chance(self, chance: float) -> str:
+        """Never 0% or 100% for what is merely near them."""
+        if 0 < chance < 0.005 or 0.995 <= chance < 1:
+            return "<1%" if chance < 0.5 else ">99%"
+        return f"{chance:.0%}"
 
     def change(self, name: str, value: float | None) -> str:
         """The difference of two figures. That of two shares is in percentage points."""

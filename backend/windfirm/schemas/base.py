@@ -13,7 +13,8 @@ _MOST_ITEMS_SHOWN = 6
 Plan = Annotated[
     dict[str, str],
     Field(
-        description="The species to plant on each replanted segment, by id.", examples=[{"S001": "coconut"}]
+        description="The work on each segment, by id: a species to plant, a measure, or `measure:species`.",
+        examples=[{"S001": "coconut"}],
     ),
 ]
 

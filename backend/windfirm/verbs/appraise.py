@@ -50,7 +50,7 @@ def appraise(
 
     Args:
         study: What `read_study` returned, or a study's folder or zip.
-        scheme: A dict from segment to species, a scheme of a result, a scheme file, or a list of these.
+        scheme: A dict from segment to work, a scheme of a result, a scheme file, or a list of these.
         budgets: Search at each of these, and take the recommended scheme.
         all_schemes: Take every scheme that the search gives.
         annual_budget: Split each scheme into yearly work programmes of this cost.

@@ -18,7 +18,7 @@ def evaluate(
 
     Args:
         study: What `read_study` returned, or a study's folder or zip.
-        scheme: A dict from segment to species, a scheme of a result, or a scheme file.
+        scheme: A dict from segment to work, a scheme of a result, or a scheme file.
         historical: Use the recorded storms, not a catalogue.
         warming: Degrees Celsius of warming, in place of the study's.
         seed: The same seed gives the same result.

@@ -40,7 +40,7 @@ def export(
         study: What `read_study` returned, or a study's folder or zip.
         out: A scheme's file, as .xlsx, .csv, .gpkg or .geojson; or the study's, as .zip. Lengths are in km,
             and coordinates in WGS 84.
-        scheme: A dict from segment to species, a scheme of a result, or a scheme file.
+        scheme: A dict from segment to work, a scheme of a result, or a scheme file.
         budget: Search within this amount of the study's currency, and export the recommended scheme.
         language: That of the workbook: "en", or "zh" for Simplified Chinese.
         warming: Degrees Celsius of warming for the search, in place of the study's.

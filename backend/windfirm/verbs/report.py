@@ -53,7 +53,7 @@ def report(
     Args:
         study: What `read_study` returned, or a study's folder or zip.
         out: The report's file, as .html.
-        scheme: A dict from segment to species, a scheme of a result, or a scheme file. In a list of these,
+        scheme: A dict from segment to work, a scheme of a result, or a scheme file. In a list of these,
             the first is reported and the others are its alternatives.
         budget: Search within this amount of the study's currency, and report the recommended scheme.
         annual_budget: Add a yearly work programme of this cost.
@@ -85,7 +85,7 @@ def report(
         seed=seed,
     )
     study = warmed(given_study(study), warming)
-    schemes, notes = named_plans(study, given), []
+    schemes, notes, found = named_plans(study, given), [], None
     if budget is not None:
         found = optimize(study, budgets=[budget], seed=seed).budgets[0]
         phrases, notes = Phrases(language, study.settings.currency), found.notes
@@ -101,6 +101,6 @@ def report(
     if try_warming is not None:
         testing = AppraiseRequest(schemes=schemes[:1], warming_c=try_warming, seed=seed)
         climate_test = ClimateTest(try_warming, run(study, testing, Appraisal))
-    contents = Report(study, seed, appraisal, 0, None if given else budget, climate_test, response)
+    contents = Report(study, seed, appraisal, 0, None if given else budget, climate_test, response, found)
     size = out.write_bytes(render_report(contents, language))
     return WrittenFile(file=str(out), bytes=size, warnings=[*notes, *appraisal.warnings])

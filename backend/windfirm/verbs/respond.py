@@ -56,7 +56,7 @@ def respond(
         blocked: The ids of blocked segments, or a table of them, in place of a storm.
         crews: How many crews clear the roads, in place of the study's.
         draw: Which draw of chance to show, from 1. Chances over all draws are given beside it.
-        scheme: A dict from segment to species, a scheme of a result, or a scheme file.
+        scheme: A dict from segment to work, a scheme of a result, or a scheme file.
         out: A file for the timetable: .csv, .xlsx or, to print, .html.
         language: That of the .html file: "en", or "zh" for Simplified Chinese.
         warming: Degrees Celsius of warming, in place of the study's.
@@ -67,8 +67,8 @@ def respond(
 
     Example:
         >>> response = windfirm.respond("hainan", blocked=["S001", "S002"], crews=2)
-        >>> sorted(repair.segment for repair in response.repairs)
-        ['S001', 'S002']
+        >>> {"S001", "S002"} <= {repair.segment for repair in response.repairs}
+        True
     """
     if (track is None and storm is None) == (blocked is None):
         remedy = "Give `track`, `storm` or `blocked`"

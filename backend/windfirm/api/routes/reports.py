@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Annotated, Any
 
 from fastapi import Query, Response
+from sqlalchemy import select
 from sqlalchemy.orm import Session
 
 from windfirm.api.access import VIEWER
@@ -14,9 +15,10 @@ from windfirm.api.run_view import find_run, finished_run
 from windfirm.errors import InputError, Problem
 from windfirm.reports.page import ClimateTest, Report
 from windfirm.schemas.appraisal import Appraisal
+from windfirm.schemas.optimization import BudgetResult, Optimization
 from windfirm.schemas.response import StormResponse
 from windfirm.store.studies import load_study
-from windfirm.store.tables.runs import RunRow
+from windfirm.store.tables.runs import RunRow, SchemeRow
 from windfirm.study.settings import Language
 from windfirm.study.study import Study, warmed
 
@@ -39,7 +41,8 @@ def read_report(
     language: Language = "en",
     scheme: Annotated[int, Query(ge=0, description="Which of the appraisal's schemes, from 0.")] = 0,
     budget: Annotated[
-        float | None, Query(ge=0, le=1e18, description="The budget that it was searched for.")
+        float | None,
+        Query(ge=0, le=1e18, description="The budget that it was searched for, for the verdict."),
     ] = None,
     climate_run: Annotated[int | None, _other_run("An `appraise` run of it under other warming.")] = None,
     response_run: Annotated[int | None, _other_run("A `respond` run to add.")] = None,
@@ -62,6 +65,7 @@ def read_report(
                 cause = f"the run appraised {len(appraisal.plans)} schemes"
                 raise InputError(Problem("query.scheme", cause, "Count them from 0"))
             report = replace(report, appraisal=appraisal, scheme=scheme, budget=budget)
+            report = replace(report, search=_search_that_found(session, run, report))
             if climate_run:
                 report = replace(report, climate_test=_climate_test(session, run, climate_run, report))
             if response_run:
@@ -74,6 +78,28 @@ def read_report(
 
 def _study_of(session: Session, run: RunRow) -> Study:
     return warmed(load_study(session, run.version), run.request["warming_c"])
+
+
+def _search_that_found(session: Session, run: RunRow, report: Report) -> BudgetResult | None:
+    """The newest that lists the scheme at the budget. Under other storms or economics its verdict is void."""
+    if report.budget is None or not report.appraisal or not report.appraisal.plans:
+        return None
+    if report.appraisal.economics != report.study.settings.economics:
+        return None
+    listed = (
+        select(SchemeRow)
+        .join(SchemeRow.run)
+        .where(
+            RunRow.version_id == run.version_id, RunRow.kind == "optimize", SchemeRow.budget == report.budget
+        )
+    )
+    for row in session.scalars(listed.order_by(SchemeRow.run_id.desc())).all():
+        if row.plan == report.plan and all(
+            row.run.request[key] == run.request[key] for key in ("seed", "warming_c")
+        ):
+            budgets = finished_run(session, row.run_id, Optimization)[1].budgets
+            return next(found for found in budgets if found.budget == report.budget)
+    return None
 
 
 def _climate_test(session: Session, run: RunRow, other_id: int, report: Report) -> ClimateTest:
