@@ -61,8 +61,13 @@ def assess(
     alpha: float,
     economics: EconomicsSettings,
     seed: int,
+    by_people: bool = False,
 ) -> Assessment:
-    """The first of `impacts` is for the roads as planted, and `names` are those of the others."""
+    """The first of `impacts` is for the roads as planted, and `names` are those of the others.
+
+    With `by_people`, schemes are also compared by the person-hours cut off.
+    """
+    objectives = (*_OBJECTIVES, "person_hours_cut_off") if by_people else _OBJECTIVES
     samples = [bootstrap(impacts[0], scheme, blocks, alpha, economics, seed) for scheme in impacts]
     baseline, *schemes = [
         _appraised(name, scheme, figures, blocks)
@@ -75,7 +80,7 @@ def assess(
         few_storms=bool(np.count_nonzero(blocks.totals(impacts[0].losses.trees)) < _ENOUGH_DAMAGING_BLOCKS),
         baseline=baseline,
         schemes=schemes,
-        comparisons=[_compare(samples, *pair) for pair in combinations(range(len(samples)), 2)],
+        comparisons=[_compare(samples, objectives, *pair) for pair in combinations(range(len(samples)), 2)],
     )
 
 
@@ -101,16 +106,18 @@ def _pays(net_present_value: Floats) -> Pays:
     return "yes" if low > 0 else "no" if high <= 0 else "unclear"
 
 
-def _compare(samples: list[dict[str, Floats]], first: int, second: int) -> Comparison:
+def _compare(
+    samples: list[dict[str, Floats]], objectives: tuple[str, ...], first: int, second: int
+) -> Comparison:
     differences = [
         _difference(figure, samples[first][figure], samples[second][figure])
-        for figure in (*_OBJECTIVES, "net_present_value", "person_hours_cut_off")
+        for figure in (*objectives, "net_present_value")
     ]
     return Comparison(
         first=first - 1 if first else None,
         second=second - 1,
         differences=differences,
-        told_apart=any(each.told_apart for each in differences if each.figure in _OBJECTIVES),
+        told_apart=any(each.told_apart for each in differences if each.figure in objectives),
     )
 
 

@@ -6,7 +6,7 @@ from windfirm.appraisal.blocks import RETURN_PERIODS, Blocks, return_level
 from windfirm.appraisal.impacts import Impacts, Losses, avoided_costs
 from windfirm.arrays import Floats, Ints
 from windfirm.kernels import kernel
-from windfirm.planning.economics import payback_years, present_benefit
+from windfirm.planning.economics import annuity, early_annuity, payback_years, present_benefit
 from windfirm.study.settings import EconomicsSettings
 
 
@@ -32,7 +32,7 @@ def figures_of(
     avoided = avoided_a_year(scheme.losses)
     benefit = np.sum(list(avoided.values()), axis=0)
     early = np.sum(list(avoided_a_year(scheme.losses_while_young).values()), axis=0)
-    present = present_benefit(benefit, early, economics)
+    cost = scheme.cost or np.nan
     return {
         "expected_loss": _mean(weights, loss, calm=0),
         "expected_loss_per_year": _weighted_sum(yearly, loss),
@@ -48,8 +48,9 @@ def figures_of(
         **avoided,
         "benefit_per_year": benefit,
         "early_benefit_per_year": early,
-        "net_present_value": present - scheme.cost,
-        "benefit_cost_ratio": present / (scheme.cost or np.nan),
+        "net_present_value": present_benefit(benefit, early, economics) - scheme.cost,
+        "benefit_cost_ratio": benefit * (annuity(economics) / cost)
+        + early * (early_annuity(economics) / cost),
         "payback_years": payback_years(scheme.payments, benefit, early, economics),
     }
 

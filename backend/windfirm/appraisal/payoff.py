@@ -8,7 +8,7 @@ from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import PreparedStudy
 from windfirm.planning.rules import budget_conflict
 from windfirm.planning.search.full_model import every_scheme
-from windfirm.planning.search.value import hurdle_schemes, recommended, value_shortlist
+from windfirm.planning.search.value import SEARCHED_HURDLES, hurdle_schemes, recommended, value_shortlist
 from windfirm.planning.search.verifier import Verifier
 from windfirm.schemas.appraisal import Payoff, PayoffPoint
 from windfirm.steps.calls import Runner
@@ -17,21 +17,22 @@ from windfirm.study.scheme import plan_of
 # Each scheme takes every step that is expected to return this much for each 1 that it costs.
 # The best lies near 1; the others let the full model correct the estimate, and draw the curve.
 _HURDLES = (8, 3, 1.7, 1.3, 1, 0.75, 0.5, 0.25, 0.1, 0.001)
+# Under one verdict, the curve has no schemes near its top but those that the search weighs.
+_HURDLES_BY_VALUE = (8, 3, *SEARCHED_HURDLES, 0.25, 0.001)
 
 
 def payoff(runner: Runner, prepared: PreparedStudy) -> Payoff:
     study, settings, blocks = prepared.study, prepared.study.settings, catalogue_blocks(prepared)
-    choices = choices_of(study)
+    choices, by_value = choices_of(study), settings.model.recommend == "value"
+    hurdles = _HURDLES_BY_VALUE if by_value else _HURDLES
     verifier, dearest = (
         Verifier(runner, prepared, choices),
         (choices.cost * choices.allowed).max(axis=1).sum(),
     )
-    by_cost = {
-        float(choices.cost_of(picks)): picks for picks in hurdle_schemes(verifier.for_search, _HURDLES)
-    }
+    by_cost = {float(choices.cost_of(picks)): picks for picks in hurdle_schemes(verifier.for_search, hurdles)}
     if not by_cost:
         raise budget_conflict(study, dearest, choices.least_cost.sum())
-    verdict = _recommended(verifier, float(dearest)) if settings.model.recommend == "value" else None
+    verdict = _recommended(verifier, float(dearest)) if by_value else None
     if verdict is not None:
         by_cost[float(choices.cost_of(verdict))] = verdict
     curve = [by_cost[cost] for cost in sorted(by_cost)]

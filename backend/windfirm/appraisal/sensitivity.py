@@ -70,11 +70,12 @@ def sensitivity(runner: Runner, prepared: PreparedStudy, central: list[Evaluated
 
 
 def _on_fewer_draws(prepared: PreparedStudy) -> PreparedStudy:
-    """The first few of the reported draws, if those are many."""
-    rough, draws = prepared.on_rough_draws("report", at_least=2).draws, prepared.draws
-    if rough.recovery >= draws.recovery:
+    """The first of the reported draws, as few and as rough as the search's, unless that would be more."""
+    rough, draws = prepared.on_rough_draws("search").draws, prepared.draws
+    if not prepared.by_chance or rough.recovery >= draws.recovery:
         return prepared
-    return replace(prepared, draws=replace(rough, connection=min(rough.connection, draws.connection)))
+    fewer = replace(rough, purpose=draws.purpose, connection=min(rough.connection, draws.connection))
+    return replace(prepared, draws=fewer)
 
 
 def _figures(prepared: PreparedStudy, found: list[Evaluated], price_factor: float = 1) -> Floats:

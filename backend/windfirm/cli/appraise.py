@@ -246,7 +246,7 @@ def _print_sensitivity(names: list[str], sensitivity: Sensitivity) -> None:
     ]
     print_table("Net present value if an assumption is wrong", ["", *names, "Best"], rows)
     if sensitivity.draws:
-        say(f"Changes to damage and repair rest on fewer draws: {sensitivity.draws.recovery:,} a storm.")
+        say(f"Changes to damage and repair rest on fewer draws: {sensitivity.draws.recovery:,g} a storm.")
     say(f"The choice by net present value: {option(sensitivity.choice)}.")
     regrets = [case.regret for case in sensitivity.cases if case.regret > 0]
     if regrets:

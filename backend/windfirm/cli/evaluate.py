@@ -57,9 +57,8 @@ def evaluate(
         print_json(result)
         return
     currency = study.settings.currency
-    say(
-        f"{study.settings.name}: {len(result.storms):,} storms in {result.years:g} years. Money is in {currency}."
-    )
+    say(f"{study.settings.name}: {len(result.storms):,} storms in {result.years:g} years.")
+    say(f"Money is in {currency}.")
     say_draws(result.draws)
     _print_figures(result)
     print_towns((result.baseline or result).zones, result.zones if result.plan else None, currency)

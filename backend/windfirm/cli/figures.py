@@ -34,7 +34,7 @@ def error_cell(errors: dict[str, float], name: str) -> str:
 def say_draws(draws: DrawCounts | None) -> None:
     if draws:
         say(
-            f"Standard errors are due to chance: {draws.recovery:,} draws a storm,"
+            f"Standard errors are due to chance: {draws.recovery:,g} draws a storm,"
             f" and {draws.connection:,} for the trips possible."
         )
 

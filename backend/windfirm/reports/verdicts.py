@@ -50,9 +50,8 @@ def where_money_stops_paying(phrases: Phrases, payoff: Payoff) -> str:
     if value <= payoff.uncharged_removal:
         amount = phrases.money(payoff.uncharged_removal)
         return phrases("pays_only_without_removal", budget=phrases.money(limit), amount=amount)
-    return phrases(
-        "pays_always" if limit >= payoff.points[-1].budget else "pays_up_to", budget=phrases.money(limit)
-    )
+    key = "pays_clearly_up_to" if any(point.recommended for point in payoff.points) else "pays_up_to"
+    return phrases("pays_always" if limit >= payoff.points[-1].budget else key, budget=phrases.money(limit))
 
 
 def who_gains_least(

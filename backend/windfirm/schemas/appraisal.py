@@ -122,7 +122,7 @@ class Comparison(Document):
     first: int | None = Field(description="An index into `schemes`; null for the roads as planted.")
     second: int
     differences: list[Difference]
-    told_apart: bool = Field(description="They differ in loss, robustness or recovery.")
+    told_apart: bool = Field(description="They differ in any of these figures but the net present value.")
 
 
 class Assessment(Document):

@@ -66,7 +66,10 @@ def _assess(
     names = [each.name or f"Scheme {number}" for number, each in enumerate(request.schemes, start=1)]
     settings, blocks = prepared.study.settings, catalogue_blocks(prepared)
     impacts = [impacts_of(prepared, each) for each in found]
-    assessing = call(assess, names, impacts, blocks, settings.model.alpha, settings.economics, request.seed)
+    by_people = settings.format > 1 or settings.model.recovery_objective == "person_hours_cut_off"
+    assessing = call(
+        assess, names, impacts, blocks, settings.model.alpha, settings.economics, request.seed, by_people
+    )
     assessment = run_one(runner, "appraise", assessing)
     figures = [reported(prepared, found[0], each)[0] for each in found]
     baseline, *schemes = (

@@ -19,7 +19,7 @@ from windfirm.study.works import NO_SPECIES
 
 # A hurdle's scheme takes every work that is estimated to return this much for each 1 that it costs.
 # The best lies near 1; the others let the full model correct the estimate.
-_HURDLES = (1.5, 1, 0.7)
+SEARCHED_HURDLES = (1.5, 1, 0.7)
 _SHORTLIST = 2
 _MOST_NEIGHBOURS = 150
 _TOLD_APART_AT_ERRORS = 2
@@ -46,12 +46,12 @@ def value_shortlist(verifier: Verifier, budget: float = np.inf, among: Ints | No
     if among is not None:
         return [*_most_valuable(searcher, among), among[choices.cost_of(among).argmin()]]
     # All budgets that cover the best scheme of any price then agree on it.
-    found = hurdle_schemes(searcher, _HURDLES)
+    found = hurdle_schemes(searcher, SEARCHED_HURDLES)
     if not found or not choices.is_feasible(found[0], budget):
         return []
     best = _improved(searcher, found, np.inf)
     if not choices.is_feasible(best[0], budget):
-        best = _improved(searcher, hurdle_schemes(searcher, _HURDLES[:2], budget), budget)
+        best = _improved(searcher, hurdle_schemes(searcher, SEARCHED_HURDLES[:2], budget), budget)
     return [*(picks for picks in best if choices.is_feasible(picks, budget)), found[0]]
 
 
