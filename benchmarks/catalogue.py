@@ -1,14 +1,13 @@
 """Memory and time with 10,000 years of a basin in STORM's form: ten generated files, 1.5 GB of text."""
 
 import json
-import shutil
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
 
+from benchmarks.hainan import write_hainan
 from benchmarks.measuring import report, run_windfirm, sized
-from windfirm.io.example import EXAMPLE_FOLDER
 
 YEARS_A_FILE = sized(1000, quick=100)
 STORMS_A_YEAR = 23  # about the western North Pacific's, the busiest basin
@@ -38,7 +37,7 @@ def main() -> None:
     files, rng = sized(10, quick=1), np.random.default_rng(0)
     with TemporaryDirectory() as scratch:
         study, env = Path(scratch, "study"), {"WINDFIRM_HOME": str(Path(scratch, "home"))}
-        shutil.copytree(EXAMPLE_FOLDER, study)
+        write_hainan(study, format=2)
         folder = study / "tracks" / "storm"
         folder.mkdir()
         paths = [folder / f"STORM_WP_{YEARS_A_FILE}_YEARS_{number}.txt" for number in range(files)]
@@ -47,11 +46,12 @@ def main() -> None:
         for what, command in (
             ("Listing every storm", ("tracks", folder)),
             ("Reading the example with them", ("check", study)),
-            ("Reading it, and the wind on its roads", ("storms", study)),
+            ("Reading and evaluating it", ("evaluate", study)),
         ):
             run = run_windfirm(*command, "--json", env=env)
             found = json.loads(run.output)
-            report(f"{what}: storms", (found.get("catalogue") or found)["storms"] / 1e3, "thousand")
+            storms = len(found["storms"]) if "storms" in found else found["catalogue"]["storms"]
+            report(f"{what}: storms", storms / 1e3, "thousand")
             report(f"{what}: CPU time", run.cpu_seconds, "s")
             report(f"{what}: peak memory", run.peak_gb, "GB", at_most=2)
 

@@ -23,6 +23,8 @@ from windfirm.study.geometry import Plane
 from windfirm.study.hazard_settings import HazardSettings
 from windfirm.study.terrain import BUNDLED_TERRAIN, WATER, Raster, Terrain
 
+pytestmark = pytest.mark.slow
+
 FOREST = 2
 HAINAN = (108.6, 18.2, 111.0, 20.1)
 

@@ -15,6 +15,8 @@ from tests.support.studies import StudyCopy, assert_same_study
 from windfirm.io.study_folder import study_from_zip, study_to_zip
 from windfirm.io.tracks import read_tracks, write_tracks
 
+pytestmark = pytest.mark.slow
+
 NAME = "STORM_DATA_IBTRACS_WP_12_YEARS_0.txt"
 HIT, WEAK, WIDE, FAR = (0, 0, 19.0, 50), (3, 0, 19.2, 14), (3, 1, 22.5, 14), (7, 0, 35.0, 60)
 ROWS = [row for storm in (HIT, WEAK, WIDE, FAR) for row in storm_rows(*storm)]

@@ -14,6 +14,8 @@ from windfirm.io.tracks import holds_tracks, netcdf, read_tracks
 from windfirm.io.tracks.packed import Unpacker, files_behind
 from windfirm.steps.codec import encode
 
+pytestmark = pytest.mark.slow
+
 WRITERS = {
     "cma": lambda path: write_lines(path, cma(STORMS)),
     "plain": lambda path: write_lines(path, plain(STORMS)),

@@ -80,17 +80,22 @@ def _given_storms(runner: Runner, study: Study, catalogue: Catalogue, climate: C
     blocks = (
         tracks[at : at + _GIVEN_STORMS_A_STEP] for at in range(0, len(tracks) or 1, _GIVEN_STORMS_A_STEP)
     )
-    parts = runner.run("storms", [call(expose, block, *inputs) for block in blocks])
-    exposure = joined(parts, catalogue.years, catalogue.storms.year - 1)
     entering = call(entering_buffer, catalogue.storms, study.network.vertices, hazard.buffer_km)
-    near = np.union1d(exposure.storm, run_one(runner, "exposure", entering))
+    counts = np.isin(np.arange(len(tracks)), run_one(runner, "exposure", entering))
+    parts = runner.run("storms", [call(expose, block, *inputs) for block in blocks])
+    for at, part in enumerate(parts):  # one by one, so that the whole exposure is not held again
+        own = counts[at * _GIVEN_STORMS_A_STEP :][: part.storm_count]
+        own[part.storm] = True
+        parts[at] = part.select(np.flatnonzero(own))
+    near = np.flatnonzero(counts)
     if not len(near):
         cause = f"no storm of the {catalogue.source} catalogue comes near the roads"
         raise InputError(Problem("tracks/", cause, "Give the files of their basin, or more of its years"))
     restated = Climate(
         frequency=climate.frequency * catalogue.years / (hazard.catalogue_years or catalogue.years)
     )
-    return StormSet(respaced(exposure.select(near), restated), tuple(tracks[at] for at in near))
+    exposure = joined(parts, catalogue.years, catalogue.storms.year[near] - 1)
+    return StormSet(respaced(exposure, restated), tuple(tracks[at] for at in near))
 
 
 def _drawn_storms(runner: Runner, study: Study, seed: int, climate: Climate) -> StormSet:

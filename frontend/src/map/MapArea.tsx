@@ -21,6 +21,7 @@ const t = strings(
     fit: "Show the whole network",
     tiles: "Online base map",
     land: "Land: Natural Earth",
+    relief: "Elevation: Mapzen",
     towns: "Towns: GeoNames",
   },
   {
@@ -31,6 +32,7 @@ const t = strings(
     fit: "显示整个路网",
     tiles: "在线底图",
     land: "陆地：Natural Earth",
+    relief: "高程：Mapzen",
     towns: "城镇：GeoNames",
   },
 );
@@ -123,6 +125,7 @@ export function MapArea() {
     tileUrl && service.value?.tile_attribution,
     roadsCredit?.replace(/\.$/, ""),
     t.land,
+    study && !elsewhere && t.relief,
     townsCredit,
   ]
     .filter(Boolean)
