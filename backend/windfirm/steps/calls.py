@@ -90,6 +90,7 @@ STAGES = {
     "search": "Searching for schemes",
     "value": "Looking for the best value",
     "verify": "Verifying schemes in full",
+    "report": "Evaluating on the reported draws",
     "validate": "Comparing with history",
     "calibrate": "Refitting the curves",
     "appraise": "Appraising schemes",

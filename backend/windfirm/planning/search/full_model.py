@@ -68,13 +68,13 @@ def evolved_front(
 def net_present_values(verifier: Verifier, schemes: Ints) -> Floats:
     """As `Verifier.value` gives them."""
     if not is_small(verifier):
-        return np.array([valued.net_present_value for valued in verifier.value(schemes)])
+        return np.array([valued.net_present_value for valued in verifier.value(schemes, "value")])
     prepared, choices = verifier.prepared, verifier.choices
     economics, exposure = prepared.study.settings.economics, prepared.storms.exposure
     early, which = np.unique(choices.without_replanting(schemes), axis=0, return_inverse=True)
 
     def yearly_costs(own: Ints) -> Floats:
-        bulk = _evaluated(verifier, own)
+        bulk = _evaluated(verifier, own, "value")
         per_storm = bulk.loss + traffic_loss(
             bulk.delay_days, bulk.lost_trip_days, prepared.traffic, economics
         )
@@ -100,15 +100,15 @@ def _affordable_schemes(verifier: Verifier) -> int:
 
 def _objectives(verifier: Verifier, schemes: Ints) -> Floats:
     if is_small(verifier):
-        return _evaluated(verifier, schemes).objectives
+        return _evaluated(verifier, schemes, "search").objectives
     return objective_table(verifier.verify(schemes, "search"))
 
 
-def _evaluated(verifier: Verifier, schemes: Ints) -> Bulk:
+def _evaluated(verifier: Verifier, schemes: Ints, stage: str) -> Bulk:
     model, choices = verifier.prepared.model, verifier.choices
     steps = min(1 + len(schemes) * verifier.baseline.outcome.draws.sum() // _PATTERNS_PER_STEP, len(schemes))
     calls = [call(in_bulk, model, choices, part) for part in np.array_split(schemes, steps)]
-    return Bulk(*map(np.concatenate, zip(*verifier.runner.run("search", calls), strict=True)))
+    return Bulk(*map(np.concatenate, zip(*verifier.runner.run(stage, calls), strict=True)))
 
 
 @step

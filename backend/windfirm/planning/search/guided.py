@@ -16,7 +16,7 @@ from windfirm.planning.search.pareto import non_dominated, representatives
 from windfirm.planning.search.sketch import Sketch
 from windfirm.planning.search.sketching import frozen_order, redrawn, sketch_of
 from windfirm.planning.search.surrogate import Estimator, Surrogate
-from windfirm.planning.search.training import train_forest
+from windfirm.planning.search.training import BREEDING_BY_CHANCE, train_forest
 from windfirm.planning.search.verifier import Verified, Verifier, front_of, objective_table
 from windfirm.schemas.optimization import OptimizeRequest, SurrogateError
 from windfirm.steps.calls import call, run_one, step
@@ -135,6 +135,7 @@ class GuidedSearch:
             or not self._verifier.baseline.outcome.by_draw.closed_links.any()
         ):
             return evolved_front(self._verifier, budget, seeds, effort, seed)
+        effort *= BREEDING_BY_CHANCE if self._verifier.prepared.by_chance else 1
         generations = max(int(_GENERATIONS * effort), 2)
         islands = self._runner.run(
             "search",

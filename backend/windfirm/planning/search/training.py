@@ -21,6 +21,8 @@ from windfirm.planning.search.verifier import Verifier
 from windfirm.schemas.optimization import SurrogateError
 from windfirm.steps.calls import call, run_one, step
 
+# Where closure is by chance the reported draws need the time, so breeding gets this share of the usual.
+BREEDING_BY_CHANCE = 0.5
 _TRAINING_BLOCKS = 32
 _PATTERNS_PER_BLOCK = 200
 _TEST_SCHEMES = 48  # a rank correlation over fewer varies too much with the draw
@@ -36,6 +38,7 @@ def train_forest(verifier: Verifier, effort: float, seed: int) -> tuple[Surrogat
         np.flatnonzero(verifier.baseline.outcome.by_storm.closed_links), seed
     )
     scale = min(effort, 1) * min(_LINKS_AT_FULL_SIZE / model.links.count, 1)
+    scale *= BREEDING_BY_CHANCE if verifier.prepared.by_chance else 1
     per_block = max(int(scale * _PATTERNS_PER_BLOCK), 10)
     test_storms = spread_sample(test_storms, max(int(scale * _TEST_STORMS), 10))
     seeds = np.random.default_rng(seed).integers(2**31, size=_TRAINING_BLOCKS + _TEST_SCHEMES).tolist()

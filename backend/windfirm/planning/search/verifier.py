@@ -52,8 +52,10 @@ class Verifier:
             return self
         return Verifier(self.runner, self.prepared.on_rough_draws("search"), self.choices)
 
-    def verify(self, schemes: Iterable[Ints], stage: str = "verify") -> list[Verified]:
+    def verify(self, schemes: Iterable[Ints], stage: str | None = None) -> list[Verified]:
         schemes, settings = list(schemes), self.prepared.model.settings
+        is_dear = self.prepared.by_chance and self.prepared.draws.purpose == "report"
+        stage = stage or ("report" if is_dear else "verify")
         fresh = {picks.tobytes(): picks for picks in schemes if picks.tobytes() not in self._known}
         if fresh:
             outcomes = evaluate_schemes(
@@ -64,11 +66,11 @@ class Verifier:
                 self._known[key] = Verified(picks, cost, outcome, figures, to_minimise(figures, settings))
         return [self._known[picks.tobytes()] for picks in schemes]
 
-    def value(self, schemes: Iterable[Ints]) -> list[Valued]:
+    def value(self, schemes: Iterable[Ints], stage: str | None = None) -> list[Valued]:
         """While new trees are young a scheme does only what its other works do: that is evaluated too."""
         schemes, economics = list(schemes), self.prepared.study.settings.economics
         early = map(self.choices.without_replanting, schemes) if economics.establishment_years else schemes
-        found, valued = self.verify([*schemes, *early]), []
+        found, valued = self.verify([*schemes, *early], stage), []
         for whole, part in zip(found[: len(schemes)], found[len(schemes) :], strict=True):
             (trees, traffic), (early_trees, early_traffic) = self._savings(whole), self._savings(part)
             by_draw, outcome = present_benefit(traffic, early_traffic, economics), whole.outcome
