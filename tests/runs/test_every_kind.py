@@ -72,7 +72,7 @@ def test_celery_agrees_with_the_command_line(service, runner, kind):
     assert result_of(client, run) == expected.model_dump(mode="json")
     final = client.get(run).json()
     stages = [stage["name"] for stage in final["stages"]]
-    assert stages[-1] in expected_stages(final["request"])
+    assert stages[-1] in expected_stages(final["request"], {"model": {}, "hazard": {}})
 
 
 def test_celery_agrees_with_embedded_mode(service, short_example, sqlite_url):

@@ -1,17 +1,19 @@
 """Progress against the batches that real runs report, and the time left against cases worked by hand."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
 
-from windfirm.io.example import EXAMPLE_FOLDER
-from windfirm.io.study_folder import read_study
+from windfirm.io.study_folder import read_example
 from windfirm.runs import progress
 from windfirm.runs.progress import StageEstimate, expected_stages, extend_batches, progress_of
 from windfirm.steps.cache import FileCache
 from windfirm.steps.direct import DirectRunner
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import RunRow
+from windfirm.store.tables.studies import StudyVersionRow
+from windfirm.study.settings import Settings
 from windfirm.workflows.precompiling import with_years
 from windfirm.workflows.registry import parse_request, run_request
 
@@ -27,11 +29,22 @@ REQUESTS = {
 }
 
 
+def running(request, settings, batches):
+    version = StudyVersionRow(settings=settings.model_dump(mode="json"))
+    return RunRow(request=request, version=version, state="running", batches=batches, started_at=now())
+
+
+def brief_example(format):
+    study = with_years(read_example(format), 6)
+    model = study.settings.model.model_copy(update={"draws": 2})
+    return replace(study, settings=study.settings.model_copy(update={"model": model}))
+
+
 @pytest.fixture(scope="module")
 def batches_of(tmp_path_factory):
-    study, cache = with_years(read_study(EXAMPLE_FOLDER), 6), FileCache(tmp_path_factory.mktemp("steps"))
+    cache = FileCache(tmp_path_factory.mktemp("steps"))
 
-    def carry_out(request):
+    def carry_out(study, request):
         reports = []
         run_request(DirectRunner(cache, on_progress=lambda *report: reports.append(report)), study, request)
         return [(stage, steps) for stage, done, steps in reports if done == 0]
@@ -40,16 +53,19 @@ def batches_of(tmp_path_factory):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("name", REQUESTS)
-def test_a_real_run_fills_the_bar_and_not_before_its_end(name, batches_of):
-    request = parse_request(REQUESTS[name])
-    batches = batches_of(request)
-    run = RunRow(request=request.model_dump(mode="json"), state="running", batches=[], started_at=now())
+@pytest.mark.parametrize(
+    ("name", "format"), [*((name, 1) for name in REQUESTS), ("two budgets", 2), ("budget curve", 2)]
+)
+def test_a_real_run_fills_the_bar_and_not_before_its_end(name, format, batches_of):
+    request, study = parse_request(REQUESTS[name]), brief_example(format)
+    batches = batches_of(study, request)
+    run = running(request.model_dump(mode="json"), study.settings, [])
     shares = []
     for count, (_, steps) in enumerate(batches, start=1):
         run.batches = extend_batches(run, batches[:count])
         shares += [progress_of(run, steps_left).share for steps_left in (steps, 0)]
-    foreseen = {stage for stage, estimate in expected_stages(run.request).items() if estimate.batches}
+    expected = expected_stages(run.request, run.version.settings)
+    foreseen = {stage for stage, estimate in expected.items() if estimate.batches}
     assert {stage for stage, _ in batches} == foreseen
     assert shares == sorted(shares)
     assert shares[0] == 0
@@ -75,8 +91,8 @@ def test_a_real_run_fills_the_bar_and_not_before_its_end(name, batches_of):
 def test_the_time_left_follows_the_pace(monkeypatch, reached, second, steps_left, share, seconds_left):
     outline = {"storms": StageEstimate(batches=1, work=1), "search": StageEstimate(batches=2, work=2)}
     batches = [{"stage": stage, "steps": 4, "at": at} for stage, at in reached]
-    run = RunRow(request={}, state="running", batches=batches, started_at=now())
-    monkeypatch.setattr(progress, "expected_stages", lambda request: outline)
+    run = running({}, Settings(), batches)
+    monkeypatch.setattr(progress, "expected_stages", lambda request, settings: outline)
     monkeypatch.setattr(progress, "now", lambda: run.started_at + timedelta(seconds=second))
     told = progress_of(run, steps_left)
     assert (told.share, told.seconds_left) == pytest.approx((share, seconds_left))

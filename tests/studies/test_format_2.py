@@ -179,3 +179,11 @@ def test_a_bad_work_names_its_row(tmp_path, row, expected):
 def test_an_older_scheme_file_may_keep_notes_under_measure(tmp_path):
     (tmp_path / "scheme.csv").write_text("segment,species,measure\nS4,firm,phase one")
     assert plan_of(ring, read_scheme(tmp_path / "scheme.csv", ring)) == {"S4": "firm"}
+
+
+def test_a_closed_hospital_does_not_count(newer):
+    study = newer.put(
+        "facilities.csv", "lon,lat,node,STATUS\n110.29,19,N1,OPEN\n109.85,19.27,N3,CLOSED\n"
+    ).read()
+    assert [study.network.node_ids[node] for node in study.facilities.hospital_nodes] == ["N1"]
+    assert "closed" in study.warnings[0]

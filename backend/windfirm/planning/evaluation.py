@@ -42,8 +42,9 @@ _FEWEST_DRAWS, _LEAST_REPEATED_STORMS = 1.25, 150  # the error is estimated from
 _MINOR_SHARE = 0.25  # of a usual storm's repair: with less, a storm's order is not worth polishing
 _SEARCH_GAP, _SEARCH_TOLERANCE = 1e-3, 2e-3
 _MOST_RECOVERY_LINK_DRAWS, _MOST_CONNECTION_LINK_DRAWS = 3e6, 3e8
-# The search and the pilot take about so many draws in all, and so many among the worst storms.
-_ROUGH_DRAWS, _ROUGH_TAIL_DRAWS = 1_500, 2_000
+# The search and the pilot take at least about so many draws in all, fewer where they are dearer.
+_MOST_ROUGH_DRAWS, _FEWEST_ROUGH_DRAWS, _ROUGH_LINK_DRAWS = 1_500, 150, 24_000
+_ROUGH_TAIL_DRAWS = 2_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +70,8 @@ class PreparedStudy:
     def on_rough_draws(self, purpose: Purpose) -> "PreparedStudy":
         """The same study on few draws, none of which is reported."""
         storms = self.storms.exposure.storm_count
-        recovery = max(_ROUGH_DRAWS // storms, 1 if purpose == "search" else _fewest_draws(self.model))
+        in_all = min(max(_ROUGH_LINK_DRAWS // self.roads.links.count, _FEWEST_ROUGH_DRAWS), _MOST_ROUGH_DRAWS)
+        recovery = max(in_all // storms, 1 if purpose == "search" else _fewest_draws(self.model))
         connection = math.ceil(max(_ROUGH_TAIL_DRAWS / self.tail_size, recovery))
         shortcuts = replace(self.draws.shortcuts, gap=_SEARCH_GAP, tolerance=_SEARCH_TOLERANCE)
         return replace(self, draws=Draws(self.draws.seed, purpose, recovery, connection, shortcuts))

@@ -26,8 +26,26 @@ _PREPARING = {"fit": StageEstimate(1, 1.0), "storms": StageEstimate(1, 2.0), "tr
 _PROVING = _PREPARING | {"baseline": StageEstimate(1, _EVALUATION), "least-loss": StageEstimate(1, 1.0)}
 
 
-def expected_stages(request: dict[str, Any]) -> StageEstimates:
-    """`request` is as it was stored, perhaps by a release that had fewer fields."""
+def expected_stages(request: dict[str, Any], settings: dict[str, Any]) -> StageEstimates:
+    """The request and the study's settings are as stored, perhaps by a release with fewer fields."""
+    stages, kind, model = _papers_stages(request), request["kind"], settings["model"]
+    by_chance, by_value = model.get("closure") == "chance", model.get("recommend") == "value"
+    budgets = len(set(request.get("budgets", ())))
+    if by_chance and not model.get("draws") and kind in ("optimize", "budget-curve", "evaluate", "appraise"):
+        stages["draws"] = StageEstimate(1, _EVALUATION)
+    if by_chance and kind == "optimize":
+        stages["report"] = StageEstimate(budgets, 20.0)
+    if by_chance and kind == "budget-curve":
+        stages["report"] = StageEstimate(1, 4 * stages.pop("verify").work)
+    if by_value and kind in ("optimize", "budget-curve"):
+        stages["value"] = StageEstimate(2 + 2 * request.get("points", budgets), 1.0)
+        stages.setdefault("search", StageEstimate(request.get("points", 0), 0.01))
+    if settings["hazard"].get("local_wind"):
+        stages.setdefault("exposure", StageEstimate(1, 0.2))
+    return stages
+
+
+def _papers_stages(request: dict[str, Any]) -> StageEstimates:
     match request["kind"]:
         case "optimize":
             return _search(len(set(request["budgets"])), request["surrogate"] == "forest")
@@ -71,7 +89,9 @@ def _appraisal(request: dict[str, Any]) -> StageEstimates:
     fresh, varied, payoff = (bool(request.get(part)) for part in ("fresh", "sensitivity", "payoff"))
     return _PREPARING | {
         "evaluate": StageEstimate(2, (each_time + 7.0) / 2) if payoff else StageEstimate(1, each_time),
-        "appraise": StageEstimate(1 + fresh + 2 * payoff + bool(request["annual_budget"]), 1.0),
+        "appraise": StageEstimate(1 + fresh + bool(request["annual_budget"]), 1.0),
+        "baseline": StageEstimate(payoff, _EVALUATION),
+        "value": StageEstimate(2 * payoff, 1.0),
         "fresh": StageEstimate(fresh, each_time),
         "sensitivity": StageEstimate(8 * varied, each_time),
     }
@@ -105,7 +125,7 @@ def progress_of(run: RunRow, steps_left: int) -> Progress:
     stages = _stages(run.batches, steps_left)
     if run.state == "succeeded":
         return Progress(stages, 1.0, None)
-    expected = expected_stages(run.request)
+    expected = expected_stages(run.request, run.version.settings)
     work = _work_done(run.batches, steps_left, expected)
     total = sum(estimate.batches * estimate.work for estimate in expected.values())
     share = min(sum(work) / total, _MOST_BEFORE_THE_END)

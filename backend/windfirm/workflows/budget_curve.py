@@ -1,15 +1,16 @@
 """What each budget buys, from nothing to the strongest work everywhere."""
 
+from itertools import chain
+
 import numpy as np
 
-from windfirm.arrays import Ints
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.rules import budget_conflict
 from windfirm.planning.search.full_model import every_scheme
 from windfirm.planning.search.value import recommended, value_shortlist
 from windfirm.planning.search.verifier import Verifier, prove_least_losses
-from windfirm.schemas.optimization import BudgetCurve, BudgetCurveRequest, BudgetPoint, Scheme
+from windfirm.schemas.optimization import BudgetCurve, BudgetCurveRequest, BudgetPoint
 from windfirm.steps.calls import Runner
 from windfirm.study.study import Study
 
@@ -34,20 +35,22 @@ def run(runner: Runner, study: Study, request: BudgetCurveRequest) -> BudgetCurv
     proofs = dict(zip(budgets, prove_least_losses(verifier, budgets), strict=True)) | {most: everything}
     picks = {budget: proof.picks for budget, proof in proofs.items() if proof}
 
-    def best_value(budget: float, least_loss: Ints) -> Scheme | None:
-        if study.settings.model.recommend != "value":
-            return None
-        shortlist = value_shortlist(verifier, budget, every_scheme(verifier.for_search, budget))
-        return verifier.document(
-            recommended(verifier.value([least_loss, *shortlist])).scheme, ["recommended"]
-        )
-
-    verifier.value(picks.values())  # in one batch, which the cores can share
+    shortlists = {
+        budget: [least_loss, *value_shortlist(verifier, budget, every_scheme(verifier.for_search, budget))]
+        for budget, least_loss in picks.items()
+        if study.settings.model.recommend == "value"
+    }
+    # In one batch, which the cores can share.
+    verifier.value([*picks.values(), *chain.from_iterable(shortlists.values())])
+    best_value = {
+        budget: verifier.document(recommended(verifier.value(shortlist)).scheme, ["recommended"])
+        for budget, shortlist in shortlists.items()
+    }
     points = [
         BudgetPoint(
             budget=budget,
             scheme=verifier.document(scheme, ["least_loss"]),
-            recommended=best_value(budget, scheme.picks),
+            recommended=best_value.get(budget),
         )
         for budget, scheme in zip(picks, verifier.verify(picks.values()), strict=True)
     ]

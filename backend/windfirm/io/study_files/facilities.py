@@ -20,11 +20,13 @@ FACILITY_COLUMNS = (
     Column("id", ("facility_id", "code", "编号", "代码")),
     Column("name", ("facility_name", "名称", "机构名称", "医院名称")),
     Column("kind", ("类别",)),
+    Column("status", ("状态",)),
     LON,
     LAT,
     NODE,
 )
 _WORDS_FOR_HOSPITAL = ("", "na", "null", HOSPITAL, "hospitals", "医院", "醫院")
+_WORDS_FOR_CLOSED = ("closed", "cerrado", "关闭", "停业", "停業", "歇業")
 
 
 def read_facility_table(path: Path, crs: str | None = None) -> Table:
@@ -50,10 +52,18 @@ def facilities_of(table: Table, network: Network) -> Facilities:
     ids = filled_ids(table, "F")
     lon, lat = places_of(table)
     node = joined_nodes(table, network, lon, lat)
+    kinds = [HOSPITAL if fold(kind) in _WORDS_FOR_HOSPITAL else kind for kind in table.text("kind")]
+    if closed := [
+        row for row, status in enumerate(table.text("status")) if fold(status) in _WORDS_FOR_CLOSED
+    ]:
+        names = ", ".join(ids[row] for row in closed)
+        table.warnings.append(
+            f"{table.source}: these are closed, so nobody is counted as reaching them: {names}."
+        )
     return Facilities(
         ids=ids,
         names=tuple(name or own_id for name, own_id in zip(table.text("name"), ids, strict=True)),
-        kinds=tuple(HOSPITAL if fold(kind) in _WORDS_FOR_HOSPITAL else kind for kind in table.text("kind")),
+        kinds=tuple(f"closed {kind}" if row in closed else kind for row, kind in enumerate(kinds)),
         lon=lon,
         lat=lat,
         node=node,
