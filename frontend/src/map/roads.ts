@@ -112,6 +112,11 @@ export function roadPainter(roads: Road[], spacing: number, edge = { color: "#ff
     for (const [style, shapes] of groups) {
       const width = style.width * boldness;
       const isFine = isCrowded && width * devicePixelRatio <= WIDEST_OF_HAIRLINES_PX;
+      if (style.pattern === "dotted" && edge.color !== "#fff") {
+        context.strokeStyle = "#fff";
+        context.setLineDash([]);
+        strokeEach(context, shapes, frame, width);
+      }
       context.strokeStyle = style.color;
       // Crowded roads have square ends, and a dot of no length would not show.
       const dots = isCrowded ? [width, width] : [0, width * 1.45];

@@ -3,11 +3,12 @@ import { CATEGORIES, INK } from "../ui/colors";
 import type { KeyItem } from "../ui/Key";
 import type { RoadStyle } from "./roads";
 
-/** Whether a search would plant the species: no other is as firm and cheaper, to buy and to replace. */
+/** Whether a search would plant the species: no other is as firm, as short where that counts, and cheaper. */
 function isLikelyChoice(one: Species, { species, settings }: Study): boolean {
   if (settings.model.candidates.length) return settings.model.candidates.includes(one.id);
   const beats = (other: Species) =>
     other.rank >= one.rank &&
+    (other.height_m <= one.height_m || !settings.model.blocking_by_geometry) &&
     other.price < one.price &&
     other.price + other.removal_fee <= one.price + one.removal_fee;
   return one.plantable && !species.some((other) => other.plantable && beats(other));
@@ -29,7 +30,7 @@ export function speciesStyles(study: Study, width: number): Map<string, RoadStyl
 }
 
 // Dark, and unlike the first species' colours.
-const WITHOUT_PLANTING = ["#5b2a86", "#a83c00", INK, "#6b6b00"];
+const WITHOUT_PLANTING = [INK, "#a83c00", "#5b2a86", "#6b6b00"];
 
 /** By a work's text. Its colour is its species', and its pattern its measure's, so colour is never the only cue. */
 export function workStyles(study: Study, width: number): Map<string, RoadStyle> {

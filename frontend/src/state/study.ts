@@ -122,7 +122,9 @@ async function fetchStudy(study_id: string, wantedVersion?: number): Promise<Stu
     species: speciesById.get(work.species ?? ""),
   }));
   // A plan may also spell plain replanting out, as "replant:firm".
-  const spelt = works.map((work) => [`${work.measure.id}:${work.species?.id}`, work] as const);
+  const spelt = works
+    .filter(({ measure }) => measure.built_in)
+    .map((work) => [`${work.measure.id}:${work.species?.id}`, work] as const);
   const hospitals = (facilities?.features ?? [])
     .filter(({ properties }) => properties.kind === "hospital")
     .map(({ geometry, properties }) => {
@@ -137,7 +139,7 @@ async function fetchStudy(study_id: string, wantedVersion?: number): Promise<Stu
     speciesById,
     measures,
     works,
-    workByText: new Map([...spelt, ...works.map((work) => [work.text, work] as const)]),
+    workByText: new Map([...works.map((work) => [work.text, work] as const), ...spelt]),
     zones,
     hospitals,
     baseMap,

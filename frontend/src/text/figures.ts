@@ -119,13 +119,15 @@ export function figure(name: FigureName) {
 
 /** The figures that every summary shows. Recovery efficiency is the paper's, and misleads on its own. */
 export function mainFigures(): FigureName[] {
-  const { format, model } = theStudy().settings;
+  const { settings, zones } = theStudy();
+  const { format, model } = settings;
   const hasEfficiency = format === 1 || model.recovery_objective === "recovery_efficiency";
   return [
     "expected_loss_per_year",
     "worst_storms_served_share",
     "service_days_lost",
     ...(hasEfficiency ? ["recovery_efficiency" as const] : []),
-    "person_hours_cut_off",
+    // Without populations it is 0, which would read as good news.
+    ...(zones.some(({ population }) => population) ? ["person_hours_cut_off" as const] : []),
   ];
 }

@@ -60,9 +60,12 @@ export const signedPercent = (share: number, digits = 0) =>
 export const kilometres = (km: number) => `${number(km, km < 100 ? 1 : 0)} ${t.km}`;
 export const metres = (value: number) => `${number(value, 1)} ${t.m}`;
 export const windSpeed = (ms: number) => `${number(ms)} ${t.wind}`;
-/** Less than a day is written in hours, and less than an hour in minutes. */
+/** Less than a day is written in hours, minutes or seconds. */
 export function days(value: number): string {
   if (Math.abs(value) > 1) return `${format(value, THREE_DIGITS)} ${t.days}`;
+  const seconds = value * 86_400;
+  if (value !== 0 && Math.abs(seconds) < 59.5)
+    return `${number(seconds, Math.abs(seconds) < 10 ? 1 : 0)} ${t.seconds}`;
   const isMinutes = value !== 0 && Math.abs(value * 24) < 1;
   return `${format(value * (isMinutes ? 1440 : 24), THREE_DIGITS)} ${isMinutes ? t.minutes : t.hours}`;
 }

@@ -37,6 +37,7 @@ const t = strings(
       "Avoided tree loss, delay and lost trips in an average year, once the trees are established.",
     removal: (cost: string) =>
       `That counts ${cost} for removing the standing trees, which this study's budget and the figures below leave out.`,
+    expected: (gain: string) => `It is expected to gain ${gain}, but these storms are too few to be sure.`,
     nothing: "This scheme spends nothing, and so gains nothing.",
     early: "Works that plant nothing help from the first year.",
     whole: (years: number, rate: string) =>
@@ -61,6 +62,7 @@ const t = strings(
     payback_years: "累计折现效益超过投资的年份。",
     benefit_per_year: "树木成活稳固后，平均每年减少的树木损失、延误损失和出行损失。",
     removal: (cost) => `其中包含现有树木的清除费用 ${cost}；本研究的预算及下列数值均未计入该费用。`,
+    expected: (gain) => `预计净现值为 ${gain}，但风暴样本太少，尚不能确定。`,
     nothing: "此方案不投入，因此也没有效益。",
     early: "不更换树木的措施从第一年起即有效益。",
     whole: (years, rate) => `费用和效益计 ${years} 年，年折现率 ${rate}%。`,
@@ -89,6 +91,7 @@ function Verdict({ appraisal, scheme, plan }: { appraisal: Appraisal; scheme: Sc
   const works = Object.keys(plan).map((id) => workOf(plan, { id }));
   if (!works.length) return <Notice>{t.nothing}</Notice>;
   const removal = appraisal.uncharged_removal[appraisal.catalogue.schemes.indexOf(scheme)] ?? 0;
+  const gain = (scheme.figures.net_present_value.value ?? 0) - removal;
   const pays = paysInFull(scheme, removal);
   const { establishment_years, horizon_years, discount_rate } = appraisal.economics;
   const rate = number(discount_rate * 100, 2);
@@ -102,6 +105,7 @@ function Verdict({ appraisal, scheme, plan }: { appraisal: Appraisal; scheme: Sc
     <div class="stack">
       <Notice tone={TONES[pays]}>
         <strong>{t[pays](money(scheme.cost + removal))}</strong>
+        {pays === "unclear" && gain > 0 && <p>{t.expected(money(gain))}</p>}
         {removal > 0 && <p>{t.removal(money(removal))}</p>}
       </Notice>
       <Stats>

@@ -1,6 +1,6 @@
 import * as Plot from "@observablehq/plot";
 import type { Schemas } from "../../api/client";
-import { list, money, number, signedPercent } from "../../text/format";
+import { fixed, list, money, number, signedPercent } from "../../text/format";
 import { strings } from "../../text/language";
 import { Chart } from "../../ui/Chart";
 import { BLUE, CONTRAST, INK } from "../../ui/colors";
@@ -52,9 +52,10 @@ const t = strings(
     paysOnly: (cases: string) =>
       `The chosen scheme does not pay as things are assumed, but does with: ${cases}.`,
     paysUnless: (cases: string) => `The chosen scheme pays, except with: ${cases}.`,
+    fewerDraws: "Each change is measured on fewer draws of chance than the figures.",
     lower: "Lower",
     higher: "Higher",
-    measures: "At −100%, a measure such as pruning makes trees no firmer at all.",
+    measures: "In the lower case of wind gain, a measure such as pruning makes trees no firmer at all.",
     wind: "Fragility is varied as if the trees felt a wind that much weaker or stronger.",
   },
   {
@@ -67,14 +68,17 @@ const t = strings(
     neverPays: "所选方案在任何情形下都不划算。",
     paysOnly: (cases) => `按现有假设所选方案不划算，但在以下情形下划算：${cases}。`,
     paysUnless: (cases) => `所选方案划算，但以下情形除外：${cases}。`,
+    fewerDraws: "各项变动所用的抽样次数少于正式指标。",
     lower: "调低",
     higher: "调高",
-    measures: "抗风增益 −100% 表示修剪等措施完全不提高抗风能力。",
+    measures: "抗风增益调低的情形表示修剪等措施完全不提高抗风能力。",
     wind: "易倒性的变动，相当于树木承受的风速按该比例减弱或增强。",
   },
 );
 
-const changeOf = ({ factor, multiplier }: Case) => `${factors[factor]} ${signedPercent(multiplier - 1)}`;
+const amountOf = ({ multiplier, wind_factor }: Case) =>
+  wind_factor ? `×${fixed(wind_factor, 2)}` : signedPercent(multiplier - 1);
+const changeOf = (each: Case) => `${factors[each.factor]} ${amountOf(each)}`;
 
 type Bar = Case & { value: number };
 
@@ -83,8 +87,7 @@ function Tornado({ bars, central }: { bars: Bar[]; central: number }) {
   const reach = (factor: Case["factor"]) =>
     ofFactor(factor).reduce((sum, { value }) => sum + Math.abs(value - central), 0);
   const order = [...new Set(bars.map(({ factor }) => factor))].sort((a, b) => reach(b) - reach(a));
-  const tick = (factor: Case["factor"]) =>
-    `${factors[factor]}\n${list(ofFactor(factor).map(({ multiplier }) => signedPercent(multiplier - 1)))}`;
+  const tick = (factor: Case["factor"]) => `${factors[factor]}\n${list(ofFactor(factor).map(amountOf))}`;
   const color = ({ multiplier }: Bar) => (multiplier < 1 ? BLUE : CONTRAST);
   // Both bars of a factor may point the same way, so the shorter is drawn last.
   const longestFirst = bars.toSorted((a, b) => Math.abs(b.value - central) - Math.abs(a.value - central));
@@ -143,7 +146,8 @@ export function Sensitivity({ appraisal, index }: { appraisal: Appraisal; index:
         ]}
       />
       <p class="hint">
-        {t.wind} {cases.some(({ factor }) => factor === "measure_wind_factor") && t.measures}
+        {t.wind} {cases.some(({ factor }) => factor === "measure_wind_factor") && t.measures}{" "}
+        {appraisal.sensitivity.draws && t.fewerDraws}
       </p>
     </>
   );

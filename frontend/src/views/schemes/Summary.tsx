@@ -9,6 +9,7 @@ import {
 } from "../../state/schemes";
 import { theStudy } from "../../state/study";
 import { costOf, lengthOf, segmentsIn, workOf } from "../../state/works";
+import { common } from "../../text/common";
 import { figure } from "../../text/figures";
 import { kilometres, list, money, number } from "../../text/format";
 import { strings } from "../../text/language";
@@ -26,14 +27,14 @@ const t = strings(
       `Replants ${segments(count)}, ${length}, for ${cost}.`,
     works: (count: number, length: string, kinds: string) =>
       `Works on ${segments(count)}, ${length}: ${kinds}.`,
-    kind: (measure: string, count: number) => `${measure} × ${number(count)}`,
+    kind: (measure: string, count: number) => `${measure}\u00a0×\u00a0${number(count)}`,
     nothing: "Leaves every road as it is.",
     over: (amount: string) => `${amount} over budget`,
     whole: "Whole cost",
-    atOnce: (amount: string) => `${amount} of it at once`,
+    atOnce: (amount: string) => `, ${amount} of it at once`,
     discounted: "All that the works cost, with later payments discounted to today. The budget caps this.",
     due: (years: string, amount: string) => `In ${years} years: ${amount}`,
-    removal: "before removing the standing trees",
+    removal: ", before removing the standing trees",
   },
   {
     replants: (count, length, cost) => `更新 ${number(count)} 个路段，共 ${length}，投资 ${cost}。`,
@@ -42,19 +43,22 @@ const t = strings(
     nothing: "所有路段维持现状。",
     over: (amount) => `超出预算 ${amount}`,
     whole: "全周期投资",
-    atOnce: (amount) => `其中当期支付 ${amount}`,
+    atOnce: (amount) => `，其中当期支付 ${amount}`,
     discounted: "各项措施的全部费用，后续支出已折为现值。预算限制的就是此金额。",
     due: (years, amount) => `${years} 年后：${amount}`,
-    removal: "未计现有树木的清除费用",
+    removal: "（未计现有树木的清除费用）",
   },
 );
 
 export function Marks({ marks }: { marks: Mark[] }) {
-  return marks.map((mark) => (
-    <Badge key={mark} tone={mark === "recommended" ? "good" : undefined}>
-      {markNames[mark]}
-    </Badge>
-  ));
+  const isVerdict = (mark: Mark) => Number(mark === "recommended");
+  return marks
+    .toSorted((a, b) => isVerdict(b) - isVerdict(a))
+    .map((mark) => (
+      <Badge key={mark} tone={mark === "recommended" ? "good" : undefined}>
+        {markNames[mark]}
+      </Badge>
+    ));
 }
 
 function sentenceOf(plan: Plan, cost: number): string {
@@ -80,14 +84,17 @@ function Money({ plan, cost, figures }: { plan: Plan; cost: number; figures?: Fi
   return (
     <Stats>
       <Stat
-        label={<Term tip={[t.discounted, ...later].join("\n")}>{t.whole}</Term>}
+        label={
+          <Term tip={[t.discounted, ...later].join("\n")}>
+            {(isPartial ? common.cost : t.whole) +
+              (later.length ? t.atOnce(money(figures?.cost_at_once ?? cost)) : "")}
+          </Term>
+        }
         value={money(cost)}
-        note={later.length > 0 && <div>{t.atOnce(money(figures?.cost_at_once ?? cost))}</div>}
       />
       <Stat
-        label={<Term tip={gain.tip}>{gain.label}</Term>}
+        label={<Term tip={gain.tip}>{gain.label + (isPartial ? t.removal : "")}</Term>}
         value={figures ? gain.format(gain.of(figures)) : "…"}
-        note={isPartial && <div>{t.removal}</div>}
       />
     </Stats>
   );
@@ -101,7 +108,7 @@ export function Summary({ scheme }: { scheme: KnownScheme }) {
   const excess = cost - (chosenBudget.value ?? Infinity) * (1 + 1e-9);
   return (
     <section class="card stack" aria-label={scheme.name} aria-live="polite">
-      <div>
+      <div class="stack tight">
         <div class="row">
           <h2>{scheme.name}</h2>
           <Marks marks={scheme.marks} />

@@ -1,3 +1,5 @@
+import { mainFigures } from "../../text/figures";
+import "./study.css";
 import { api, ok, type Schemas } from "../../api/client";
 import { useAction, useResource } from "../../state/async";
 import { runOf } from "../../state/runs";
@@ -50,7 +52,6 @@ const FIGURES = [
   "worst_storms_served_share",
   "service_days_lost",
   "recovery_efficiency",
-  "person_hours_cut_off",
 ] as const;
 
 /** Shows nothing unless the study is in format 1. */
@@ -74,7 +75,7 @@ function Items({ title, items }: { title: string; items: Schemas["UpgradeItem"][
   return (
     <div class="stack tight">
       <h3>{title}</h3>
-      <ul class="problems">
+      <ul class="upgrade-items">
         {items.map(({ subject, reason, local_reason, before, after }) => {
           // What is kept does not say by itself which setting it is.
           const label = before === after && fields.find(({ key }) => key === subject)?.label;
@@ -131,7 +132,7 @@ function BeforeAndAfter() {
         label={t.done}
         titles={[t.before, t.after]}
         figures={[before.result, after.result]}
-        rows={[...FIGURES]}
+        rows={[...new Set([...FIGURES, ...mainFigures()])]}
         unranked
       />
       <div>
