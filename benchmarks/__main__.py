@@ -11,10 +11,10 @@ from benchmarks.measuring import QUICK_VARIABLE
 from windfirm.steps.direct import usable_cores
 
 BENCHMARKS = (
+    "search_quality",
     "equilibrium",
     "example",
     "chance",
-    "search_quality",
     "wind",
     "catalogue",
     "one_scheme",

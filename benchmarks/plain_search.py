@@ -26,9 +26,9 @@ from windfirm.planning.search.surrogate import Estimator
 from windfirm.planning.search.verifier import Verified, Verifier, prove_least_losses
 from windfirm.schemas.optimization import OptimizeRequest
 
-POPULATION = guided._POPULATION
-# A lone seed among random schemes breeds poorly, so the whole first generation are its variations.
-MOST_VARIED_SHARE = 0.2
+# The textbook operators need variety: with 24, or with variations of the seed to start from, they reach
+# little over half the hypervolume.
+POPULATION = 50
 
 
 class PlainSearch(Problem):
@@ -51,11 +51,10 @@ class PlainSearch(Problem):
         with suppress(_OutOfTimeError):
             (self._breed_by_the_textbook if textbook else self._breed_as_windfirm)()
         schemes, estimates = (np.vstack(part) for part in zip(*self._scored, strict=True))
-        finalists = self._best(schemes, estimates, 2 * POPULATION)
+        finalists = self._best(schemes, estimates, POPULATION)
         on_all_storms = self._estimator.objectives(finalists)
-        return self._verifier.verify(self._best(finalists, on_all_storms, self._request.max_schemes)), len(
-            schemes
-        )
+        chosen = self._best(finalists, on_all_storms, self._request.max_schemes)
+        return self._verifier.verify(chosen), len(schemes)
 
     def affordable(self, genes: Floats) -> Ints:
         picks = np.round(genes).astype(np.int64)
@@ -64,13 +63,11 @@ class PlainSearch(Problem):
         return within_limits(self._choices, picks, budget, np.zeros_like(picks), self._random)
 
     def _breed_by_the_textbook(self) -> None:
-        random, first = self._random, []
-        for share in np.linspace(0, MOST_VARIED_SHARE, POPULATION):
-            drawn = random_picks(self._choices, random.random(), random)
-            first.append(np.where(random.random(self.n_var) < share, drawn, self.knapsack.picks))
+        random = self._random
+        drawn = [random_picks(self._choices, random.random(), random) for _ in range(POPULATION - 1)]
         algorithm = NSGA2(
             pop_size=POPULATION,
-            sampling=np.array(first, dtype=float),
+            sampling=np.array([self.knapsack.picks, *drawn], dtype=float),
             crossover=UniformCrossover(),
             # A step of this width changes a choice in about half of the mutations.
             mutation=PolynomialMutation(prob=1.0, eta=2),
@@ -80,7 +77,7 @@ class PlainSearch(Problem):
 
     def _breed_as_windfirm(self) -> None:
         (budget,), seeds = self._request.budgets, self.knapsack.picks[None]
-        evolve(self._choices, budget, seeds, self._score, POPULATION, sys.maxsize, self._request.seed)
+        evolve(self._choices, budget, seeds, self._score, guided._POPULATION, sys.maxsize, self._request.seed)
 
     def _score(self, schemes: Ints) -> Floats:
         self._scored.append((schemes, self._estimator.objectives(schemes, self._stride)))

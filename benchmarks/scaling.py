@@ -1,8 +1,8 @@
 """The example with ten times the storms, and with ten times the segments between the same zones.
 
 Segments are multiplied in two ways: by cutting each road in ten, and by a mesh with ten times the loops.
-Arguments name the jobs to time, `evaluate` or `optimize`; without any, both are. Times are processor times.
-The search is a short one at one budget: the default would take a quarter of an hour on these four studies.
+Arguments name the jobs to time: `evaluate`, `short-search`, or `optimize` at its default effort. The last
+takes a quarter of an hour, and runs only when it is named. Times are processor times.
 """
 
 import json
@@ -32,7 +32,7 @@ from windfirm.workflows.registry import run_request
 TIMES = 10
 SCATTER_DEGREES = 0.04
 CHECKED_STORMS = sized(3, quick=1)
-SHORT_SEARCH = ("--budget", BUDGETS[0], "--effort", sized(0.1, quick=0.02), "--max-schemes", 3)
+SHORT_SEARCH = ("--effort", sized(0.1, quick=0.02), "--max-schemes", 3)
 
 
 def more_storms(study: Path) -> None:
@@ -87,9 +87,9 @@ def evaluating_seconds(study: Path) -> float:
     return cpu_timed(partial(run_request, DirectRunner(), read_study(study), EvaluateRequest()))[1]
 
 
-def optimizing_seconds(study: Path) -> float:
-    home = {"WINDFIRM_HOME": f"{study} home"}
-    run = run_windfirm("optimize", study, *SHORT_SEARCH, "--json", env=home)
+def optimizing_seconds(study: Path, options: tuple[object, ...] = ()) -> float:
+    home = {"WINDFIRM_HOME": f"{study} home {len(options)}"}
+    run = run_windfirm("optimize", study, "--budget", BUDGETS[0], *options, "--json", env=home)
     report(f"{study.name}: optimize, peak memory", run.peak_gb, "GB", at_most=4)
     return run.cpu_seconds
 
@@ -107,7 +107,11 @@ LARGER = {
     "10x segments, cut": (cut_roads, 30),
     "10x segments, mesh": (mesh_roads, 30),
 }
-JOBS = {"evaluate": evaluating_seconds, "optimize": optimizing_seconds}
+JOBS = {
+    "evaluate": evaluating_seconds,
+    "short-search": partial(optimizing_seconds, options=SHORT_SEARCH),
+    "optimize": optimizing_seconds,
+}
 
 
 def main(*jobs: str) -> None:
@@ -116,7 +120,7 @@ def main(*jobs: str) -> None:
         for name, (enlarge, _) in LARGER.items():
             enlarge(Path(scratch, name))
         evaluating_seconds(example)  # loads the kernels
-        for job in jobs or JOBS:
+        for job in jobs or ("evaluate", "short-search"):
             usual = JOBS[job](example)
             report(f"Example: {job}", usual, "s")
             for name, (_, most) in LARGER.items():
