@@ -64,7 +64,7 @@ def test_an_export_says_what_is_due_at_once_and_later(study, tmp_path):
     totals = {
         row[0]: row[4] for row in list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Totals"].values)[1:]
     }
-    assert list(totals) == ["Replant farther back: Firm tree", "Firm tree", "Prune", "Total"]
+    assert list(totals) == ["Replant farther back: Firm tree", "Replant: Firm tree", "Prune", "Total"]
     assert totals["Total"] == pytest.approx(CHANCE_EXPECTED["with_scheme"]["cost"])
 
 

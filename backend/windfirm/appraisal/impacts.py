@@ -138,7 +138,7 @@ def uncharged_removal(study: Study, scheme: Ints) -> float:
 def lowest_first(distribution: Distribution, most_weight: float = np.inf) -> Distribution:
     order = np.argsort(distribution.value, kind="stable")
     kept = order[: np.searchsorted(distribution.weight[order].cumsum(), most_weight) + 1]
-    return Distribution(*(column[kept] for column in distribution))
+    return Distribution(distribution.storm[kept], distribution.value[kept], distribution.weight[kept])
 
 
 def catalogue_blocks(prepared: PreparedStudy) -> Blocks:

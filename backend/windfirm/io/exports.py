@@ -155,7 +155,7 @@ def _layer(study: Study, items: list[Item], driver: str) -> bytes:
         [shapely.LineString(study.network.line(item.segment)).wkb for item in items], dtype=object
     )
     rows, fields = [_row(study, item) for item in items], _columns(study)
-    columns = [
+    columns: list[np.ndarray] = [
         np.array([row[at] for row in rows], dtype=each.kind) for at, each in enumerate(fields.values())
     ]
     output = io.BytesIO()

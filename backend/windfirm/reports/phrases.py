@@ -83,8 +83,8 @@ class Phrases:
         return self("standard_error", error=self.figure(name, size))
 
     def chance(self, chance: float) -> str:
-        """Never 0% or 100% for what is merely near them."""
-        if 0 < chance < 0.005 or 0.995 <= chance < 1:
+        """Never 0% or 100%, which chance does not allow."""
+        if not 0.005 < chance < 0.995:
             return "<1%" if chance < 0.5 else ">99%"
         return f"{chance:.0%}"
 

@@ -1,6 +1,7 @@
 """What each result rests on, so that the report can mark those that rest on assumptions."""
 
 from dataclasses import dataclass
+from itertools import groupby
 from typing import get_args
 
 from windfirm.reports.phrases import Phrases
@@ -24,10 +25,23 @@ class Provenance:
     uncertain: list[Source]
     real: list[Source]
     assumed_layers: list[str]  # in words
+    of_measures: list[Source]  # a study files these under economics, but all results rest on them
 
     def marks(self, result: str) -> list[int]:
         """The numbers of the sources behind "cost", "loss", "service" or "money"."""
-        return [at for at, source in enumerate(self.uncertain, 1) if source.layer in _LAYERS_BEHIND[result]]
+        return [
+            at
+            for at, source in enumerate(self.uncertain, 1)
+            if source.layer in _LAYERS_BEHIND[result] or source in self.of_measures
+        ]
+
+    def marks_in_short(self, result: str) -> str:
+        """Such as "1–6,8,9"."""
+        numbers = self.marks(result)
+        runs = (
+            [number for _, number in run] for _, run in groupby(enumerate(numbers), lambda at: at[1] - at[0])
+        )
+        return ",".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ",".join(map(str, run)) for run in runs)
 
     @property
     def credits(self) -> list[str]:
@@ -48,4 +62,5 @@ def provenance_of(study: Study, appraisal: Appraisal | None, phrases: Phrases) -
         uncertain=[source for source in sources if source.status != "real"],
         real=[source for source in sources if source.status == "real"],
         assumed_layers=[phrases(f"layer_{layer}") for layer in assumed],
+        of_measures=[each for each in study.settings.sources if study.measures and each.layer == "economics"],
     )

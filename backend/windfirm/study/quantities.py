@@ -8,7 +8,7 @@ from windfirm.arrays import Ints
 from windfirm.study.scheme import KEEP, payments_by_year, work_costs
 from windfirm.study.settings import Language
 from windfirm.study.study import Study
-from windfirm.study.works import REPLANT, Work
+from windfirm.study.works import Work
 
 
 @dataclass(frozen=True)
@@ -74,9 +74,9 @@ def planted_id(study: Study, work: Work) -> str:
 
 
 def work_label(study: Study, work: Work, language: Language) -> str:
-    """For people: "Firm tree", "Prune" or "Replant farther back: Firm tree"."""
+    """For people: "Prune" or "Replant: Firm tree"; just "Firm tree" where there is no other measure."""
     measure = work.measure.label(language)
     if not work.measure.replants:
         return measure
     species = study.species.labels(language)[work.species]
-    return species if work.measure == REPLANT else f"{measure}{'：' if language == 'zh' else ': '}{species}"
+    return f"{measure}{'：' if language == 'zh' else ': '}{species}" if study.measures else species
