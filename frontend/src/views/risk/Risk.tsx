@@ -41,10 +41,15 @@ const t = strings(
 function Worst({ risk, layer }: { risk: SegmentRisk; layer: Layer }) {
   const measure: Measure = isMeasure(layer) ? layer : "loss";
   const { segments } = theStudy();
-  const rows = useMemo(
-    () => segments.toSorted((a, b) => measureOf(risk, measure, b) - measureOf(risk, measure, a)).slice(0, 5),
-    [segments, risk, measure],
-  );
+  const rows = useMemo(() => {
+    const worstFirst = segments.toSorted((a, b) => measureOf(risk, measure, b) - measureOf(risk, measure, a));
+    // The stretches of one road close together, and would fill the list.
+    const keys = worstFirst.map(
+      (segment) => `${segment.name || segment.id} ${measureOf(risk, measure, segment)}`,
+    );
+    const seen = new Set<string | undefined>();
+    return worstFirst.filter((_, row) => !seen.has(keys[row]) && seen.add(keys[row])).slice(0, 5);
+  }, [segments, risk, measure]);
   const columns = [
     { key: "name", title: common.segment, cell: ({ label }: Segment) => label },
     { key: "species", title: common.species, cell: ({ species }: Segment) => speciesLabel(species) },
