@@ -64,7 +64,8 @@ def test_the_schemes_of_a_result_are_rows_that_stay(client, toy):
     found = result_of(client, start(client, study, **TOY_REQUEST))["budgets"][0]["schemes"]
     save(client, study)
     rows = client.get(f"{study}/schemes?saved=false").json()["items"]
-    assert [row["figures"] | {"plan": row["plan"], "marks": row["marks"]} for row in rows] == found
+    beside_figures = ("plan", "marks", "net_present_value", "works")
+    assert [row["figures"] | {name: row[name] for name in beside_figures} for row in rows] == found
     assert {(row["budget"], row["run_id"], row["study_version"]) for row in rows} == {(1000, 1, 1)}
     assert [row["name"] for row in client.get(f"{study}/schemes?saved=true").json()["items"]] == ["Mine"]
     assert client.get(f"{study}/schemes?run_id=1").json()["total"] == BLOCKS

@@ -36,7 +36,7 @@ def keep_schemes(session: Session, run_id: int, result: BaseModel) -> None:
 def works_of(row: SchemeRow) -> list[SchemeWork] | None:
     if row.figures is None:
         return None
-    if row.figures.get("works"):
+    if "works" in row.figures:
         return [SchemeWork(**work) for work in row.figures["works"]]
     # A scheme that was stored without its works dates from when replanting was the only measure.
     return [SchemeWork(segment=at, measure=REPLANT.id, species=species) for at, species in row.plan.items()]
