@@ -1,3 +1,4 @@
+import type { Plan } from "../state/runs";
 import type { Species, Study, Work } from "../state/study";
 import { CATEGORIES, INK } from "../ui/colors";
 import type { KeyItem } from "../ui/Key";
@@ -32,9 +33,27 @@ export function speciesStyles(study: Study, width: number): Map<string, RoadStyl
 // Dark, and unlike the first species' colours.
 const WITHOUT_PLANTING = [INK, "#a83c00", "#5b2a86", "#6b6b00"];
 
-/** By a work's text. Its colour is its species', and its pattern its measure's, so colour is never the only cue. */
-export function workStyles(study: Study, width: number): Map<string, RoadStyle> {
-  const ofSpecies = speciesStyles(study, width);
+/** The species that a scheme plants keep their own colours. Those that have none borrow one that it leaves free. */
+function plantedStyles(
+  study: Study,
+  planted: Set<string | undefined>,
+  width: number,
+): Map<string, RoadStyle> {
+  const styles = [...speciesStyles(study, width)].filter(([id]) => planted.has(id));
+  const free = CATEGORIES.filter((color) => !styles.some(([, own]) => !own.dashed && own.color === color));
+  return new Map(
+    styles.map(([id, style]) => {
+      const color = style.dashed && free.shift();
+      return [id, color ? { color, width } : style];
+    }),
+  );
+}
+
+/** The styles of a plan's works, by their text. Colour is the species, and pattern the measure. */
+export function workStyles(study: Study, plan: Plan, width: number): Map<string, RoadStyle> {
+  const texts = new Set(Object.values(plan));
+  const works = [...study.workByText].filter(([text]) => texts.has(text));
+  const ofSpecies = plantedStyles(study, new Set(works.map(([, { species }]) => species?.id)), width);
   const styleOf = ({ measure, species }: Work): RoadStyle => {
     const place = study.measures.filter(({ replants }) => replants === measure.replants).indexOf(measure);
     const planted = ofSpecies.get(species?.id ?? "");
@@ -43,7 +62,7 @@ export function workStyles(study: Study, width: number): Map<string, RoadStyle> 
     }
     return place ? { ...planted, width: width * 1.35, pattern: place % 2 ? "hollow" : "striped" } : planted;
   };
-  return new Map([...study.workByText].map(([text, work]) => [text, styleOf(work)]));
+  return new Map(works.map(([text, work]) => [text, styleOf(work)]));
 }
 
 export function keyOf(

@@ -62,7 +62,7 @@ export const workCard = (segment: Segment) => <WorkChoice segment={segment} />;
 export function SchemeScene({ scheme: { plan, name } }: { scheme: KnownScheme }) {
   const study = theStudy();
   const scene = useMemo((): Scene => {
-    const styles = workStyles(study, 5);
+    const styles = workStyles(study, plan, 5);
     const items = [
       ...keyOf(styles, Object.values(plan), workLabel),
       { color: PLAIN_ROAD.color, label: t.kept },
