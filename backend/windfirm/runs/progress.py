@@ -38,7 +38,7 @@ def expected_stages(request: dict[str, Any], settings: dict[str, Any]) -> StageE
     if by_chance and kind == "budget-curve":
         stages["report"] = StageEstimate(1, 4 * stages.pop("verify").work)
     if by_value and kind in ("optimize", "budget-curve"):
-        stages["value"] = StageEstimate(2 + 2 * request.get("points", budgets), 1.0)
+        stages["value"] = StageEstimate(2 + 2 * request.get("points", budgets), 0.4)
         stages.setdefault("search", StageEstimate(request.get("points", 0), 0.01))
     if settings["hazard"].get("local_wind"):
         stages.setdefault("exposure", StageEstimate(1, 0.2))
