@@ -1,36 +1,23 @@
 """What each storm costs under a scheme, and what the scheme saves."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from windfirm.appraisal.blocks import Blocks, blocks_of
 from windfirm.arrays import Floats, Ints
-from windfirm.planning.economics import present_benefit, traffic_costs, traffic_loss
-from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes
-from windfirm.planning.objectives import to_minimise
+from windfirm.planning.economics import traffic_costs
+from windfirm.planning.evaluation import PreparedStudy
 from windfirm.planning.outcome import Distribution, Outcome
-from windfirm.planning.search.verifier import Valued, Verified
-from windfirm.schemas.evaluation import Figures
-from windfirm.steps.calls import Runner
+from windfirm.planning.valuation import Evaluated
 from windfirm.study.scheme import (
-    as_planted,
     payments_by_year,
     planted_species,
     scheme_cost,
-    without_replanting,
 )
 from windfirm.study.settings import EconomicsSettings
 from windfirm.study.study import Study
 from windfirm.study.works import NO_SPECIES
-
-
-@dataclass(frozen=True, eq=False)
-class Evaluated:
-    scheme: Ints
-    outcome: Outcome
-    while_young: Outcome  # until new trees are established: of the scheme without its replanting
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,23 +54,6 @@ def avoided_costs(before: Losses, after: Losses, economics: EconomicsSettings) -
     return {"loss": before.trees - after.trees, "delay": delay, "lost_trips": lost_trips}
 
 
-def evaluated(
-    runner: Runner, stage: str, prepared: PreparedStudy, schemes: Sequence[Ints]
-) -> list[Evaluated]:
-    """The roads as planted, then each scheme. No scheme, or part of one, is evaluated twice."""
-    study = prepared.study
-    whole = [as_planted(study), *schemes]
-    waits = study.settings.economics.establishment_years > 0
-    parts = [without_replanting(study.works, scheme) if waits else scheme for scheme in whole]
-    distinct = {scheme.tobytes(): scheme for scheme in (*whole, *parts)}
-    outcomes = evaluate_schemes(runner, stage, prepared, list(distinct.values()))
-    outcome = dict(zip(distinct, outcomes, strict=True))
-    return [
-        Evaluated(scheme, outcome[scheme.tobytes()], outcome[part.tobytes()])
-        for scheme, part in zip(whole, parts, strict=True)
-    ]
-
-
 def impacts_of(prepared: PreparedStudy, found: Evaluated) -> Impacts:
     study, means = prepared.study, found.outcome.by_storm
     # No resample of the catalogue reaches further up the distribution than this, in storms.
@@ -100,32 +70,6 @@ def impacts_of(prepared: PreparedStudy, found: Evaluated) -> Impacts:
         robustness=lowest_first(found.outcome.robustness, within_reach),
         served_share=lowest_first(found.outcome.served_share, within_reach),
     )
-
-
-def valued(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> Valued:
-    """Any scheme as the search values its own, so that the same rule can choose among them."""
-    settings, years, before = prepared.study.settings, prepared.storms.exposure.years, baseline.outcome
-
-    def traffic_saved(after: Outcome) -> Floats:
-        delay_days = before.by_draw.delay_days - after.by_draw.delay_days
-        lost_trip_days = before.by_draw.lost_trip_days - after.by_draw.lost_trip_days
-        return traffic_loss(delay_days, lost_trip_days, prepared.traffic, settings.economics) / years
-
-    outcome, young, cost = found.outcome, found.while_young, scheme_cost(prepared.study, found.scheme)
-    trees, early_trees = ((before.loss - after.loss) / years for after in (outcome, young))
-    by_draw = present_benefit(traffic_saved(outcome), traffic_saved(young), settings.economics)
-    benefit = present_benefit(trees, early_trees, settings.economics).sum()
-    benefit += (by_draw / outcome.draws[outcome.storm_of_draw]).sum()
-    figures = outcome.figures(settings.model.alpha)
-    verified = Verified(found.scheme, cost, outcome, figures, to_minimise(figures, settings.model))
-    return Valued(verified, float(benefit) - cost, by_draw)
-
-
-def reported(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> tuple[Figures, float]:
-    """A scheme's figures, with the error of its net present value among theirs, and that value."""
-    figures, worth = prepared.figures(found.scheme, found.outcome), valued(prepared, baseline, found)
-    errors = figures.standard_errors | {"net_present_value": found.outcome.error_of_total(worth.by_draw)}
-    return figures.model_copy(update={"standard_errors": errors}), worth.net_present_value
 
 
 def uncharged_removal(study: Study, scheme: Ints) -> float:

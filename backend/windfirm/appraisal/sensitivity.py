@@ -5,11 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 from windfirm.appraisal.figures import central_figures
-from windfirm.appraisal.impacts import Evaluated, catalogue_blocks, evaluated, impacts_of, valued
+from windfirm.appraisal.impacts import catalogue_blocks, impacts_of
 from windfirm.appraisal.variations import best_choice, cases, measures_taken, varied_wind_factor, vary
 from windfirm.arrays import Floats
 from windfirm.planning.evaluation import PreparedStudy
-from windfirm.planning.search.value import recommended
+from windfirm.planning.valuation import Evaluated, evaluated, recommended
 from windfirm.schemas.appraisal import Sensitivity, SensitivityCase, VariedScheme
 from windfirm.steps.calls import Runner
 from windfirm.study.settings import EconomicsSettings
@@ -101,8 +101,7 @@ def _central_choice(
     values = figures[:, _VALUE].tolist()
     if prepared.study.settings.model.recommend != "value":
         return best_choice(values), 0
-    rivals = [valued(prepared, central[0], each) for each in central]
-    place = rivals.index(recommended(rivals))
+    place = recommended(prepared, central[0], central)
     return place - 1 if place else None, max(0, *values) - [0, *values][place]
 
 

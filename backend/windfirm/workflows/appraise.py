@@ -4,20 +4,14 @@ from dataclasses import replace
 
 from windfirm.appraisal.assessment import assess
 from windfirm.appraisal.caveats import caveats
-from windfirm.appraisal.impacts import (
-    Evaluated,
-    catalogue_blocks,
-    evaluated,
-    impacts_of,
-    reported,
-    uncharged_removal,
-)
+from windfirm.appraisal.impacts import catalogue_blocks, impacts_of, uncharged_removal
 from windfirm.appraisal.payoff import payoff
 from windfirm.appraisal.programme import programme
 from windfirm.appraisal.sensitivity import sensitivity
 from windfirm.arrays import Ints
 from windfirm.planning.economics import assumed_keys
 from windfirm.planning.evaluation import PreparedStudy, prepare_model
+from windfirm.planning.valuation import Evaluated, evaluated, reported
 from windfirm.schemas.appraisal import Appraisal, AppraiseRequest, Assessment, Programme
 from windfirm.schemas.evaluation import Figures
 from windfirm.steps.calls import Runner, call, run_one
@@ -48,7 +42,7 @@ def run(runner: Runner, study: Study, request: AppraiseRequest) -> Appraisal:
         programmes=_programmes(runner, prepared, found, catalogue, request.annual_budget),
         fresh=_fresh(runner, study, schemes, request),
         sensitivity=sensitivity(runner, prepared, found) if request.sensitivity and schemes else None,
-        payoff=payoff(runner, prepared) if request.payoff else None,
+        payoff=payoff(runner, prepared, schemes) if request.payoff else None,
         recommend=study.settings.model.recommend,
         draws=prepared.draw_counts,
     )

@@ -8,7 +8,7 @@ from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.rules import budget_conflict
 from windfirm.planning.search.full_model import every_scheme
-from windfirm.planning.search.value import recommended, value_shortlist
+from windfirm.planning.search.value import value_shortlist
 from windfirm.planning.search.verifier import Verifier, prove_least_losses
 from windfirm.schemas.optimization import BudgetCurve, BudgetCurveRequest, BudgetPoint
 from windfirm.steps.calls import Runner
@@ -41,9 +41,9 @@ def run(runner: Runner, study: Study, request: BudgetCurveRequest) -> BudgetCurv
         if study.settings.model.recommend == "value"
     }
     # In one batch, which the cores can share.
-    verifier.value([*picks.values(), *chain.from_iterable(shortlists.values())])
+    verifier.evaluated([*picks.values(), *chain.from_iterable(shortlists.values())])
     best_value = {
-        budget: verifier.document(recommended(verifier.value(shortlist)).scheme, ["recommended"])
+        budget: verifier.document(verifier.best_value(shortlist), ["recommended"])
         for budget, shortlist in shortlists.items()
     }
     points = [

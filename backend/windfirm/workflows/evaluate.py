@@ -2,7 +2,6 @@
 
 import numpy as np
 
-from windfirm.appraisal.impacts import evaluated, reported
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.closure import closure_chance, closure_chance_per_year
 from windfirm.damage.pattern import blocking_trees, tree_loss
@@ -10,6 +9,7 @@ from windfirm.planning.evaluation import PreparedStudy, prepare_model
 from windfirm.planning.model import numbered_draws
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.rules import broken_rules
+from windfirm.planning.valuation import evaluated, reported
 from windfirm.schemas.evaluation import EvaluateRequest, Evaluation, SchemeWork, SegmentRisk, StormOutcome
 from windfirm.steps.calls import Runner
 from windfirm.study.scheme import plan_of, scheme_of

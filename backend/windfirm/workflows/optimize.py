@@ -79,7 +79,7 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
         # The verdict is quick to find, so a planner has it while the trade-offs are searched.
         for search in searches:
             search.for_value = value_shortlist(verifier, search.budget, every_scheme(searcher, search.budget))
-        verifier.value((picks for each in searches for picks in (*each.shown, *each.for_value)), "value")
+        verifier.evaluated((picks for each in searches for picks in (*each.shown, *each.for_value)), "value")
     for search in searches:
         publish()
         if (everything := every_scheme(searcher, search.budget)) is not None:

@@ -13,6 +13,7 @@ from windfirm.planning.outcome import Aftermath, aftermath_of
 from windfirm.planning.search.nsga import evolve
 from windfirm.planning.search.pareto import non_dominated
 from windfirm.planning.search.verifier import Verifier, objective_table
+from windfirm.planning.valuation import valued
 from windfirm.steps.calls import call, run_one, step
 
 # On a small network, patterns share their few states, so far more of them can be afforded.
@@ -66,15 +67,16 @@ def evolved_front(
 
 
 def net_present_values(verifier: Verifier, schemes: Ints) -> Floats:
-    """As `Verifier.value` gives them."""
+    """As `valued` gives them."""
     if not is_small(verifier):
-        return np.array([valued.net_present_value for valued in verifier.value(schemes, "value")])
+        baseline, *found = verifier.evaluated([verifier.baseline.picks, *schemes], "value")
+        return np.array([valued(verifier.prepared, baseline, each).net_present_value for each in found])
     prepared, choices = verifier.prepared, verifier.choices
     economics, exposure = prepared.study.settings.economics, prepared.storms.exposure
     early, which = np.unique(choices.without_replanting(schemes), axis=0, return_inverse=True)
 
     def yearly_costs(own: Ints) -> Floats:
-        bulk = _evaluated(verifier, own, "value")
+        bulk = _through_the_model(verifier, own, "value")
         per_storm = bulk.loss + traffic_loss(
             bulk.delay_days, bulk.lost_trip_days, prepared.traffic, economics
         )
@@ -100,11 +102,11 @@ def _affordable_schemes(verifier: Verifier) -> int:
 
 def _objectives(verifier: Verifier, schemes: Ints) -> Floats:
     if is_small(verifier):
-        return _evaluated(verifier, schemes, "search").objectives
+        return _through_the_model(verifier, schemes, "search").objectives
     return objective_table(verifier.verify(schemes, "search"))
 
 
-def _evaluated(verifier: Verifier, schemes: Ints, stage: str) -> Bulk:
+def _through_the_model(verifier: Verifier, schemes: Ints, stage: str) -> Bulk:
     model, choices = verifier.prepared.model, verifier.choices
     steps = min(1 + len(schemes) * verifier.baseline.outcome.draws.sum() // _PATTERNS_PER_STEP, len(schemes))
     calls = [call(in_bulk, model, choices, part) for part in np.array_split(schemes, steps)]

@@ -1,4 +1,4 @@
-"""The search for the scheme of highest net present value, and the verdict among schemes."""
+"""The search for the scheme of highest net present value."""
 
 from collections.abc import Sequence
 
@@ -12,7 +12,7 @@ from windfirm.planning.model import Model
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.full_model import is_small, net_present_values
 from windfirm.planning.search.least_loss import least_loss
-from windfirm.planning.search.verifier import Valued, Verifier
+from windfirm.planning.search.verifier import Verifier
 from windfirm.steps.calls import call, run_one, step
 from windfirm.study.settings import EconomicsSettings
 from windfirm.study.works import NO_SPECIES
@@ -22,19 +22,6 @@ from windfirm.study.works import NO_SPECIES
 SEARCHED_HURDLES = (1.5, 1, 0.7)
 _SHORTLIST = 2
 _MOST_NEIGHBOURS = 150
-_TOLD_APART_AT_ERRORS = 2
-
-
-def recommended(schemes: Sequence[Valued]) -> Valued:
-    """The scheme of highest value, or the cheapest whose value the draws cannot tell from that."""
-    best = max(schemes, key=lambda each: each.net_present_value)
-
-    def is_as_good(other: Valued) -> bool:
-        error = best.scheme.outcome.error_of_total(best.by_draw - other.by_draw)
-        rounding = 1e-9 * max(best.scheme.cost, abs(best.net_present_value))
-        return best.net_present_value - other.net_present_value <= _TOLD_APART_AT_ERRORS * error + rounding
-
-    return min(filter(is_as_good, schemes), key=lambda each: (each.scheme.cost, -each.net_present_value))
 
 
 def value_shortlist(verifier: Verifier, budget: float = np.inf, among: Ints | None = None) -> list[Ints]:

@@ -8,7 +8,6 @@ import numpy as np
 from windfirm.arrays import Bools, Ints
 from windfirm.planning.objectives import ROBUSTNESS, objectives_of
 from windfirm.planning.search.pareto import best_balanced, non_dominated, representatives
-from windfirm.planning.search.value import recommended
 from windfirm.planning.search.verifier import Verified, Verifier, objective_table
 from windfirm.schemas.optimization import Mark
 
@@ -30,8 +29,8 @@ def verdict(verifier: Verifier, candidates: Sequence[Ints], count: int) -> Verdi
     """Judges picks on the reported draws. At most `count` are kept, the recommended one among them."""
     settings = verifier.prepared.model.settings
     objectives, by_value = objectives_of(settings), settings.recommend == "value"
-    valued = verifier.value(candidates)
-    rivals = [each.scheme for each in valued]
+    best_value = verifier.best_value(candidates) if by_value else None
+    rivals = verifier.verify(candidates)
     flat = _flat(verifier, rivals) if by_value else np.zeros(len(objectives), dtype=np.bool_)
     rows = non_dominated(objective_table(rivals) * ~flat, np.array([scheme.cost for scheme in rivals]))
     schemes = [rivals[row] for row in rows]
@@ -41,7 +40,6 @@ def verdict(verifier: Verifier, candidates: Sequence[Ints], count: int) -> Verdi
         return [schemes[row] for row in rows]
 
     schemes = fewer(count)
-    best_value = recommended(valued).scheme if by_value else None
     if best_value and best_value not in schemes:
         schemes = sorted([*fewer(count - 1), best_value], key=lambda scheme: scheme.figures["expected_loss"])
 

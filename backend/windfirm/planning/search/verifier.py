@@ -8,13 +8,13 @@ import numpy as np
 
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import Choices
-from windfirm.planning.economics import present_benefit, traffic_loss
 from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes
 from windfirm.planning.model import Model, loss_by_choice
 from windfirm.planning.objectives import to_minimise
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.least_loss import LeastLoss, least_loss
 from windfirm.planning.search.pareto import non_dominated
+from windfirm.planning.valuation import Evaluated, recommended, reported
 from windfirm.schemas.evaluation import SchemeWork
 from windfirm.schemas.optimization import Mark, Scheme
 from windfirm.steps.calls import Runner, call, step
@@ -28,13 +28,6 @@ class Verified:
     outcome: Outcome
     figures: dict[str, float]
     objectives: Floats
-
-
-@dataclass(frozen=True, eq=False)
-class Valued:
-    scheme: Verified
-    net_present_value: float
-    by_draw: Floats  # the part of it that chance decides: the sum of the storms' means of these
 
 
 class Verifier:
@@ -66,44 +59,26 @@ class Verifier:
                 self._known[key] = Verified(picks, cost, outcome, figures, to_minimise(figures, settings))
         return [self._known[picks.tobytes()] for picks in schemes]
 
-    def value(self, schemes: Iterable[Ints], stage: str | None = None) -> list[Valued]:
-        """While new trees are young a scheme does only what its other works do: that is evaluated too."""
-        schemes, economics = list(schemes), self.prepared.study.settings.economics
-        early = map(self.choices.without_replanting, schemes) if economics.establishment_years else schemes
-        found, valued = self.verify([*schemes, *early], stage), []
-        for whole, part in zip(found[: len(schemes)], found[len(schemes) :], strict=True):
-            (trees, traffic), (early_trees, early_traffic) = self._savings(whole), self._savings(part)
-            by_draw, outcome = present_benefit(traffic, early_traffic, economics), whole.outcome
-            benefit = present_benefit(trees, early_trees, economics).sum()
-            benefit += (by_draw / outcome.draws[outcome.storm_of_draw]).sum()
-            valued.append(Valued(whole, float(benefit) - whole.cost, by_draw))
-        return valued
-
-    def _savings(self, scheme: Verified) -> tuple[Floats, Floats]:
-        """A year's share of the money saved on trees in each storm, and on traffic in each draw."""
-        before, after, prepared = self.baseline.outcome, scheme.outcome, self.prepared
-        traffic = traffic_loss(
-            before.by_draw.delay_days - after.by_draw.delay_days,
-            before.by_draw.lost_trip_days - after.by_draw.lost_trip_days,
-            prepared.traffic,
-            prepared.study.settings.economics,
+    def evaluated(self, schemes: Iterable[Ints], stage: str | None = None) -> list[Evaluated]:
+        """With all that their value depends on."""
+        schemes, waits = list(schemes), self.prepared.study.settings.economics.establishment_years > 0
+        found = self.verify(
+            [*schemes, *(map(self.choices.without_replanting, schemes) if waits else schemes)], stage
         )
-        years = prepared.storms.exposure.years
-        return (before.loss - after.loss) / years, traffic / years
+        return [
+            Evaluated(self.choices.scheme(whole.picks), whole.outcome, part.outcome)
+            for whole, part in zip(found, found[len(schemes) :], strict=False)
+        ]
+
+    def best_value(self, schemes: Sequence[Ints]) -> Verified:
+        baseline, *rivals = self.evaluated([self.baseline.picks, *schemes])
+        return self.verify(schemes)[recommended(self.prepared, baseline, rivals)]
 
     def document(self, verified: Verified, marks: list[Mark]) -> Scheme:
-        study, scheme = self.prepared.study, self.choices.scheme(verified.picks)
-        figures, (valued,) = self.prepared.figures(scheme, verified.outcome), self.value([verified.picks])
-        errors = figures.standard_errors | {
-            "net_present_value": verified.outcome.error_of_total(valued.by_draw)
-        }
-        return Scheme(
-            **dict(figures) | {"standard_errors": errors},
-            plan=plan_of(study, scheme),
-            marks=marks,
-            net_present_value=valued.net_present_value,
-            works=SchemeWork.listed(study, scheme),
-        )
+        study, (baseline, found) = self.prepared.study, self.evaluated([self.baseline.picks, verified.picks])
+        figures, value = reported(self.prepared, baseline, found)
+        plan, works = plan_of(study, found.scheme), SchemeWork.listed(study, found.scheme)
+        return Scheme(**dict(figures), plan=plan, marks=marks, net_present_value=value, works=works)
 
 
 def objective_table(schemes: list[Verified]) -> Floats:
