@@ -23,15 +23,17 @@ def figures_of(
     yearly, repeats = weights / blocks.years, np.ascontiguousarray(weights)
     loss, block_loss = scheme.losses.trees, blocks.totals(scheme.losses.trees)
 
-    def avoided_a_year(losses: Losses) -> dict[str, Floats]:
+    def avoided_a_year(before: Losses, after: Losses) -> dict[str, Floats]:
         return {
             f"avoided_{name}_per_year": _weighted_sum(yearly, by_storm)
-            for name, by_storm in avoided_costs(baseline.losses, losses, economics).items()
+            for name, by_storm in avoided_costs(before, after, economics).items()
         }
 
-    avoided = avoided_a_year(scheme.losses)
+    avoided = avoided_a_year(baseline.losses, scheme.losses)
     benefit = np.sum(list(avoided.values()), axis=0)
-    early = np.sum(list(avoided_a_year(scheme.losses_while_young).values()), axis=0)
+    early = np.sum(
+        list(avoided_a_year(baseline.losses_while_young, scheme.losses_while_young).values()), axis=0
+    )
     cost = scheme.cost or np.nan
     return {
         "expected_loss": _mean(weights, loss, calm=0),

@@ -37,7 +37,7 @@ SERVICE_LOST_RELATIVE_ERROR = 0.02
 _SPARE_RECOVERY, _SPARE_CONNECTION = 2.5, 3.0
 # As planted, the worst storms may close everything and so not vary at all. So there are at least so many
 # draws among them, and ten times that where they cost next to nothing.
-_LEAST_TAIL_DRAWS, _FREE_LINK_DRAWS = 6_000, 3e6
+_LEAST_TAIL_DRAWS, _FREE_LINK_DRAWS = 11_000, 3e6
 _FEWEST_DRAWS, _LEAST_REPEATED_STORMS = 1.25, 150  # the error is estimated from the storms drawn twice
 _MINOR_SHARE = 0.25  # of a usual storm's repair: with less, a storm's order is not worth polishing
 _SEARCH_GAP, _SEARCH_TOLERANCE = 1e-3, 2e-3
@@ -75,6 +75,14 @@ class PreparedStudy:
         connection = math.ceil(max(_ROUGH_TAIL_DRAWS / self.tail_size, recovery))
         shortcuts = replace(self.draws.shortcuts, gap=_SEARCH_GAP, tolerance=_SEARCH_TOLERANCE)
         return replace(self, draws=Draws(self.draws.seed, purpose, recovery, connection, shortcuts))
+
+    @cached_property
+    def for_early_years(self) -> "PreparedStudy":
+        """For the years while new trees are young: the same dear draws, with the search's shortcuts."""
+        if not self.by_chance:
+            return self
+        shortcuts = replace(self.draws.shortcuts, gap=_SEARCH_GAP, tolerance=_SEARCH_TOLERANCE)
+        return replace(self, draws=replace(self.draws, connection=2, shortcuts=shortcuts))
 
     @property
     def tail_size(self) -> float:
@@ -188,15 +196,21 @@ def _zone_sizes(study: Study, zones: Zones) -> Floats:
 def evaluate_schemes(
     runner: Runner, stage: str, prepared: PreparedStudy, schemes: Sequence[Ints]
 ) -> list[Outcome]:
-    model = prepared.model
+    return evaluate_each(runner, stage, [(prepared, scheme) for scheme in schemes])
+
+
+def evaluate_each(runner: Runner, stage: str, wanted: Sequence[tuple[PreparedStudy, Ints]]) -> list[Outcome]:
+    """In one batch, for schemes of one study whose shortcuts may differ."""
+    if not wanted:
+        return []
+    model = wanted[0][0].model
     size = max(1, model.links.network.segment_count / _SEGMENTS_OF_A_PLAIN_BLOCK)
     rows = len(model.exposure.share) * model.links.network.segment_count / len(model.roadside.trees)
     work = rows * size * model.draws.recovery
     count = min(1 + int(work / _EXPOSURE_ROWS_PER_BLOCK), _MAX_BLOCKS, model.exposure.storm_count)
     blocks = np.array_split(np.arange(model.exposure.storm_count), count)
-    parts = runner.run(
-        stage, [call(_outcome, model, scheme, block) for scheme in schemes for block in blocks]
-    )
+    calls = [call(_outcome, prepared.model, scheme, block) for prepared, scheme in wanted for block in blocks]
+    parts = runner.run(stage, calls)
     return [joined(parts[first : first + count]) for first in range(0, len(parts), count)]
 
 

@@ -1,11 +1,12 @@
 """What the full model needs to evaluate a scheme, and the damage by segment and choice."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from windfirm.arrays import Floats, Ints
+from windfirm.arrays import Bools, Floats, Ints
 from windfirm.damage.closure import Keys, Purpose, drawn_trees, mean_repair_hours, repair_hours, storm_keys
 from windfirm.damage.pattern import blocking_trees
 from windfirm.damage.stand import Roadside, strengthened
@@ -15,9 +16,11 @@ from windfirm.recovery.access import Access
 from windfirm.recovery.repairs import NO_SHORTCUTS, Recoveries, Shortcuts, plan_repairs
 from windfirm.study.beaufort import GALE, LEVELS, STORM
 from windfirm.study.exposure import Exposure
-from windfirm.study.scheme import planted_species, trees_after
+from windfirm.study.scheme import KEEP, planted_species, trees_after
 from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import TrafficModel
+
+_WORST_POOL_FACTOR, _LEAST_POOL, _SHARE_FOR_MILDER_STORMS = 4, 100, 1 / 8
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +69,23 @@ class Model:
         so_far = np.cumsum(windy)[storms]
         counts = np.floor(so_far * each) - np.floor((so_far - 1) * each)
         return np.where(windy[storms], counts, 1).astype(np.int64)
+
+    def connection_counts(self, storms: Ints) -> Ints:
+        """Most go to the storms that may be among the worst, whatever the scheme."""
+        draws = self.draws
+        others = max(math.ceil(draws.connection * _SHARE_FOR_MILDER_STORMS), math.ceil(draws.recovery), 2)
+        counts = self.draw_counts(storms, draws.connection)
+        return np.where(self._may_be_worst[storms], counts, np.minimum(counts, others))
+
+    @cached_property
+    def _may_be_worst(self) -> Bools:
+        stand = self.roadside.stand(np.full(len(self.roadside.trees), KEEP))
+        exposure = self.exposure
+        blocking = exposure.share * stand.blocking[exposure.segment, exposure.level]
+        rank = np.argsort(
+            np.argsort(-np.bincount(exposure.storm, blocking, exposure.storm_count), kind="stable")
+        )
+        return rank < max(_WORST_POOL_FACTOR * self.settings.alpha * exposure.storm_count, _LEAST_POOL)
 
     def repairs(self, hours: Floats) -> Recoveries:
         return plan_repairs(self.traffic, hours, self.settings, self.roads.access, self.draws.shortcuts)

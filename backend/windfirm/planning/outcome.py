@@ -169,7 +169,7 @@ def outcome_of(model: Model, scheme: Ints, storms: Ints) -> Outcome:
     aftermath, recoveries, zone_hours = aftermath_of(
         model, model.drawn_hours(mean_trees[storm], storms[storm], number)
     )
-    connection_draws = model.draw_counts(storms, model.draws.connection)
+    connection_draws = model.connection_counts(storms)
     served = _served_shares(model, closure_chance(mean_trees, model.settings), storms, connection_draws)
     return Outcome(
         loss=tree_loss(exposure, stand).sum(axis=1),

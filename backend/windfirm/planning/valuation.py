@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.economics import present_benefit, traffic_loss
-from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes
+from windfirm.planning.evaluation import PreparedStudy, evaluate_each
+from windfirm.planning.model import Draws
 from windfirm.planning.outcome import Outcome
 from windfirm.schemas.evaluation import Figures
 from windfirm.steps.calls import Runner
@@ -28,35 +29,57 @@ class Valued:
     by_draw: Floats  # the part of it that chance decides: the sum of the storms' means of these
 
 
+class Evaluator:
+    """Evaluates schemes by the full model on one set of draws, each once."""
+
+    def __init__(self, runner: Runner, prepared: PreparedStudy) -> None:
+        self.runner, self.prepared = runner, prepared
+        self._known: dict[tuple[Draws, bytes], Outcome] = {}
+
+    def outcomes(self, stage: str, schemes: Sequence[Ints]) -> list[Outcome]:
+        return self._outcomes(stage, [(self.prepared, scheme) for scheme in schemes])
+
+    def evaluated(self, stage: str, schemes: Sequence[Ints]) -> list[Evaluated]:
+        """With all that their value depends on."""
+        study, whole = self.prepared.study, [(self.prepared, scheme) for scheme in schemes]
+        parts = [
+            (self.prepared.for_early_years, without_replanting(study.works, scheme)) for scheme in schemes
+        ]
+        found = self._outcomes(
+            stage, whole + (parts if study.settings.economics.establishment_years else whole)
+        )
+        return list(map(Evaluated, schemes, found, found[len(schemes) :]))
+
+    def _outcomes(self, stage: str, wanted: list[tuple[PreparedStudy, Ints]]) -> list[Outcome]:
+        keys = [(prepared.draws, scheme.tobytes()) for prepared, scheme in wanted]
+        fresh = {key: pair for key, pair in zip(keys, wanted, strict=True) if key not in self._known}
+        if fresh:
+            self._known.update(
+                zip(fresh, evaluate_each(self.runner, stage, list(fresh.values())), strict=True)
+            )
+        return [self._known[key] for key in keys]
+
+
 def evaluated(
     runner: Runner, stage: str, prepared: PreparedStudy, schemes: Sequence[Ints]
 ) -> list[Evaluated]:
-    """The roads as planted, then each scheme. No scheme, or part of one, is evaluated twice."""
-    study = prepared.study
-    whole = [as_planted(study), *schemes]
-    waits = study.settings.economics.establishment_years > 0
-    parts = [without_replanting(study.works, scheme) if waits else scheme for scheme in whole]
-    distinct = {scheme.tobytes(): scheme for scheme in (*whole, *parts)}
-    outcomes = evaluate_schemes(runner, stage, prepared, list(distinct.values()))
-    outcome = dict(zip(distinct, outcomes, strict=True))
-    return [
-        Evaluated(scheme, outcome[scheme.tobytes()], outcome[part.tobytes()])
-        for scheme, part in zip(whole, parts, strict=True)
-    ]
+    """The roads as planted, then each scheme."""
+    return Evaluator(runner, prepared).evaluated(stage, [as_planted(prepared.study), *schemes])
 
 
 def valued(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> Valued:
     """`baseline` is the roads as planted, on the same draws."""
-    settings, years, before = prepared.study.settings, prepared.storms.exposure.years, baseline.outcome
+    settings, years = prepared.study.settings, prepared.storms.exposure.years
 
-    def traffic_saved(after: Outcome) -> Floats:
+    def traffic_saved(before: Outcome, after: Outcome) -> Floats:
         delay_days = before.by_draw.delay_days - after.by_draw.delay_days
         lost_trip_days = before.by_draw.lost_trip_days - after.by_draw.lost_trip_days
         return traffic_loss(delay_days, lost_trip_days, prepared.traffic, settings.economics) / years
 
-    outcome, young, cost = found.outcome, found.while_young, scheme_cost(prepared.study, found.scheme)
-    trees, early_trees = ((before.loss - after.loss) / years for after in (outcome, young))
-    by_draw = present_benefit(traffic_saved(outcome), traffic_saved(young), settings.economics)
+    outcome, cost = found.outcome, scheme_cost(prepared.study, found.scheme)
+    periods = (baseline.outcome, outcome), (baseline.while_young, found.while_young)
+    trees, early_trees = ((before.loss - after.loss) / years for before, after in periods)
+    by_draw = present_benefit(traffic_saved(*periods[0]), traffic_saved(*periods[1]), settings.economics)
     benefit = present_benefit(trees, early_trees, settings.economics).sum()
     benefit += (by_draw / outcome.draws[outcome.storm_of_draw]).sum()
     return Valued(cost, float(benefit) - cost, by_draw)

@@ -21,7 +21,7 @@ class DrawCounts(Document):
     """The draws of chance for each storm."""
 
     recovery: float = Field(description="For the figures that take an order of repair; a mean over storms.")
-    connection: int = Field(description="For the trips still possible before repair.")
+    connection: int = Field(description="For the trips still possible before repair. Mild storms get fewer.")
 
 
 class SchemeWork(Document):

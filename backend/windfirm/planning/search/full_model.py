@@ -69,7 +69,7 @@ def evolved_front(
 def net_present_values(verifier: Verifier, schemes: Ints) -> Floats:
     """As `valued` gives them."""
     if not is_small(verifier):
-        baseline, *found = verifier.evaluated([verifier.baseline.picks, *schemes], "value")
+        baseline, *found = verifier.evaluated(schemes, "value")
         return np.array([valued(verifier.prepared, baseline, each).net_present_value for each in found])
     prepared, choices = verifier.prepared, verifier.choices
     economics, exposure = prepared.study.settings.economics, prepared.storms.exposure

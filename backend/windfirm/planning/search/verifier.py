@@ -8,13 +8,13 @@ import numpy as np
 
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import Choices
-from windfirm.planning.evaluation import PreparedStudy, evaluate_schemes
+from windfirm.planning.evaluation import PreparedStudy
 from windfirm.planning.model import Model, loss_by_choice
 from windfirm.planning.objectives import to_minimise
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.least_loss import LeastLoss, least_loss
 from windfirm.planning.search.pareto import non_dominated
-from windfirm.planning.valuation import Evaluated, recommended, reported
+from windfirm.planning.valuation import Evaluated, Evaluator, recommended, reported
 from windfirm.schemas.evaluation import SchemeWork
 from windfirm.schemas.optimization import Mark, Scheme
 from windfirm.steps.calls import Runner, call, step
@@ -31,10 +31,12 @@ class Verified:
 
 
 class Verifier:
-    """Evaluates picks by the full model on one set of draws, each once."""
+    """Takes the search's picks through the full model, on one set of draws."""
 
     def __init__(self, runner: Runner, prepared: PreparedStudy, choices: Choices) -> None:
         self.runner, self.prepared, self.choices = runner, prepared, choices
+        self._evaluator = Evaluator(runner, prepared)
+        self._stage = "report" if prepared.by_chance and prepared.draws.purpose == "report" else "verify"
         self._known: dict[bytes, Verified] = {}
         self.baseline = self.verify([np.zeros(len(choices.trees), dtype=np.int64)], "baseline")[0]
 
@@ -47,35 +49,28 @@ class Verifier:
 
     def verify(self, schemes: Iterable[Ints], stage: str | None = None) -> list[Verified]:
         schemes, settings = list(schemes), self.prepared.model.settings
-        is_dear = self.prepared.by_chance and self.prepared.draws.purpose == "report"
-        stage = stage or ("report" if is_dear else "verify")
-        fresh = {picks.tobytes(): picks for picks in schemes if picks.tobytes() not in self._known}
-        if fresh:
-            outcomes = evaluate_schemes(
-                self.runner, stage, self.prepared, [self.choices.scheme(picks) for picks in fresh.values()]
-            )
-            for (key, picks), outcome in zip(fresh.items(), outcomes, strict=True):
+        outcomes = self._evaluator.outcomes(
+            stage or self._stage, [self.choices.scheme(picks) for picks in schemes]
+        )
+        for picks, outcome in zip(schemes, outcomes, strict=True):
+            if picks.tobytes() not in self._known:
                 cost, figures = float(self.choices.cost_of(picks)), outcome.figures(settings.alpha)
-                self._known[key] = Verified(picks, cost, outcome, figures, to_minimise(figures, settings))
+                self._known[picks.tobytes()] = Verified(
+                    picks, cost, outcome, figures, to_minimise(figures, settings)
+                )
         return [self._known[picks.tobytes()] for picks in schemes]
 
     def evaluated(self, schemes: Iterable[Ints], stage: str | None = None) -> list[Evaluated]:
-        """With all that their value depends on."""
-        schemes, waits = list(schemes), self.prepared.study.settings.economics.establishment_years > 0
-        found = self.verify(
-            [*schemes, *(map(self.choices.without_replanting, schemes) if waits else schemes)], stage
-        )
-        return [
-            Evaluated(self.choices.scheme(whole.picks), whole.outcome, part.outcome)
-            for whole, part in zip(found, found[len(schemes) :], strict=False)
-        ]
+        """The roads as planted, then each scheme, with all that its value depends on."""
+        wanted = [self.choices.scheme(picks) for picks in (self.baseline.picks, *schemes)]
+        return self._evaluator.evaluated(stage or self._stage, wanted)
 
     def best_value(self, schemes: Sequence[Ints]) -> Verified:
-        baseline, *rivals = self.evaluated([self.baseline.picks, *schemes])
+        baseline, *rivals = self.evaluated(schemes)
         return self.verify(schemes)[recommended(self.prepared, baseline, rivals)]
 
     def document(self, verified: Verified, marks: list[Mark]) -> Scheme:
-        study, (baseline, found) = self.prepared.study, self.evaluated([self.baseline.picks, verified.picks])
+        study, (baseline, found) = self.prepared.study, self.evaluated([verified.picks])
         figures, value = reported(self.prepared, baseline, found)
         plan, works = plan_of(study, found.scheme), SchemeWork.listed(study, found.scheme)
         return Scheme(**dict(figures), plan=plan, marks=marks, net_present_value=value, works=works)
