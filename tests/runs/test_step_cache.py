@@ -1,6 +1,7 @@
 """How the arguments and results of steps are encoded, named and kept."""
 
 import os
+from hashlib import sha256
 
 import numpy as np
 import pytest
@@ -12,7 +13,7 @@ from tests.support.studies import assert_same_study
 from windfirm.io.study_folder import read_study
 from windfirm.steps.cache import FileCache, Keys, fingerprint_of
 from windfirm.steps.calls import Call
-from windfirm.steps.codec import decode, encode
+from windfirm.steps.codec import decode, digest_of, encode
 
 PLAIN = st.none() | st.booleans() | st.integers() | st.floats(allow_nan=False) | st.text() | st.binary()
 NESTED = st.recursive(
@@ -78,3 +79,10 @@ def test_the_fingerprint_follows_the_model_and_its_data(tmp_path, edited, change
     before = fingerprint_of(tmp_path)
     file.write_text("25.5")
     assert (fingerprint_of(tmp_path) != before) == changes_results
+
+
+def test_large_arrays_of_any_layout_are_hashed_as_they_are_encoded():
+    table = np.arange(6000.0).reshape(60, 100)
+    for value in (table, table.T, table[::2, ::-1], table.ravel()[::2], table > 9, table.astype(">f4")):
+        assert np.array_equal(decode(encode((b"a", value)))[1], value)
+        assert digest_of(value) == sha256(encode(value.copy())).hexdigest()

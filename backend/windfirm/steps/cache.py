@@ -12,7 +12,7 @@ from uuid import uuid4
 
 import windfirm
 from windfirm.steps.calls import Call, Result
-from windfirm.steps.codec import decode, encode
+from windfirm.steps.codec import decode, digest_of, encode
 
 _NUMERIC_LIBRARIES = ("numba", "numpy", "pymoo", "scikit-learn", "scipy", "shapely")
 _WITHOUT_EFFECT_ON_RESULTS = ("api", "cli", "runs", "static", "store", "verbs")
@@ -43,7 +43,7 @@ class Keys:
 
     def of_value(self, value: Any) -> str:
         if id(value) not in self._known:
-            self._known[id(value)] = (value, sha256(encode(value)).hexdigest())
+            self._known[id(value)] = (value, digest_of(value))
         return self._known[id(value)][1]
 
     def of_call(self, call: Call[Any]) -> str:

@@ -7,6 +7,7 @@ and writable, since Numba would compile a kernel again for read-only ones.
 
 import json
 from dataclasses import fields, is_dataclass
+from hashlib import sha256
 from importlib import import_module
 from typing import Any
 
@@ -14,12 +15,39 @@ import numpy as np
 from pydantic import BaseModel
 
 _LENGTH_BYTES = 8
+_SMALL_BYTES = 4096  # up to here a copy is cheaper than a view
+
+
+class _Body:
+    """Arrays are not copied into it, since the exposure of a long catalogue takes hundreds of megabytes."""
+
+    def __init__(self) -> None:
+        self.pieces: list[bytes | memoryview] = []
+        self._length = 0
+
+    def add(self, piece: bytes | memoryview) -> tuple[int, int]:
+        """Where it starts and ends."""
+        self.pieces.append(piece)
+        self._length += len(piece)
+        return self._length - len(piece), self._length
 
 
 def encode(value: Any) -> bytes:
-    body = bytearray()
+    return b"".join(_pieces(value))
+
+
+def digest_of(value: Any) -> str:
+    """The SHA-256 of what `encode` gives."""
+    digest = sha256()
+    for piece in _pieces(value):
+        digest.update(piece)
+    return digest.hexdigest()
+
+
+def _pieces(value: Any) -> list[bytes | memoryview]:
+    body = _Body()
     header = json.dumps(_describe(value, body), separators=(",", ":")).encode()
-    return b"".join([len(header).to_bytes(_LENGTH_BYTES, "little"), header, body])
+    return [len(header).to_bytes(_LENGTH_BYTES, "little"), header, *body.pieces]
 
 
 def decode(data: bytes) -> Any:
@@ -27,18 +55,17 @@ def decode(data: bytes) -> Any:
     return _rebuild(json.loads(data[_LENGTH_BYTES:header_end]), memoryview(data)[header_end:])
 
 
-def _describe(value: Any, body: bytearray) -> Any:
+def _describe(value: Any, body: _Body) -> Any:
     if isinstance(value, np.generic):
         return value.item()
     if value is None or isinstance(value, bool | int | float | str):
         return value
     if isinstance(value, np.ndarray) and value.dtype.kind in "biuf":
-        start = len(body)
-        body += value.tobytes()
-        return ["array", value.dtype.str, value.shape, start, len(body)]
+        is_large = value.nbytes > _SMALL_BYTES
+        piece = value.ravel().view(np.uint8).data if is_large else value.tobytes()
+        return ["array", value.dtype.str, value.shape, *body.add(piece)]
     if isinstance(value, bytes):
-        body += value
-        return ["bytes", len(body) - len(value), len(body)]
+        return ["bytes", *body.add(value)]
     if isinstance(value, BaseModel):
         return ["model", _class_name(value), _describe(value.model_dump(), body)]
     if is_dataclass(value):
