@@ -1,4 +1,4 @@
-"""Windfirm: which roads to replant, with which species, for a given budget.
+"""Windfirm: what to do to which roadside trees, for a given budget.
 
     >>> import windfirm
     >>> written = windfirm.example("island")

@@ -11,7 +11,7 @@ from windfirm.api.problems import PROBLEM_JSON, ProblemDetails
 
 Json = dict[str, Any]
 
-DESCRIPTION = """Which roads to replant, with which species, for a given budget.
+DESCRIPTION = """What to do to which roadside trees, for a given budget.
 
 Import a study, start a run on it, and read the run's schemes. Long work answers `202` with a `Location`.
 Lists take `limit` and `offset`. Geometry is GeoJSON (RFC 7946). Errors are problem documents (RFC 9457).

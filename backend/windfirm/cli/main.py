@@ -29,7 +29,7 @@ from windfirm.verbs import OptionError
 _FLAG_OF_KEYWORD = {"budgets": "budget", "columns": "column"}
 
 app = typer.Typer(
-    help="Which roads to replant, with which species, for a given budget.",
+    help="What to do to which roadside trees, for a given budget.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,

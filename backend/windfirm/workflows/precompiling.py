@@ -9,6 +9,7 @@ from dataclasses import replace
 from windfirm.schemas.evaluation import EvaluateRequest
 from windfirm.schemas.optimization import OptimizeRequest
 from windfirm.steps.direct import DirectRunner
+from windfirm.study.settings import StudyFormat
 from windfirm.study.study import Study
 from windfirm.workflows.registry import AnyRequest, run_request
 
@@ -26,11 +27,13 @@ def precompile() -> None:
         log.exception("The model could not be loaded")
 
 
-def _rehearse(request: AnyRequest) -> None:
-    from windfirm.io.example import EXAMPLE_FOLDER
-    from windfirm.io.study_folder import read_study
+def _rehearse(request: AnyRequest, format: StudyFormat = 2, **model: object) -> None:
+    from windfirm.io.study_folder import read_example
 
-    run_request(DirectRunner(threads=1), with_years(read_study(EXAMPLE_FOLDER), _YEARS), request)
+    study = with_years(read_example(format), _YEARS)
+    few_draws = study.settings.model.model_copy(update={"draws": 2, **model})
+    study = replace(study, settings=study.settings.model_copy(update={"model": few_draws}))
+    run_request(DirectRunner(threads=1), study, request)
 
 
 def with_years(study: Study, years: int) -> Study:
@@ -40,3 +43,5 @@ def with_years(study: Study, years: int) -> Study:
 
 if __name__ == "__main__":
     _rehearse(BRIEF_SEARCH)
+    _rehearse(EvaluateRequest(), recovery_objective="person_hours_cut_off")
+    _rehearse(EvaluateRequest(), format=1)
