@@ -32,7 +32,7 @@ const advice = strings<Record<Advice, (amounts: Amounts) => [headline: string, r
       `That is expected to gain ${gain} after its cost, over ${years} years. No dearer scheme found clearly gains more.`,
     ],
     spend: ({ cost, budget, gain, years }) => [
-      `Spend ${cost} of the ${budget}.`,
+      cost === budget ? `Spend the whole ${budget}.` : `Spend ${cost} of the ${budget}.`,
       `That is expected to gain ${gain} after its cost, over ${years} years.`,
     ],
   },
@@ -47,7 +47,7 @@ const advice = strings<Record<Advice, (amounts: Amounts) => [headline: string, r
       `预计 ${years} 年的净现值为 ${gain}。未找到投资更多而净现值明显更高的方案。`,
     ],
     spend: ({ cost, budget, gain, years }) => [
-      `建议从 ${budget}预算中投入 ${cost}。`,
+      cost === budget ? `建议用足 ${budget}预算。` : `建议从 ${budget}预算中投入 ${cost}。`,
       `预计 ${years} 年的净现值为 ${gain}。`,
     ],
   },
