@@ -1638,7 +1638,7 @@ export interface components {
             differences: components["schemas"]["Difference"][];
             /**
              * Told Apart
-             * @description They differ in loss, robustness or recovery.
+             * @description They differ in any of these figures but the net present value.
              */
             told_apart: boolean;
         };
@@ -1687,7 +1687,7 @@ export interface components {
             storm_id: string;
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @example {
              *       "S001": "coconut"
              *     }
@@ -1808,7 +1808,7 @@ export interface components {
             recovery: number;
             /**
              * Connection
-             * @description For the trips still possible before repair.
+             * @description For the trips still possible before repair. Mild storms get fewer.
              */
             connection: number;
         };
@@ -1959,7 +1959,7 @@ export interface components {
             kind: "evaluate";
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @default {}
              * @example {
              *       "S001": "coconut"
@@ -2044,7 +2044,7 @@ export interface components {
             kind: "evaluate";
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @example {
              *       "S001": "coconut"
              *     }
@@ -3136,7 +3136,7 @@ export interface components {
             name?: string;
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @example {
              *       "S001": "coconut"
              *     }
@@ -3201,7 +3201,7 @@ export interface components {
             name: string;
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @example {
              *       "S001": "coconut"
              *     }
@@ -4002,7 +4002,7 @@ export interface components {
             blocked?: components["schemas"]["Blockage"][] | null;
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @default {}
              * @example {
              *       "S001": "coconut"
@@ -4275,7 +4275,7 @@ export interface components {
             };
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @example {
              *       "S001": "coconut"
              *     }
@@ -4303,7 +4303,7 @@ export interface components {
         SchemeToExport: {
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @example {
              *       "S001": "coconut"
              *     }
@@ -5305,7 +5305,7 @@ export interface components {
             marks: ("least_loss" | "most_robust" | "quickest_recovery" | "recommended" | "balanced")[];
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @example {
              *       "S001": "coconut"
              *     }
@@ -5507,7 +5507,7 @@ export interface components {
             max_wind_ms: number | null;
             /**
              * Plan
-             * @description The species to plant on each replanted segment, by id.
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
              * @example {
              *       "S001": "coconut"
              *     }
@@ -9606,7 +9606,7 @@ export interface operations {
                 language?: "en" | "zh";
                 /** @description Which of the appraisal's schemes, from 0. */
                 scheme?: number;
-                /** @description The budget that it was searched for. */
+                /** @description The budget that it was searched for, for the verdict. */
                 budget?: number | null;
                 /** @description An `appraise` run of it under other warming. */
                 climate_run?: number | null;
