@@ -30,7 +30,7 @@ from windfirm.study.study import Study
 from windfirm.workflows.precompiling import BRIEF_SEARCH
 from windfirm.workflows.registry import run_request
 
-SEEDS, EFFORT = sized(2, quick=1), sized(1.0, quick=0.2)
+SEEDS, EFFORT = 1, sized(1.0, quick=0.2)
 OURS, ANNEALING, KNAPSACK = "Windfirm", "annealing alone", "the knapsack scheme alone"
 PLAIN, BREEDING = "seeded plain NSGA-II", "Windfirm's NSGA-II alone"
 
