@@ -9,6 +9,7 @@ import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
+from itertools import product
 from typing import Any
 from unittest.mock import patch
 
@@ -87,23 +88,22 @@ def set_up_plain(runner: DirectRunner, study: Study, request: OptimizeRequest) -
     return PlainSearch(verifier, request), verifier.baseline.objectives
 
 
-def compare(seed: int) -> None:
+def compare(seed: int, budget: float) -> None:
     threadpool_limits(1)
     whole_search(DirectRunner(), read_hainan(years=4), BRIEF_SEARCH)  # loads the kernels
     study, steps = read_hainan(), MeteredSteps()
-    for budget in sized(BUDGETS, quick=BUDGETS[:1]):
-        request = OptimizeRequest(budgets=[budget], seed=seed, effort=EFFORT)
-        found = {
-            OURS: Found(*steps.charge(whole_search, study, request)),
-            ANNEALING: Found(*steps.charge(annealing_alone, study, request)),
-        }
-        (plain, as_planted), shared_seconds = steps.charge(set_up_plain, study, request)
-        seconds = found[OURS].cpu_seconds
-        for name in (PLAIN, BREEDING):
-            schemes, evaluations = plain.search(seconds - shared_seconds, textbook=name == PLAIN)
-            found[name] = Found(objective_table(schemes), seconds, evaluations)
-        found[KNAPSACK] = Found(objective_table([plain.knapsack]))
-        report_searches(f"{budget / 1e6:.0f}M, seed {seed}", found, as_planted)
+    request = OptimizeRequest(budgets=[budget], seed=seed, effort=EFFORT)
+    found = {
+        OURS: Found(*steps.charge(whole_search, study, request)),
+        ANNEALING: Found(*steps.charge(annealing_alone, study, request)),
+    }
+    (plain, as_planted), shared_seconds = steps.charge(set_up_plain, study, request)
+    seconds = found[OURS].cpu_seconds
+    for name in (PLAIN, BREEDING):
+        schemes, evaluations = plain.search(seconds - shared_seconds, textbook=name == PLAIN)
+        found[name] = Found(objective_table(schemes), seconds, evaluations)
+    found[KNAPSACK] = Found(objective_table([plain.knapsack]))
+    report_searches(f"{budget / 1e6:.0f}M, seed {seed}", found, as_planted)
 
 
 def report_searches(case: str, found: dict[str, Found], as_planted: Floats) -> None:
@@ -122,8 +122,10 @@ def report_searches(case: str, found: dict[str, Found], as_planted: Floats) -> N
 
 
 def main(seeds: int = SEEDS) -> None:
-    with ProcessPoolExecutor(min(usable_cores(), seeds)) as pool:
-        list(pool.map(compare, range(seeds)))
+    cases = list(product(range(seeds), sized(BUDGETS, quick=BUDGETS[:1])))
+    # One process more than cores, so that an odd last case does not run alone.
+    with ProcessPoolExecutor(usable_cores() + 1) as pool:
+        list(pool.map(compare, *zip(*cases, strict=True)))
 
 
 if __name__ == "__main__":

@@ -74,7 +74,7 @@ def test_fiji_has_southern_storms_on_both_sides_of_180(tmp_path):
 
 
 def test_djibouti_has_too_few_cyclones_and_runs_on_its_historical_ones(tmp_path):
-    study = new_study(tmp_path, DJIBOUTI, "--format", 1)
+    study = new_study(tmp_path, DJIBOUTI)
     summary = windfirm_json("storms", study)
     assert (summary["source"], summary["years"], summary["crossing_error"]) == ("historical", 45, None)
     assert any("Too few cyclones" in text and "exposure table" in text for text in summary["warnings"])

@@ -22,7 +22,7 @@ def random_choices(random, cap, segments=6):
     trees = random.integers(1, 40, segments).astype(float)
     allowed = random.random((segments, 4)) < [0.9, 0.7, 0.7, 0.7]
     allowed[:, 0] |= ~allowed.any(axis=1)
-    return Choices(np.arange(-1, 3), allowed, np.outer(trees, [0, 10, 14, 25]), trees, cap)
+    return Choices(np.arange(-1, 3), np.arange(-1, 3), allowed, np.outer(trees, [0, 10, 14, 25]), trees, cap)
 
 
 def feasible_by_hand(choices, budget):

@@ -130,7 +130,7 @@ def _print_towns(response: StormResponse, phrases: Phrases) -> None:
 
 
 def _print_crews(response: StormResponse, phrases: Phrases) -> None:
-    from windfirm.response.describe import crew_lists
+    from windfirm.response.briefing import crew_lists
 
     names = {town.id: town.name for town in response.cut_off}
     chance = ["Chance"] * bool(response.draw)
@@ -152,7 +152,7 @@ def _print_crews(response: StormResponse, phrases: Phrases) -> None:
 
 
 def _print_at_risk(response: StormResponse, study: Study, phrases: Phrases) -> None:
-    from windfirm.response.describe import at_risk
+    from windfirm.response.briefing import at_risk
 
     segments, towns = at_risk(response)
     town_names = dict(zip(study.zones.ids, study.zones.names, strict=True))

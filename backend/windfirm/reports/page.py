@@ -14,7 +14,7 @@ from windfirm.reports import charts, map_layers, verdicts
 from windfirm.reports.phrases import Phrases
 from windfirm.reports.provenance import provenance_of
 from windfirm.reports.road_map import road_map
-from windfirm.response.describe import at_risk, crew_lists
+from windfirm.response.briefing import at_risk, crew_lists
 from windfirm.schemas.appraisal import Appraisal
 from windfirm.schemas.optimization import BudgetResult
 from windfirm.schemas.response import StormResponse

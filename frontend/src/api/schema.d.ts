@@ -4872,6 +4872,10 @@ export interface components {
         };
         /** ShadedRelief */
         ShadedRelief: {
+            /**
+             * Bounds
+             * @description West, south, east and north. Longitudes run on past ±180.
+             */
             bounds: number[];
             /**
              * Image

@@ -17,7 +17,7 @@ router = api_router("studies")
 
 
 class ShadedRelief(Document):
-    bounds: tuple[float, float, float, float] = Field(description="Longitudes run on past ±180.")
+    bounds: list[float] = Field(description="West, south, east and north. Longitudes run on past ±180.")
     image: str = Field(description="A PNG in Web Mercator, as a data URL. It is clear over water.")
     own_elevation: bool = Field(description="False where the study has none, and the bundled one is drawn.")
 
@@ -54,7 +54,7 @@ async def read_relief(request: Request, database: DatabaseDep, version: VersionD
             elevation = load_study(session, version).terrain.elevation
         relief = shaded_relief(version.summary["bounds"], elevation)
         image = f"data:image/png;base64,{b64encode(relief.png).decode()}"
-        return ShadedRelief(bounds=relief.bounds, image=image, own_elevation=elevation is not None)
+        return ShadedRelief(bounds=list(relief.bounds), image=image, own_elevation=elevation is not None)
 
     return await version_response(request, version, draw)
 
