@@ -54,7 +54,7 @@ def assert_same_study(one, other):
     """Bit for bit."""
     assert one.settings == other.settings
     for field in fields(one):
-        if field.name not in ("settings", "warnings"):
+        if field.name not in ("settings", "warnings", "reading_notes"):
             assert encode(getattr(one, field.name)) == encode(getattr(other, field.name)), field.name
 
 

@@ -20,6 +20,7 @@ from windfirm.cli.options import (
 from windfirm.cli.terminal import (
     cell,
     print_json,
+    print_reading_notes,
     print_table,
     progress_shown,
     say,
@@ -56,6 +57,7 @@ def tracks(
         _print_storms(f"The strongest storms of {given.source}", strongest[:_STRONGEST_SHOWN])
         members = f", each of its {given.members} members counting as years of its own" * (given.members > 1)
         say(f"Storms: {given.storms:,}, in {given.years:,} years{members}. --json lists them all.")
+    print_reading_notes(listing.reading_notes)
 
 
 def _print_storms(title: str, storms: list[TrackSummary]) -> None:

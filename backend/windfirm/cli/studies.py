@@ -19,6 +19,7 @@ from windfirm.cli.options import (
 )
 from windfirm.cli.terminal import (
     print_json,
+    print_reading_notes,
     print_table,
     say,
     warn,
@@ -168,6 +169,7 @@ def _print_check(checked: StudyCheck) -> None:
     print_table(checked.name, ["Holds", ""], [(name, f"{amount:,.0f}") for name, amount in amounts.items()])
     for source in checked.assumptions:
         say(f"{source.status.capitalize()} ({source.layer}): {source.text} {source.remedy}".rstrip())
+    print_reading_notes(checked.reading_notes)
     count = len(checked.warnings)
     say(f"The study is valid, with {count} warning{'s' * (count > 1)}." if count else "The study is valid.")
 

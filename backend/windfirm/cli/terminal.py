@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from pydantic import BaseModel
 
     from windfirm.schemas.evaluation import Figures
+    from windfirm.study.reading import ReadingNote
 
 _PIPED_WIDTH = 160
 
@@ -23,6 +24,11 @@ def say(text: str = "") -> None:
 def warn(warnings: Iterable[str]) -> None:
     for warning in warnings:
         print(f"Warning: {warning}", file=sys.stderr)
+
+
+def print_reading_notes(notes: Iterable[ReadingNote]) -> None:
+    for note in notes:
+        say(f"Reading {note}")
 
 
 def print_json(document: BaseModel) -> None:

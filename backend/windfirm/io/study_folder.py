@@ -52,7 +52,7 @@ def write_study(study: Study, folder: Path) -> None:
 
 
 def study_to_zip(study: Study) -> bytes:
-    """Equal studies give equal bytes. Everything is kept but `warnings`, which belong to one reading."""
+    """Equal studies give equal bytes. Everything is kept but the warnings and notes of one reading."""
     return pack(study_files(study))
 
 

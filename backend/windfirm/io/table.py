@@ -29,6 +29,7 @@ from windfirm.io.cells import (
 )
 from windfirm.io.columns import Column, fold, foreign_unit, match_header, with_units
 from windfirm.io.grid import Grid, find_header, read_grid
+from windfirm.io.notes import note_unread
 from windfirm.study.names import Names
 
 _MOST_FAULTS = 200
@@ -56,6 +57,7 @@ class Table:
         self._row_names: Sequence[str] = ()
         self._columns, self._delimiter = tuple(columns), delimiter
         self._unlisted_faults = 0
+        self._asked: set[int] = set()
         found = match_header(self.header, columns)
         self._positions = {name: positions[0] for name, positions in found.items()}
         taken = set(self._positions.values())
@@ -79,7 +81,17 @@ class Table:
         wider.problems = [problem for problem in wider.problems if problem not in self.problems]
         wider.warnings = [warning for warning in wider.warnings if warning not in self.warnings]
         wider.name_rows(self._row_names)
+        wider._asked = self._asked
         return wider
+
+    def note_unread(self) -> None:
+        """Have the columns that nobody asks for listed in the reading notes. `read_table` does so itself."""
+        header, asked = self.header, self._asked
+        note_unread(self.source, lambda: [name for at, name in enumerate(header) if at not in asked])
+
+    def hand_on(self) -> None:
+        """All columns go to another reader, which notes those that it does not read."""
+        self._asked.update(range(len(self.header)))
 
     def place(self, row: int | None) -> str:
         if row is None:
@@ -184,6 +196,7 @@ class Table:
     def _cells(self, name: str) -> list[Any]:
         if (at := self._positions.get(name)) is None:
             return [None] * len(self.rows)
+        self._asked.add(at)
         return [row[at] if at < len(row) else None for row in self.rows]
 
     def _plain_numbers(self, cells: list[Any], may_be_empty: bool) -> Floats | None:
@@ -278,6 +291,7 @@ def table_of_grid(grid: Grid, columns: Sequence[Column]) -> Table:
     rows, numbers = [grid.rows[at] for at in body], [grid.row_numbers[at] for at in body]
     table = Table(grid.source, header, rows, columns, numbers, grid.delimiter)
     table.warnings += grid.warnings
+    table.note_unread()
     for row, cells in enumerate(rows):
         if len(cells) > len(header) and any(map(cell_text, cells[len(header) :])):
             remedy = f"Put quotes around a value that holds '{grid.delimiter}', or name the extra column"

@@ -4,6 +4,7 @@ from pydantic import Field
 
 from windfirm.schemas.base import Document
 from windfirm.schemas.files import GivenCatalogue
+from windfirm.study.reading import ReadingNote
 from windfirm.study.settings import Source
 
 
@@ -26,4 +27,7 @@ class StudyCheck(Document):
     exposure_storms: int
     catalogue: GivenCatalogue | None = None
     assumptions: list[Source] = Field(description="The study's sources that are assumed or modelled.")
+    reading_notes: list[ReadingNote] = Field(
+        default=[], description="Columns that were not read, and units and codes that were assumed."
+    )
     warnings: list[str]

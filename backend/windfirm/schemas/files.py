@@ -4,6 +4,7 @@ from pydantic import Field
 
 from windfirm.schemas.base import Document
 from windfirm.study.catalogue import Catalogue
+from windfirm.study.reading import ReadingNote
 
 
 class TrackSummary(Document):
@@ -34,6 +35,9 @@ class GivenCatalogue(Document):
 class TrackListing(Document):
     storms: list[TrackSummary] = Field(description="Best tracks, and then the storms of any catalogue.")
     catalogue: GivenCatalogue | None = None
+    reading_notes: list[ReadingNote] = Field(
+        default=[], description="Columns that were not read, and units and codes that were assumed."
+    )
     warnings: list[str]
 
 

@@ -8,6 +8,7 @@ from windfirm.study.catalogue import Catalogue
 from windfirm.study.demand import NO_FACILITIES, Demand, Facilities, Zones
 from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
+from windfirm.study.reading import ReadingNote
 from windfirm.study.settings import Settings
 from windfirm.study.species import Species
 from windfirm.study.terrain import BUNDLED_TERRAIN, Terrain
@@ -34,6 +35,7 @@ class Study:
     surveyed_height_m: Floats | None = None
     terrain: Terrain = BUNDLED_TERRAIN
     catalogue: Catalogue | None = None
+    reading_notes: tuple[ReadingNote, ...] = ()  # like `warnings`, they belong to one reading
 
     def __repr__(self) -> str:
         return f"<Study {self.settings.name!r}: {self.network.segment_count:,} segments>"

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from windfirm.errors import InputError, Problem
+from windfirm.io.notes import notes_taken, taking_notes
 from windfirm.io.tracks import read_storm_files
 from windfirm.schemas.files import GivenCatalogue, TrackListing, TrackSummary
 from windfirm.study.catalogue import Storms
@@ -28,7 +29,9 @@ def tracks(paths: AnyPaths) -> TrackListing:
     """
     if not paths:
         raise InputError(Problem("paths", "there is nothing to read", "Give a file or a folder of tracks"))
-    record = read_storm_files(path_list(paths), keep=_as_one_row)
+    with taking_notes():
+        record = read_storm_files(path_list(paths), keep=_as_one_row)
+        notes = list(notes_taken())
     storms = [
         TrackSummary(
             id=track.id,
@@ -42,7 +45,9 @@ def tracks(paths: AnyPaths) -> TrackListing:
     ]
     storms += _summaries(record.catalogue.storms) if record.catalogue else []
     catalogue = GivenCatalogue.of(record.catalogue)
-    return TrackListing(storms=storms, catalogue=catalogue, warnings=list(record.warnings))
+    return TrackListing(
+        storms=storms, catalogue=catalogue, reading_notes=notes, warnings=list(record.warnings)
+    )
 
 
 def _as_one_row(storms: Storms) -> Storms:

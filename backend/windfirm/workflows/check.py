@@ -41,6 +41,7 @@ def check_study(study: Study) -> StudyCheck:
         exposure_storms=study.exposure.storm_count if study.exposure else 0,
         catalogue=GivenCatalogue.of(study.catalogue),
         assumptions=[source for source in study.settings.sources if source.status != "real"],
+        reading_notes=list(study.reading_notes),
         warnings=[
             *study.warnings,
             *plausibility_warnings(study),

@@ -3784,6 +3784,41 @@ export interface components {
              */
             left_out: "storm" | "quarter" | "region" | "nothing";
         };
+        /** ReadingNote */
+        ReadingNote: {
+            /** File */
+            file: string;
+            /**
+             * Kind
+             * @description `unread` lists columns that were not read. The rest were assumed.
+             * @enum {string}
+             */
+            kind: "unread" | "unit" | "direction" | "averaging" | "date_order" | "other";
+            /**
+             * Columns
+             * @description Those that it concerns, as the file has them.
+             * @default []
+             */
+            columns: string[];
+            /** Text */
+            text: string;
+            /**
+             * Local Text
+             * @description The same in Simplified Chinese.
+             */
+            local_text: string;
+            /**
+             * Remedy
+             * @description What to do if that is wrong.
+             * @default
+             */
+            remedy: string;
+            /**
+             * Local Remedy
+             * @default
+             */
+            local_remedy: string;
+        };
         /** RecordSummary */
         RecordSummary: {
             /**
@@ -5684,6 +5719,12 @@ export interface components {
              * @description The study's sources that are assumed or modelled.
              */
             assumptions: components["schemas"]["Source"][];
+            /**
+             * Reading Notes
+             * @description Columns that were not read, and units and codes that were assumed.
+             * @default []
+             */
+            reading_notes: components["schemas"]["ReadingNote"][];
             /** Warnings */
             warnings: string[];
         };

@@ -13,6 +13,7 @@ from windfirm.arrays import Floats
 from windfirm.errors import InputError, Problem
 from windfirm.io.layers.geopackage import line_layers
 from windfirm.io.layers.layer import Layer
+from windfirm.io.notes import taking_notes
 from windfirm.io.roads import opened_roads
 from windfirm.io.roads.attributes import plain_text
 from windfirm.io.roads.lines import line_parts
@@ -49,7 +50,7 @@ def preview_of_uploads(folder: Path, options: ImportOptions, max_bytes: int) -> 
         files = given_files(folder, found["files"])
         if files.roads.suffix.lower() == ".gpkg":
             found["layers"] = line_layers(files.roads)
-        with opened_roads(files.roads, options) as road_file:
+        with taking_notes(), opened_roads(files.roads, options) as road_file:
             layer = road_file.layer
             found["columns"] = _samples(layer)
             found["mapping"] = column_mapping(layer, options.columns, options.format)

@@ -23,6 +23,7 @@ _DEEPEST = 20  # GEOS parses by recursion
 
 def read_wkt_table(path: Path) -> Layer:
     table = read_table(path, _COLUMNS)
+    table.hand_on()
     by_content = (name for name in table.other_columns if any(map(_IS_WKT.match, table.text(name)[:20])))
     column = "wkt" if table.has("wkt") else next(by_content, None)
     if column:

@@ -10,6 +10,7 @@ from windfirm.arrays import Bools
 from windfirm.errors import InputError, Problem
 from windfirm.io.columns import Column
 from windfirm.io.grid import TABLE_SUFFIXES
+from windfirm.io.notes import notes_taken, taking_notes
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, RASTER_STEMS, RASTER_SUFFIXES, read_terrain
 from windfirm.io.study_files import assumptions
 from windfirm.io.study_files.additions import HEIGHT, needs_additions, passed_over
@@ -55,6 +56,7 @@ class StudyReader:
         self._assumed: list[Source] = []
         self._strict = False  # whether faults in what format 2 added are errors
 
+    @taking_notes()
     def read(self) -> Study:
         roads_path = self._roads_path()
         settings = self._attempt(self._settings)
@@ -93,6 +95,7 @@ class StudyReader:
             facilities=facilities,
             surveyed_height_m=None if np.isnan(stands.height_m).all() else stands.height_m,
             terrain=terrain or BUNDLED_TERRAIN,
+            reading_notes=notes_taken(),
         )
         choices_of(study)  # raises the faults of the rules and the candidates
         return study
@@ -183,6 +186,7 @@ class StudyReader:
         layer = read_layer(path)
         roads, listed = table_of_layer(layer), self._table("nodes", NODE_COLUMNS)
         self._tables.append(roads)
+        roads.note_unread()
         nodes = None if listed is None else nodes_of(listed)
         network, assumed = network_of(roads, layer.geometries, nodes, self._strict)
         stands = None

@@ -8,6 +8,7 @@ import numpy as np
 
 from windfirm.errors import InputError, Problem
 from windfirm.io.example import example_files
+from windfirm.io.notes import notes_taken
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, read_terrain
 from windfirm.io.roads.lines import Lines, lines_of_layer
 from windfirm.io.roads.road_file import RoadFile, column_mapping
@@ -119,6 +120,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         terrain=terrain,
         measures=measures,
         facilities=facilities,
+        reading_notes=notes_taken(),
     )
     study = with_surveyed_heights(study, surveyed.height_m if surveyed else None)
     found = pieces(built)

@@ -4,6 +4,7 @@ import { layerNames, statusNames } from "../../ui/Assumed";
 import { Badge, Section } from "../../ui/layout";
 import { Warnings } from "../../ui/states";
 import { withoutFlags } from "./draft";
+import { ReadingNotes } from "./ReadingNotes";
 
 const t = strings(
   {
@@ -14,13 +15,15 @@ const t = strings(
   { title: "所作假设", lead: "结果中会注明这些假设。每一项都可以现在或以后替换。", replace: "替换方法：" },
 );
 
-export function Assumptions({ check: { assumptions, warnings } }: { check: Schemas["StudyCheck"] }) {
+export function Assumptions({ check }: { check: Schemas["StudyCheck"] }) {
+  const { assumptions, warnings } = check;
   // The command line repeats the weightiest assumptions as warnings.
   const others = warnings.filter((warning) => !assumptions.some(({ text }) => warning.startsWith(text)));
   const layers = [...new Set(assumptions.map(({ layer }) => layer))];
   return (
     <>
       <Warnings warnings={others.map(withoutFlags)} />
+      <ReadingNotes notes={check.reading_notes} />
       {layers.length > 0 && (
         <Section title={t.title} lead={t.lead}>
           <div>
