@@ -13,6 +13,7 @@ from windfirm.io.example import write_example
 from windfirm.io.scheme_file import SCHEME_COLUMNS
 from windfirm.io.study_files import (
     demand,
+    depots,
     exposure,
     facilities,
     inventory,
@@ -35,6 +36,7 @@ COLUMNS = {
     "species": (*species.SPECIES_COLUMNS, HEIGHT),
     "measures": measures.MEASURE_COLUMNS,
     "facilities": facilities.FACILITY_COLUMNS,
+    "depots": depots.DEPOT_COLUMNS,
     "demand": demand.DEMAND_COLUMNS,
     "zones": zones.ZONE_COLUMNS,
     "exposure": exposure.EXPOSURE_COLUMNS,

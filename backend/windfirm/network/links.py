@@ -67,10 +67,10 @@ def links_of(study: Study) -> Links:
 
 
 def occupied_nodes(study: Study) -> Ints:
-    """Those with trips, a zone or a facility."""
+    """Those with trips, a zone, a facility or a depot."""
     demand, travelled = study.demand, study.demand.trips > 0
     ends = demand.origin_node[travelled], demand.destination_node[travelled]
-    return np.unique(np.concatenate([*ends, study.zones.node, study.facilities.node]))
+    return np.unique(np.concatenate([*ends, study.zones.node, study.facilities.node, study.depots.node]))
 
 
 def chained(network: Network, occupied: Ints) -> Links:

@@ -109,6 +109,7 @@ FileRole = Literal[
     "elevation",
     "land_cover",
     "facilities",
+    "depots",
     "measures",
     "ignored",
 ]

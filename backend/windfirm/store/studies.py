@@ -152,6 +152,7 @@ def _summary(study: Study) -> Values:
         "mean_blocking_share": _mean_blocking_share(study),
         "measures": len(study.measures),
         "facilities": len(study.facilities.ids),
+        "depots": len(study.depots.ids),
         "tracks": len(study.tracks),
         "storms_from": "tracks" if study.exposure is None else "exposure",
         "warnings": check_study(study).warnings,

@@ -6,6 +6,7 @@ import numpy as np
 
 from windfirm.arrays import Bools, Floats
 from windfirm.study.demand import HOSPITAL, Facilities, Zones
+from windfirm.study.depots import Depots
 from windfirm.study.network import Network, on_globe_km, piece_of_node, road_distances_km
 from windfirm.study.scheme import is_possible
 from windfirm.study.settings import BY_GEOMETRY
@@ -29,7 +30,15 @@ def trips_left_out(study: Study) -> tuple[float, float]:
 
 
 def plausibility_warnings(study: Study) -> list[str]:
-    subjects = _about_roads, _about_zones, _about_facilities, _about_species, _about_measures, _about_storms
+    subjects = (
+        _about_roads,
+        _about_zones,
+        _about_facilities,
+        _about_depots,
+        _about_species,
+        _about_measures,
+        _about_storms,
+    )
     return [warning for about in subjects for warning in about(study)]
 
 
@@ -83,7 +92,12 @@ def _about_facilities(study: Study) -> Iterator[str]:
         yield "No zone has a population, so the objective person_hours_cut_off is 0 for every scheme."
 
 
-def _km_from_node(network: Network, places: Zones | Facilities) -> Floats:
+def _about_depots(study: Study) -> Iterator[str]:
+    if names := _names(study.depots.ids, _km_from_node(study.network, study.depots) > _FAR_FACILITY_KM):
+        yield f"Depots lie over {_FAR_FACILITY_KM} km from the nodes at which their crews start: {names}."
+
+
+def _km_from_node(network: Network, places: Zones | Facilities | Depots) -> Floats:
     nodes = on_globe_km(network.node_lon[places.node], network.node_lat[places.node])
     return np.linalg.norm(on_globe_km(places.lon, places.lat) - nodes, axis=1)
 

@@ -6,6 +6,7 @@ from functools import cached_property
 from windfirm.arrays import Floats
 from windfirm.study.catalogue import Catalogue
 from windfirm.study.demand import NO_FACILITIES, Demand, Facilities, Zones
+from windfirm.study.depots import NO_DEPOTS, Depots
 from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
 from windfirm.study.reading import ReadingNote
@@ -36,6 +37,7 @@ class Study:
     terrain: Terrain = BUNDLED_TERRAIN
     catalogue: Catalogue | None = None
     reading_notes: tuple[ReadingNote, ...] = ()  # like `warnings`, they belong to one reading
+    depots: Depots = NO_DEPOTS
 
     def __repr__(self) -> str:
         return f"<Study {self.settings.name!r}: {self.network.segment_count:,} segments>"

@@ -29,6 +29,7 @@ def new(
     elevation: AnyPath | None = None,
     land_cover: AnyPath | None = None,
     facilities: AnyPath | None = None,
+    depots: AnyPath | None = None,
     measures: AnyPath | None = None,
     format: StudyFormat = DEFAULT_FORMAT,
     name: str | None = None,
@@ -55,6 +56,7 @@ def new(
         elevation: A GeoTIFF of heights in metres, in place of the bundled world layer.
         land_cover: A GeoTIFF of IGBP, ESA WorldCover or NLCD codes, in place of the bundled world layer.
         facilities: Hospitals, as a table with `lon` and `lat` or as a layer of points.
+        depots: Where the crews start, given likewise, with an optional `crews`.
         measures: A table of measures, in place of the two assumed ones.
         format: 1 makes a study of the paper's model.
         name: The study's name. By default, the road file's.
@@ -102,6 +104,7 @@ def new(
         elevation=optional_path(elevation),
         land_cover=optional_path(land_cover),
         facilities=optional_path(facilities),
+        depots=optional_path(depots),
         measures=optional_path(measures),
     )
     made = new_study(files, options)

@@ -314,6 +314,30 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/studies/{study_id}/depots": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Depots
+         * @description Where the clearing crews start.
+         */
+        get: operations["list_depots"];
+        /**
+         * Put Depots
+         * @description Replace the depots: those left out are removed.
+         */
+        put: operations["put_depots"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/studies/{study_id}/tracks": {
         parameters: {
             query?: never;
@@ -1347,7 +1371,7 @@ export interface components {
         Body_import_files: {
             /**
              * Files
-             * @description A road file, with any tracks, species, zones, demand, trees, exposure, facilities or measures; or a whole study. Loose or zipped.
+             * @description A road file, with any tracks, species, zones, demand, trees, exposure, facilities, depots or measures; or a whole study. Loose or zipped.
              */
             files: string[];
             /**
@@ -1369,7 +1393,7 @@ export interface components {
         Body_preview_import: {
             /**
              * Files
-             * @description A road file, with any tracks, species, zones, demand, trees, exposure, facilities or measures; or a whole study. Loose or zipped.
+             * @description A road file, with any tracks, species, zones, demand, trees, exposure, facilities, depots or measures; or a whole study. Loose or zipped.
              */
             files: string[];
             /**
@@ -1751,6 +1775,92 @@ export interface components {
              * @default 50
              */
             decay_km: number;
+        };
+        /** Depot */
+        Depot: {
+            /** Id */
+            id: string;
+            /**
+             * Name
+             * @example Haikou yard
+             */
+            name: string;
+            /**
+             * Crews
+             * @example 2
+             */
+            crews: number;
+            /**
+             * Node
+             * @description The node at which its crews start.
+             */
+            node: string;
+        };
+        /**
+         * DepotEdit
+         * @description A whole depot.
+         */
+        DepotEdit: {
+            /**
+             * Name
+             * @default
+             * @example Haikou yard
+             */
+            name?: string;
+            /**
+             * Lon
+             * @example 110.32
+             */
+            lon: number;
+            /**
+             * Lat
+             * @example 20.03
+             */
+            lat: number;
+            /**
+             * Crews
+             * @default 1
+             */
+            crews?: number;
+            /**
+             * Node
+             * @description Where it joins the roads. By default, the nearest.
+             */
+            node?: string | null;
+        };
+        /** DepotEdits */
+        DepotEdits: {
+            /**
+             * Depots
+             * @description Every depot, by id.
+             * @example {
+             *       "D1": {
+             *         "crews": 2,
+             *         "lat": 20.03,
+             *         "lon": 110.32,
+             *         "name": "Haikou yard"
+             *       }
+             *     }
+             */
+            depots: {
+                [key: string]: components["schemas"]["DepotEdit"];
+            };
+        };
+        /** Depots */
+        Depots: {
+            /**
+             * Type
+             * @default FeatureCollection
+             * @constant
+             */
+            type: "FeatureCollection";
+            /** Features */
+            features: components["schemas"]["Feature_Point_Depot_"][];
+            /**
+             * Total
+             * @description The number of features on all pages.
+             */
+            total: number;
         };
         /** Difference */
         Difference: {
@@ -2302,6 +2412,19 @@ export interface components {
             geometry: components["schemas"]["MultiLineString"];
             properties: components["schemas"]["PreviewLine"];
         };
+        /** Feature[Point, Depot] */
+        Feature_Point_Depot_: {
+            /**
+             * Type
+             * @default Feature
+             * @constant
+             */
+            type: "Feature";
+            /** Id */
+            id: string;
+            geometry: components["schemas"]["Point"];
+            properties: components["schemas"]["Depot"];
+        };
         /** Feature[Point, Facility] */
         Feature_Point_Facility_: {
             /**
@@ -2758,7 +2881,7 @@ export interface components {
              * @default {}
              */
             roles?: {
-                [key: string]: "roads" | "tracks" | "species" | "zones" | "demand" | "trees" | "exposure" | "elevation" | "land_cover" | "facilities" | "measures" | "ignored";
+                [key: string]: "roads" | "tracks" | "species" | "zones" | "demand" | "trees" | "exposure" | "elevation" | "land_cover" | "facilities" | "depots" | "measures" | "ignored";
             };
         };
         /**
@@ -2778,7 +2901,7 @@ export interface components {
              * @default {}
              */
             files: {
-                [key: string]: "roads" | "tracks" | "species" | "zones" | "demand" | "trees" | "exposure" | "elevation" | "land_cover" | "facilities" | "measures" | "ignored";
+                [key: string]: "roads" | "tracks" | "species" | "zones" | "demand" | "trees" | "exposure" | "elevation" | "land_cover" | "facilities" | "depots" | "measures" | "ignored";
             };
             /**
              * Layers
@@ -5759,7 +5882,7 @@ export interface components {
             version: number;
             /**
              * Change
-             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`.
+             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`, `depots`.
              */
             change: string;
             /**
@@ -5796,6 +5919,11 @@ export interface components {
              * @default 0
              */
             facilities: number;
+            /**
+             * Depots
+             * @default 0
+             */
+            depots: number;
             /** Tracks */
             tracks: number;
             /**
@@ -5844,7 +5972,7 @@ export interface components {
             version: number;
             /**
              * Change
-             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`.
+             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`, `depots`.
              */
             change: string;
             /**
@@ -5881,6 +6009,11 @@ export interface components {
              * @default 0
              */
             facilities: number;
+            /**
+             * Depots
+             * @default 0
+             */
+            depots: number;
             /** Tracks */
             tracks: number;
             /**
@@ -7731,6 +7864,183 @@ export interface operations {
             };
             /** @description Validation Error */
             422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    list_depots: {
+        parameters: {
+            query?: {
+                /** @description By default, all. */
+                limit?: number | null;
+                /** @description How many items to skip. */
+                offset?: number;
+                /** @description By default, the newest version. */
+                version?: number | null;
+                /** @description Only what touches west,south,east,north. West exceeds east across the antimeridian. */
+                bbox?: string | null;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/geo+json": components["schemas"]["Depots"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    put_depots: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Required: the `ETag` of the version being edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DepotEdits"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyDetail"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Request Entity Too Large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Required */
+            428: {
                 headers: {
                     [name: string]: unknown;
                 };

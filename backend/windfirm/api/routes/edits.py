@@ -1,11 +1,11 @@
 """Edits of a study. Each makes a new version, and is refused unless its author had seen the newest one."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Annotated, Any
+from dataclasses import dataclass, replace
+from typing import Annotated, Any, Self
 
 from fastapi import Body, Depends, Header, Response
-from pydantic import Field
+from pydantic import Field, model_validator
 
 from windfirm.api.access import PLANNER, VIEWER
 from windfirm.api.dependencies import (
@@ -27,6 +27,7 @@ from windfirm.schemas.upgrade import UpgradePlan
 from windfirm.store import studies
 from windfirm.store.tables.studies import StudyVersionRow
 from windfirm.study import edits
+from windfirm.study.depots import MOST_CREWS, MOST_DEPOTS, DepotEdit, depots_on
 from windfirm.study.study import Study
 
 router = api_router("edits")
@@ -39,6 +40,20 @@ class SegmentEdits(RequestBody):
         description="The changes to each segment, by id.",
         examples=[{"S001": {"species": "coconut", "trees": 600}, "S002": {"locked": True}}],
     )
+
+
+class DepotEdits(RequestBody):
+    depots: dict[str, DepotEdit] = Field(
+        max_length=MOST_DEPOTS,
+        description="Every depot, by id.",
+        examples=[{"D1": {"name": "Haikou yard", "lon": 110.32, "lat": 20.03, "crews": 2}}],
+    )
+
+    @model_validator(mode="after")
+    def _has_crews(self) -> Self:
+        if self.depots and not 1 <= sum(depot.crews for depot in self.depots.values()) <= MOST_CREWS:
+            raise ValueError(f"give the depots 1 to {MOST_CREWS} crews in all")
+        return self
 
 
 @dataclass
@@ -142,6 +157,12 @@ def remove_measure(measure_id: MeasureId, editor: EditorDep) -> StudyDetail:
         return edits.without_measure(study, measure_id)
 
     return editor.apply("measures", remove)
+
+
+@router.put("/studies/{study_id}/depots", **EDIT_ROUTE)
+def put_depots(body: DepotEdits, editor: EditorDep) -> StudyDetail:
+    """Replace the depots: those left out are removed."""
+    return editor.apply("depots", lambda study: replace(study, depots=depots_on(study.network, body.depots)))
 
 
 @router.get("/studies/{study_id}/upgrade", dependencies=[VIEWER])

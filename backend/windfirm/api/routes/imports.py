@@ -20,7 +20,7 @@ Uploads = Annotated[
     list[UploadFile],
     File(
         description="A road file, with any tracks, species, zones, demand, trees, exposure,"
-        " facilities or measures;"
+        " facilities, depots or measures;"
         " or a whole study. Loose or zipped."
     ),
 ]

@@ -1,8 +1,8 @@
-"""A study's segments, zones, facilities and recorded tracks, as GeoJSON."""
+"""A study's segments, zones, facilities, depots and recorded tracks, as GeoJSON."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from fastapi import Depends, Path, Query, Request, Response
 from pydantic import Field
@@ -27,10 +27,13 @@ from windfirm.api.routing import api_router
 from windfirm.schemas.base import Document
 from windfirm.store.study_parts import select_parts
 from windfirm.store.tables.studies import PartRow, SegmentRow, StudyVersionRow, TrackRow, ZoneRow
+from windfirm.study import demand, depots
 from windfirm.study.geometry import Bounds
 from windfirm.study.study import Study
 
 router = api_router("segments")
+
+Points = TypeVar("Points", bound=FeatureCollection)
 
 
 class Segment(Document):
@@ -77,6 +80,13 @@ class Facility(Document):
     node: str = Field(description="The node at which it is reached.")
 
 
+class Depot(Document):
+    id: str
+    name: str = Field(examples=["Haikou yard"])
+    crews: int = Field(examples=[2])
+    node: str = Field(description="The node at which its crews start.")
+
+
 class RecordedTrack(Document):
     id: str = Field(examples=["2014190N08154"])
     name: str = Field(examples=["Rammasun"])
@@ -87,6 +97,7 @@ class RecordedTrack(Document):
 SegmentFeature = Feature[Line, Segment]
 ZoneFeature = Feature[Point, Zone]
 FacilityFeature = Feature[Point, Facility]
+DepotFeature = Feature[Point, Depot]
 TrackFeature = Feature[Line, RecordedTrack]
 
 
@@ -99,6 +110,10 @@ class Zones(FeatureCollection[Point, Zone]):
 
 
 class Facilities(FeatureCollection[Point, Facility]):
+    pass
+
+
+class Depots(FeatureCollection[Point, Depot]):
     pass
 
 
@@ -119,6 +134,37 @@ class Layer:
     def study(self) -> Study:
         """It may have to be read first, so call this only while an answer is being made."""
         return study_of(self.request.app.state.database, self.version)
+
+    def points(
+        self,
+        collection: type[Points],
+        feature: type[Feature],
+        places: demand.Facilities | depots.Depots,
+        **own: Sequence,
+    ) -> Points:
+        """Places that have no rows in the store. `own` holds the properties that only their kind has."""
+        node_ids = self.study().network.node_ids
+        west, south, east, north = self.box or (-180, -90, 180, 90)
+        inside = (
+            ((places.lon - west) % 360 <= (east - west if east >= west else east - west + 360))
+            & (places.lat >= south)
+            & (places.lat <= north)
+        )
+        columns = {
+            "id": places.ids,
+            "name": places.names,
+            "node": [node_ids[at] for at in places.node],
+            **own,
+        }
+        features = [
+            feature(
+                id=places.ids[at],
+                geometry=Point(coordinates=(places.lon[at], places.lat[at])),
+                properties={name: column[at] for name, column in columns.items()},
+            )
+            for at in inside.nonzero()[0][self.offset :][: self.limit]
+        ]
+        return collection(features=features, total=int(inside.sum()))
 
     async def answer(
         self, table: type[PartRow], kind: type[FeatureCollection], feature_maker: Callable[[], Callable]
@@ -178,27 +224,18 @@ async def list_facilities(layer: LayerDep) -> Response:
 
     def collect() -> Facilities:
         study = layer.study()
-        places = study.facilities
-        west, south, east, north = layer.box or (-180, -90, 180, 90)
-        inside = (
-            ((places.lon - west) % 360 <= (east - west if east >= west else east - west + 360))
-            & (places.lat >= south)
-            & (places.lat <= north)
-        )
-        features = [
-            FacilityFeature(
-                id=places.ids[at],
-                geometry=Point(coordinates=(places.lon[at], places.lat[at])),
-                properties=Facility(
-                    id=places.ids[at],
-                    name=places.names[at],
-                    kind=places.kinds[at],
-                    node=study.network.node_ids[places.node[at]],
-                ),
-            )
-            for at in inside.nonzero()[0][layer.offset :][: layer.limit]
-        ]
-        return Facilities(features=features, total=int(inside.sum()))
+        return layer.points(Facilities, FacilityFeature, study.facilities, kind=study.facilities.kinds)
+
+    return await version_response(layer.request, layer.version, collect, GEO_JSON)
+
+
+@router.get("/studies/{study_id}/depots", response_model=Depots, **_GEOJSON_ROUTE)
+async def list_depots(layer: LayerDep) -> Response:
+    """Where the clearing crews start."""
+
+    def collect() -> Depots:
+        study = layer.study()
+        return layer.points(Depots, DepotFeature, study.depots, crews=study.depots.crews.tolist())
 
     return await version_response(layer.request, layer.version, collect, GEO_JSON)
 

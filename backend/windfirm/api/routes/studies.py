@@ -42,7 +42,8 @@ class StudySummary(Document):
     format: StudyFormat = Field(description="1 is the paper's model, and can be upgraded.")
     version: int = Field(description="Each edit makes the next version.", examples=[1])
     change: str = Field(
-        description="`created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`."
+        description="`created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`,"
+        " `depots`."
     )
     updated_by: str = Field(examples=["planner"])
     updated_at: datetime
@@ -58,6 +59,7 @@ class StudySummary(Document):
     species: int
     measures: int = Field(default=0, description="Beside plain replanting.")
     facilities: int = 0
+    depots: int = 0
     tracks: int
     storms_from: Literal["tracks", "exposure"]
 

@@ -1,5 +1,6 @@
 """`facilities.*`: hospitals and other places that people must be able to reach."""
 
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -14,6 +15,7 @@ from windfirm.io.table import Table, read_table
 from windfirm.io.table_writer import csv_bytes
 from windfirm.io.vector import read_layer
 from windfirm.study.demand import HOSPITAL, Facilities
+from windfirm.study.depots import Depots
 from windfirm.study.network import Network, nearest_nodes
 
 FACILITY_COLUMNS = (
@@ -30,19 +32,21 @@ _WORDS_FOR_CLOSED = ("closed", "cerrado", "关闭", "停业", "停業", "歇業"
 
 
 def read_facility_table(path: Path, crs: str | None = None) -> Table:
+    return read_point_table(path, FACILITY_COLUMNS, crs)
+
+
+def read_point_table(path: Path, columns: Sequence[Column], crs: str | None = None) -> Table:
     """From a table with `lon` and `lat`, or from a map layer of points."""
     if path.suffix.casefold() in TABLE_SUFFIXES:
-        return read_table(path, FACILITY_COLUMNS)
+        return read_table(path, columns)
     layer = read_layer(path, "points", crs)
-    given = table_of_layer(layer, [column for column in FACILITY_COLUMNS if not column.required])
-    names = [column.name for column in FACILITY_COLUMNS if not column.required and given.has(column.name)]
+    given = table_of_layer(layer, [column for column in columns if not column.required])
+    names = [column.name for column in columns if not column.required and given.has(column.name)]
     centres = shapely.centroid(layer.geometries)
     centres[shapely.is_empty(centres)] = None
-    columns = [*map(given.text, names), shapely.get_x(centres).tolist(), shapely.get_y(centres).tolist()]
+    cells = [*map(given.text, names), shapely.get_x(centres).tolist(), shapely.get_y(centres).tolist()]
     labels = [given.place(row).removeprefix(f"{given.source}, ") for row in range(len(given))]
-    table = Table(
-        given.source, [*names, "lon", "lat"], list(zip(*columns, strict=True)), FACILITY_COLUMNS, labels
-    )
+    table = Table(given.source, [*names, "lon", "lat"], list(zip(*cells, strict=True)), columns, labels)
     table.problems += given.problems
     table.warnings += given.warnings
     return table
@@ -71,21 +75,16 @@ def facilities_of(table: Table, network: Network) -> Facilities:
 
 
 def facilities_bytes(facilities: Facilities, network: Network) -> bytes | None:
-    """A node is written only where it is not the nearest. None if there are no facilities."""
-    if not facilities.ids:
+    return points_bytes(facilities, network, {"kind": facilities.kinds})
+
+
+def points_bytes(places: Facilities | Depots, network: Network, own: Mapping[str, Sequence]) -> bytes | None:
+    """A node is written only where it is not the nearest. None if there are no places."""
+    if not places.ids:
         return None
-    header = ["id", "name", "kind", "lon", "lat"]
-    columns = [
-        facilities.ids,
-        facilities.names,
-        facilities.kinds,
-        facilities.lon.tolist(),
-        facilities.lat.tolist(),
-    ]
-    chosen = facilities.node != nearest_nodes(network, facilities.lon, facilities.lat)
+    columns = {"id": places.ids, "name": places.names, **own}
+    columns |= {"lon": places.lon.tolist(), "lat": places.lat.tolist()}
+    chosen = places.node != nearest_nodes(network, places.lon, places.lat)
     if chosen.any():
-        header.append("node")
-        columns.append(
-            np.where(chosen, np.array(network.node_ids, dtype=object)[facilities.node], "").tolist()
-        )
-    return csv_bytes(header, zip(*columns, strict=True))
+        columns["node"] = np.where(chosen, np.array(network.node_ids, dtype=object)[places.node], "").tolist()
+    return csv_bytes(list(columns), zip(*columns.values(), strict=True))

@@ -8,7 +8,7 @@ from windfirm.errors import InputError, Problem
 
 STEMS = (
     *("study", "roads", "nodes", "species", "planting", "trees", "measures"),
-    *("zones", "facilities", "demand", "exposure", "tracks", "elevation", "land_cover"),
+    *("zones", "facilities", "depots", "demand", "exposure", "tracks", "elevation", "land_cover"),
 )
 
 _SIDECARS = (".dbf", ".shx", ".prj", ".cpg", ".qix", ".qmd", ".qml", ".sbn", ".sbx", ".md", ".bak", ".tfw")

@@ -15,6 +15,7 @@ from windfirm.io.rasters import NEEDS_LOCAL_WIND, RASTER_STEMS, RASTER_SUFFIXES,
 from windfirm.io.study_files import assumptions
 from windfirm.io.study_files.additions import HEIGHT, needs_additions, passed_over
 from windfirm.io.study_files.demand import read_demand
+from windfirm.io.study_files.depots import depots_of, read_depot_table
 from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS, exposure_of_table
 from windfirm.io.study_files.facilities import facilities_of, read_facility_table
 from windfirm.io.study_files.finder import find_file, find_tracks, misnamed_files, study_root
@@ -31,6 +32,7 @@ from windfirm.io.tracks import TrackRecord, near_roads, read_storm_files
 from windfirm.io.vector import VECTOR_SUFFIXES, read_layer
 from windfirm.planning.choices import choices_of
 from windfirm.study.demand import NO_FACILITIES, NO_ZONES, Demand, Facilities, Zones
+from windfirm.study.depots import NO_DEPOTS, Depots
 from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
 from windfirm.study.settings import Settings, Source
@@ -70,6 +72,7 @@ class StudyReader:
             raise InputError(*self._problems)
         network, stands = roads
         facilities = self._attempt(self._facilities, network)
+        depots = self._attempt(self._depots, network)
         zones = self._attempt(self._zones, network)
         demand = zones and self._attempt(self._demand, network, zones, settings or Settings())
         exposure = self._attempt(self._exposure, network, settings or Settings())
@@ -93,6 +96,7 @@ class StudyReader:
             warnings=tuple(warnings),
             measures=measures or (),
             facilities=facilities,
+            depots=depots or NO_DEPOTS,
             surveyed_height_m=None if np.isnan(stands.height_m).all() else stands.height_m,
             terrain=terrain or BUNDLED_TERRAIN,
             reading_notes=notes_taken(),
@@ -166,6 +170,15 @@ class StudyReader:
             return None
 
         return self._added("facilities", read) or NO_FACILITIES
+
+    def _depots(self, network: Network) -> Depots | None:
+        def read() -> Depots | None:
+            if (path := find_file(self._folder, "depots", _LAYER_SUFFIXES)) is None:
+                return None
+            self._tables.append(table := read_depot_table(path))
+            return depots_of(table, network)
+
+        return self._added("depots", read)
 
     def _added(self, stem: str, read: Callable[[], Part]) -> Part | None:
         """Reads a file that format 2 added. A study that needs nothing of that format opens without it."""

@@ -3,6 +3,7 @@
 from windfirm.io.rasters import ELEVATION_FILE, LAND_COVER_FILE, raster_bytes
 from windfirm.io.study_files.additions import needs_additions
 from windfirm.io.study_files.demand import demand_bytes
+from windfirm.io.study_files.depots import depots_bytes
 from windfirm.io.study_files.exposure import exposure_bytes
 from windfirm.io.study_files.facilities import facilities_bytes
 from windfirm.io.study_files.measures import measures_bytes
@@ -33,6 +34,7 @@ def study_files(study: Study) -> dict[str, bytes]:
         "planting.csv": planting_bytes(study),
         "zones.csv": zones_bytes(study.zones, network),
         "facilities.csv": facilities_bytes(study.facilities, network),
+        "depots.csv": depots_bytes(study.depots, network),
         DEMAND_FILE: demand_bytes(study.demand, network, study.zones),
         "exposure.csv": exposure_bytes(study.exposure, network) if study.exposure else None,
         "tracks/tracks.csv": tracks_to_csv(study.tracks) if study.tracks else None,

@@ -24,6 +24,7 @@ class GivenFiles:
     land_cover: Path | None = None
     facilities: Path | None = None
     measures: Path | None = None
+    depots: Path | None = None
 
 
 @dataclass

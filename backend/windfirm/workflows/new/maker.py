@@ -30,6 +30,7 @@ from windfirm.study.settings import ModelSettings, Settings
 from windfirm.study.study import Study
 from windfirm.workflows.check import check_study
 from windfirm.workflows.new import sources
+from windfirm.workflows.new.depots import place_depots
 from windfirm.workflows.new.draft import Draft, GivenFiles
 from windfirm.workflows.new.measures import settle_measures
 from windfirm.workflows.new.places import place_facilities, place_zones, settle_demand, simplify_draft
@@ -92,6 +93,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     demand, demand_settings = settle_demand(draft, network, cut)
     storms = settle_storms(draft, cut, files, base.hazard, options.years, {road.id for road in lines.roads})
     facilities = place_facilities(draft, files.facilities, cut, shift_of(options))
+    depots = place_depots(draft, files.depots, cut, shift_of(options))
     measures = settle_measures(draft, files.measures, species, base)
     settings = Settings(
         format=base.format,
@@ -121,6 +123,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         measures=measures,
         facilities=facilities,
         reading_notes=notes_taken(),
+        depots=depots,
     )
     study = with_surveyed_heights(study, surveyed.height_m if surveyed else None)
     found = pieces(built)

@@ -62,8 +62,9 @@ _HEADERS: dict[FileRole, tuple[Column, ...]] = {
 _SHAPES: dict[str | None, FileRole] = {"lines": "roads", "points": "trees", None: "ignored"}
 _WORDS_FOR_COVER = ("cover", "landuse", "land_use", "lulc", "nlcd", "mcd12", "覆盖", "土地")
 _HEADER_WITHIN_ROWS = 10
-# Only its name tells a file of facilities from one of zones or trees.
+# Only its name tells a file of facilities or depots from one of zones or trees.
 _FACILITY_WORDS = ("facilities", "hospitals", "医院", "醫院", "医疗机构")
+_DEPOT_WORDS = ("depots", "depot", "驻地", "养护站", "道班")
 
 
 def sort_files(folder: Path, chosen: Mapping[str, FileRole]) -> dict[str, FileRole]:
@@ -97,6 +98,7 @@ def given_files(folder: Path, roles: Mapping[str, FileRole]) -> GivenFiles:
         trees=one("trees"),
         exposure=one("exposure"),
         facilities=one("facilities"),
+        depots=one("depots"),
         measures=one("measures"),
         elevation=one("elevation"),
         land_cover=one("land_cover"),
@@ -118,6 +120,8 @@ def guess_role(path: Path) -> FileRole:
         return "land_cover" if any(word in stem for word in _WORDS_FOR_COVER) else "elevation"
     if suffix in (*VECTOR_SUFFIXES, *TABLE_SUFFIXES) and stem.endswith(_FACILITY_WORDS):
         return "facilities"
+    if suffix in (*VECTOR_SUFFIXES, *TABLE_SUFFIXES) and stem.endswith(_DEPOT_WORDS):
+        return "depots"
     if suffix == ".shp":
         return _SHAPES[shape_of_shapefile(path)]
     if path.name == REPORT_FILE or suffix in _NOTES:
