@@ -25,6 +25,7 @@ __all__ = [
     "evaluate",
     "example",
     "experiments",
+    "explain",
     "export",
     "new",
     "optimize",
@@ -46,6 +47,7 @@ if TYPE_CHECKING:
     from windfirm.verbs.evaluate import evaluate
     from windfirm.verbs.example import example
     from windfirm.verbs.experiments import experiments
+    from windfirm.verbs.explain import explain
     from windfirm.verbs.export import export
     from windfirm.verbs.new import new
     from windfirm.verbs.optimize import optimize

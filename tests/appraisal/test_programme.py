@@ -3,7 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from windfirm.appraisal.programme import Items, phased_value, schedule
+from windfirm.appraisal.programme import phased_value, schedule
+from windfirm.appraisal.ranking import Items
 from windfirm.errors import InputError
 from windfirm.study.settings import EconomicsSettings
 

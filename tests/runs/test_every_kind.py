@@ -25,6 +25,7 @@ REQUESTS = {
     "budget-curve": {"points": 3},
     "respond": {"storm": "Rammasun", "historical": True, "crews": 2},
     "appraise": {"schemes": [{"name": "Nothing", "plan": {}}]},
+    "explain": {"plan": {"S001": "royal_palm"}},
     "validate": {"years": 10},
     "calibrate": {"survey": [{"storm": "x", "segment": "S001", "standing": 90, "fallen": 9, "level": 13}]},
     "experiments": {"experiments": ["states"], "states": 10},

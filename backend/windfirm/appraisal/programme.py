@@ -4,41 +4,21 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from windfirm.appraisal.ranking import Items, items_in
 from windfirm.arrays import Floats, Ints
 from windfirm.errors import InputError, Problem
-from windfirm.planning.attribution import hourly_costs, segment_benefits
 from windfirm.planning.economics import annuity, discounted, early_annuity
 from windfirm.planning.model import Model
 from windfirm.planning.outcome import Outcome
 from windfirm.schemas.appraisal import Estimates, Programme, ProgrammeYear, Work
 from windfirm.steps.calls import step
 from windfirm.study.quantities import planted_id
-from windfirm.study.scheme import KEEP, payments_by_year, without_replanting
+from windfirm.study.scheme import KEEP
 from windfirm.study.settings import EconomicsSettings
 from windfirm.study.study import Study
 
 MOST_YEARS = 200
 _ROUNDING_ALLOWANCE = 1e-12  # of the annual budget
-
-
-@dataclass(frozen=True, eq=False)
-class Items:
-    """The works of a scheme."""
-
-    payments: Floats  # [item, year of the horizon], undiscounted, if it begins at once
-    benefit: Floats  # a year
-    early_benefit: Floats  # a year, in the years that new trees take to establish
-
-    def due(self, item: int, start: int) -> Floats:
-        """[years from its start]. A repeat that would fall beyond the horizon is not made."""
-        return self.payments[item, : max(self.payments.shape[1] - start, 1)]
-
-    def best_first(self, economics: EconomicsSettings) -> Ints:
-        """By the present value of their benefits over that of their costs."""
-        cost = discounted(self.payments, economics).sum(axis=1)
-        later, early = (each / np.where(cost > 0, cost, 1) for each in (self.benefit, self.early_benefit))
-        returns = later * annuity(economics) + early * early_annuity(economics)
-        return np.lexsort((-later * (cost > 0), -returns * (cost > 0), cost > 0))
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,13 +79,8 @@ def programme(
     study: Study, model: Model, as_planted: Outcome, scheme: Ints, figures: Estimates, budget: float
 ) -> Programme:
     economics, segments = study.settings.economics, np.flatnonzero(scheme != KEEP)
-    hourly, at_once = hourly_costs(model, as_planted, economics), without_replanting(study.works, scheme)
-    early = np.zeros(len(scheme))
-    early[at_once != KEEP] = segment_benefits(
-        model, hourly, at_once, figures.early_benefit_per_year.value or 0
-    )
-    benefit = segment_benefits(model, hourly, scheme, figures.benefit_per_year.value or 0)
-    items = Items(payments_by_year(study, scheme)[segments], benefit, early[segments])
+    benefits = (each.value or 0 for each in (figures.benefit_per_year, figures.early_benefit_per_year))
+    items = items_in(study, model, as_planted, scheme, *benefits)
     rows = schedule(items, budget, economics)
     by_year: dict[int, list[Work]] = {}
     for year, item, share in zip(rows.year, rows.item, rows.share, strict=True):
@@ -119,7 +94,7 @@ def programme(
             share=share,
             trees=share * study.trees[segment].sum(),
             cost=share * items.payments[item, 0],
-            benefit_per_year=share * benefit[item],
+            benefit_per_year=share * items.benefit[item],
         )
         by_year.setdefault(int(year), []).append(work)
     return Programme(

@@ -13,6 +13,7 @@ from windfirm.cli import (
     database,
     evaluate,
     experiments,
+    explain,
     exports,
     optimize,
     respond,
@@ -46,6 +47,7 @@ app.command()(validate.validate)
 app.command()(calibrate.calibrate)
 app.command()(evaluate.evaluate)
 app.command()(optimize.optimize)
+app.command()(explain.explain)
 app.command()(appraise.appraise)
 app.command()(respond.respond)
 app.command()(exports.report)

@@ -17,14 +17,19 @@ from windfirm.study.scheme import KEEP
 from windfirm.study.settings import EconomicsSettings
 
 
-def hourly_costs(model: Model, baseline: Outcome, economics: EconomicsSettings) -> Floats:
-    """[storm, segment]: what the traffic loses for each hour of repair, with the roads as planted."""
+def hourly_costs(
+    model: Model, baseline: Outcome, economics: EconomicsSettings, scheme: Ints | None = None
+) -> Floats:
+    """[storm, segment]: what the traffic loses for each hour of repair.
+
+    `baseline` is the outcome of `scheme`, which by default is the roads as planted.
+    """
 
     def in_money(delay_days: Floats, lost_trip_days: Floats) -> Floats:
         return np.maximum(traffic_loss(delay_days, lost_trip_days, model.traffic, economics), 0)
 
-    as_planted = np.full(len(model.roadside.trees), KEEP)
-    mean_trees = model.links.summed(model.blocking(as_planted, np.arange(model.exposure.storm_count)))
+    scheme = np.full(len(model.roadside.trees), KEEP) if scheme is None else scheme
+    mean_trees = model.links.summed(model.blocking(scheme, np.arange(model.exposure.storm_count)))
     storm, number = numbered_draws(baseline.draws)
     hours = model.drawn_hours(mean_trees[storm], storm, number)
     excess = 2 * baseline.performance_during.astype(np.float64) - 1

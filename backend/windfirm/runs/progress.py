@@ -31,7 +31,8 @@ def expected_stages(request: dict[str, Any], settings: dict[str, Any]) -> StageE
     stages, kind, model = _papers_stages(request), request["kind"], settings["model"]
     by_chance, by_value = model.get("closure") == "chance", model.get("recommend") == "value"
     budgets = len(set(request.get("budgets", ())))
-    if by_chance and not model.get("draws") and kind in ("optimize", "budget-curve", "evaluate", "appraise"):
+    evaluates = kind in ("optimize", "budget-curve", "evaluate", "explain", "appraise")
+    if by_chance and not model.get("draws") and evaluates:
         stages["draws"] = StageEstimate(1, _EVALUATION)
     if by_chance and kind == "optimize":
         stages["report"] = StageEstimate(budgets, 20.0)
@@ -56,6 +57,8 @@ def _papers_stages(request: dict[str, Any]) -> StageEstimates:
             }
         case "evaluate":
             return _PREPARING | {"evaluate": StageEstimate(1, _EVALUATION)}
+        case "explain":
+            return _PREPARING | {"evaluate": StageEstimate(1, _EVALUATION), "explain": StageEstimate(1, 0.5)}
         case "appraise":
             return _appraisal(request)
         case "validate":

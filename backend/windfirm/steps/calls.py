@@ -94,6 +94,7 @@ STAGES = {
     "validate": "Comparing with history",
     "calibrate": "Refitting the curves",
     "appraise": "Appraising schemes",
+    "explain": "Weighing each road",
     "fresh": "Evaluating on fresh storms",
     "sensitivity": "Varying the assumptions",
     "regressors": "Training the ten regressors",

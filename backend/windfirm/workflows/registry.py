@@ -10,6 +10,7 @@ from windfirm.schemas.appraisal import Appraisal, AppraiseRequest
 from windfirm.schemas.calibration import CalibrateRequest, Calibration
 from windfirm.schemas.evaluation import EvaluateRequest, Evaluation
 from windfirm.schemas.experiments import Experiments, ExperimentsRequest
+from windfirm.schemas.explanation import ExplainRequest, Explanation
 from windfirm.schemas.optimization import BudgetCurve, BudgetCurveRequest, Optimization, OptimizeRequest
 from windfirm.schemas.response import RespondRequest, StormResponse
 from windfirm.schemas.validation import ValidateRequest, Validation
@@ -24,7 +25,8 @@ AnyRequest = Annotated[
     | AppraiseRequest
     | ValidateRequest
     | CalibrateRequest
-    | ExperimentsRequest,
+    | ExperimentsRequest
+    | ExplainRequest,
     Field(discriminator="kind"),
 ]
 AnyResult = Annotated[
@@ -35,12 +37,13 @@ AnyResult = Annotated[
     | Appraisal
     | Validation
     | Calibration
-    | Experiments,
+    | Experiments
+    | Explanation,
     Field(discriminator="kind"),
 ]
 
 # A planner waits for these, so their steps go before those of other runs.
-INTERACTIVE_KINDS = frozenset({"evaluate", "respond"})
+INTERACTIVE_KINDS = frozenset({"evaluate", "explain", "respond"})
 
 
 def run_request(runner: Runner, study: Study, request: AnyRequest) -> AnyResult:

@@ -552,7 +552,8 @@ export interface paths {
          * @description Start any kind of computing. Follow it at `Location`, or at that address plus `/events`.
          *
          *     This needs the planner role, with one exception. With `reuse`, a viewer is given any run that exists, and
-         *     may start the kinds that only show a study: appraise, budget-curve, evaluate, respond and validate.
+         *     may start the kinds that only show a study: appraise, budget-curve, evaluate, explain, respond and
+         *     validate.
          */
         post: operations["create_run"];
         delete?: never;
@@ -1776,6 +1777,16 @@ export interface components {
              */
             decay_km: number;
         };
+        /** DependentTown */
+        DependentTown: {
+            /** Zone */
+            zone: string;
+            /**
+             * Share
+             * @description Of the times that the town is cut off today, those in which this segment must be cleared to rejoin it soonest.
+             */
+            share: number;
+        };
         /** Depot */
         Depot: {
             /** Id */
@@ -2281,6 +2292,182 @@ export interface components {
              * @default 1
              */
             effort?: number;
+        };
+        /** ExplainRequest */
+        ExplainRequest: {
+            /**
+             * Seed
+             * @description The same study and seed give the same result.
+             * @default 0
+             */
+            seed?: number;
+            /**
+             * Warming C
+             * @description Degrees of warming, in place of the study's own setting.
+             */
+            warming_c?: number | null;
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            kind: "explain";
+            /**
+             * Plan
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
+             * @default {}
+             * @example {
+             *       "S001": "coconut"
+             *     }
+             */
+            plan?: {
+                [key: string]: string;
+            };
+            /**
+             * Budget
+             * @description Without it, no segment is said not to fit the budget.
+             */
+            budget?: number | null;
+        };
+        /**
+         * ExplainedSegment
+         * @description Outside the scheme, the work and its figures are the segment's best, if it has one.
+         */
+        ExplainedSegment: {
+            /** Segment */
+            segment: string;
+            /**
+             * Name
+             * @default
+             */
+            name: string;
+            /** In Scheme */
+            in_scheme: boolean;
+            /**
+             * Rank
+             * @description From 1: the scheme's works by falling `benefit_cost_ratio`, then the segments left out. None where no work may be done.
+             */
+            rank: number | null;
+            /**
+             * Work
+             * @description As a plan writes it.
+             */
+            work: string | null;
+            /** Measure */
+            measure: string | null;
+            /**
+             * Species
+             * @description None where the measure plants nothing.
+             */
+            species: string | null;
+            /** Trees */
+            trees: number;
+            /**
+             * Cost
+             * @description Over the work's whole life, with later payments discounted.
+             * @default 0
+             */
+            cost: number;
+            /**
+             * Loss Avoided Per Year
+             * @description In fallen trees. It is exact.
+             * @default 0
+             */
+            loss_avoided_per_year: number;
+            /**
+             * Yearly Benefit
+             * @description That, with the delay and lost trips avoided. In the scheme, the work's share of the scheme's benefit; outside, an estimate of what adding it would gain.
+             * @default 0
+             */
+            yearly_benefit: number;
+            /**
+             * Net Present Value
+             * @default 0
+             */
+            net_present_value: number;
+            /**
+             * Benefit Cost Ratio
+             * @description Discounted benefits for each 1 of cost. None where nothing is paid.
+             */
+            benefit_cost_ratio: number | null;
+            /**
+             * Closure Chance Before
+             * @description The chance of a closure in a year, as planted.
+             */
+            closure_chance_before: number;
+            /**
+             * Closure Chance After
+             * @description The same with the scheme and this work.
+             */
+            closure_chance_after: number;
+            /**
+             * Closure Chance With Scheme
+             * @description The same with the scheme as it is.
+             */
+            closure_chance_with_scheme: number;
+            /**
+             * Towns
+             * @description The most dependent first.
+             * @default []
+             */
+            towns: components["schemas"]["DependentTown"][];
+            /**
+             * Reason Code
+             * @enum {string}
+             */
+            reason_code: "decided" | "connects_towns" | "saves_travel" | "saves_trees" | "costs_more_than_it_saves" | "locked" | "no_trees" | "no_work" | "no_damage" | "does_not_pay" | "over_budget" | "species_cap" | "would_pay";
+            /**
+             * Reason
+             * @description One plain sentence.
+             * @default
+             */
+            reason: string;
+            /**
+             * Reason Zh
+             * @description The same in Simplified Chinese.
+             * @default
+             */
+            reason_zh: string;
+        };
+        /** Explanation */
+        Explanation: {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            kind: "explain";
+            /** Currency */
+            currency: string;
+            /**
+             * Plan
+             * @description The work on each segment, by id: a species to plant, a measure, or `measure:species`.
+             * @example {
+             *       "S001": "coconut"
+             *     }
+             */
+            plan: {
+                [key: string]: string;
+            };
+            /** Budget */
+            budget: number | null;
+            /** Cost */
+            cost: number;
+            /**
+             * Yearly Benefit
+             * @description By the full model, once new trees are established.
+             */
+            yearly_benefit: number;
+            /** Net Present Value */
+            net_present_value: number;
+            /**
+             * Segments
+             * @description Every segment of the study, by rank.
+             */
+            segments: components["schemas"]["ExplainedSegment"][];
+            /**
+             * Warnings
+             * @default []
+             */
+            warnings: string[];
         };
         /**
          * ExposureCheck
@@ -4299,7 +4486,7 @@ export interface components {
              */
             kind: string;
             /** Request */
-            request: components["schemas"]["EvaluateRequest"] | components["schemas"]["OptimizeRequest"] | components["schemas"]["BudgetCurveRequest"] | components["schemas"]["RespondRequest"] | components["schemas"]["AppraiseRequest-Output"] | components["schemas"]["ValidateRequest"] | components["schemas"]["CalibrateRequest"] | components["schemas"]["ExperimentsRequest"];
+            request: components["schemas"]["EvaluateRequest"] | components["schemas"]["OptimizeRequest"] | components["schemas"]["BudgetCurveRequest"] | components["schemas"]["RespondRequest"] | components["schemas"]["AppraiseRequest-Output"] | components["schemas"]["ValidateRequest"] | components["schemas"]["CalibrateRequest"] | components["schemas"]["ExperimentsRequest"] | components["schemas"]["ExplainRequest"];
             /**
              * Author
              * @example planner
@@ -9281,7 +9468,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["EvaluateRequest"] | components["schemas"]["OptimizeRequest"] | components["schemas"]["BudgetCurveRequest"] | components["schemas"]["RespondRequest"] | components["schemas"]["AppraiseRequest-Input"] | components["schemas"]["ValidateRequest"] | components["schemas"]["CalibrateRequest"] | components["schemas"]["ExperimentsRequest"];
+                "application/json": components["schemas"]["EvaluateRequest"] | components["schemas"]["OptimizeRequest"] | components["schemas"]["BudgetCurveRequest"] | components["schemas"]["RespondRequest"] | components["schemas"]["AppraiseRequest-Input"] | components["schemas"]["ValidateRequest"] | components["schemas"]["CalibrateRequest"] | components["schemas"]["ExperimentsRequest"] | components["schemas"]["ExplainRequest"];
             };
         };
         responses: {
@@ -9604,7 +9791,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Evaluation"] | components["schemas"]["Optimization"] | components["schemas"]["BudgetCurve"] | components["schemas"]["StormResponse"] | components["schemas"]["Appraisal"] | components["schemas"]["Validation"] | components["schemas"]["Calibration"] | components["schemas"]["Experiments"];
+                    "application/json": components["schemas"]["Evaluation"] | components["schemas"]["Optimization"] | components["schemas"]["BudgetCurve"] | components["schemas"]["StormResponse"] | components["schemas"]["Appraisal"] | components["schemas"]["Validation"] | components["schemas"]["Calibration"] | components["schemas"]["Experiments"] | components["schemas"]["Explanation"];
                 };
             };
             /** @description Unauthorized */
@@ -9681,7 +9868,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Evaluation"] | components["schemas"]["Optimization"] | components["schemas"]["BudgetCurve"] | components["schemas"]["StormResponse"] | components["schemas"]["Appraisal"] | components["schemas"]["Validation"] | components["schemas"]["Calibration"] | components["schemas"]["Experiments"];
+                    "application/json": components["schemas"]["Evaluation"] | components["schemas"]["Optimization"] | components["schemas"]["BudgetCurve"] | components["schemas"]["StormResponse"] | components["schemas"]["Appraisal"] | components["schemas"]["Validation"] | components["schemas"]["Calibration"] | components["schemas"]["Experiments"] | components["schemas"]["Explanation"];
                 };
             };
             /** @description Unauthorized */

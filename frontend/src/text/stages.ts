@@ -17,6 +17,7 @@ const IN_CHINESE: Record<string, string> = {
   validate: "与历史记录对比",
   calibrate: "重新拟合曲线",
   appraise: "评价方案",
+  explain: "逐段权衡",
   fresh: "用全新风暴复核",
   sensitivity: "变动各项假设",
   regressors: "训练十种回归模型",

@@ -38,13 +38,17 @@ from windfirm.workflows.registry import AnyRequest, parse_request
 router = api_router("runs")
 
 # The page cannot show a study, a scheme or a storm without these.
-_VIEWING_KINDS = {"appraise", "budget-curve", "evaluate", "respond", "validate"}
+_VIEWING_KINDS = {"appraise", "budget-curve", "evaluate", "explain", "respond", "validate"}
 _EXAMPLES = {
     "optimize": {
         "summary": "Schemes for two budgets",
         "value": {"kind": "optimize", "budgets": [25e6, 50e6]},
     },
     "evaluate": {"summary": "Your own scheme", "value": {"kind": "evaluate", "plan": {"S001": "coconut"}}},
+    "explain": {
+        "summary": "Why each segment is in a scheme or not",
+        "value": {"kind": "explain", "plan": {"S001": "coconut"}, "budget": 25e6},
+    },
     "budget-curve": {"summary": "What each budget buys", "value": {"kind": "budget-curve", "points": 12}},
     "respond": {
         "summary": "Repairs after a recorded storm",
@@ -89,7 +93,8 @@ def create_run(
     """Start any kind of computing. Follow it at `Location`, or at that address plus `/events`.
 
     This needs the planner role, with one exception. With `reuse`, a viewer is given any run that exists, and
-    may start the kinds that only show a study: appraise, budget-curve, evaluate, respond and validate.
+    may start the kinds that only show a study: appraise, budget-curve, evaluate, explain, respond and
+    validate.
     """
     key = (version.study_id, caller.name, idempotency_key)
     with database.reading() as session:
