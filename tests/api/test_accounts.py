@@ -1,3 +1,4 @@
+import io
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 
@@ -6,7 +7,11 @@ from fastapi.testclient import TestClient
 from sqlalchemy import select, update
 
 from tests.support.accounts import PASSWORD, bearer
-from windfirm.store import throttle
+from tests.support.api import import_study
+from tests.support.cli import windfirm_json
+from tests.support.runs import start
+from windfirm.api.routes import run_results
+from windfirm.store import throttle, tokens, users
 from windfirm.store.columns import now
 from windfirm.store.tables.accounts import LoginAttemptRow, TokenRow, UserRow
 
@@ -99,6 +104,91 @@ def test_a_token_gives_no_way_up(client):
     assert client.delete("/tokens/1", headers=reader).status_code == 403
     beyond_its_user = {"name": "x", "user": "planner", "role": "admin"}
     assert client.post("/tokens", json=beyond_its_user, headers=admin).status_code == 422
+
+
+def made_by(client, headers, **request):
+    """The new token, and the headers that use it."""
+    token = client.post("/tokens", json={"name": "x"} | request, headers=headers).raise_for_status().json()
+    return token, {"Authorization": f"Bearer {token['secret']}"}
+
+
+def role_of(client, headers):
+    return (client.get("/session", headers=headers).json()["user"] or {}).get("role")
+
+
+def test_a_token_never_outlives_the_one_that_made_it(client):
+    lasting = bearer(client, "planner")
+    day, for_a_day = made_by(client, lasting, days=1)
+    child, as_child = made_by(client, for_a_day)
+    grandchild, as_grandchild = made_by(client, as_child, days=30)
+    assert child["expires_at"] == grandchild["expires_at"] == day["expires_at"] is not None
+    assert (child["parent_id"], role_of(client, as_grandchild)) == (day["id"], "planner")
+
+    client.delete(f"/tokens/{day['id']}", headers=lasting)
+    assert [role_of(client, each) for each in (as_child, as_grandchild, lasting)] == [None, None, "planner"]
+
+    for _ in range(tokens.MOST_GENERATIONS - 1):
+        lasting = made_by(client, lasting)[1]
+    assert "chain" in client.post("/tokens", json={"name": "x"}, headers=lasting).json()["detail"]
+
+    log_in(client, "planner")
+    token, from_the_page = made_by(client, {})
+    client.delete("/session")
+    assert (token["expires_at"], role_of(client, from_the_page)) == (None, "planner")
+
+
+def test_a_token_made_for_another_user_falls_with_its_maker(client):
+    staying, leaving = bearer(client, "admin"), bearer(client, "admin", "leaving")
+    _, borrowed = made_by(client, leaving, user="admin")
+    client.patch("/users/2", json={"role": "viewer"}, headers=staying)
+    assert role_of(client, borrowed) == "viewer"
+    assert client.delete("/users/2/tokens", headers=staying).status_code == 204
+    assert [role_of(client, each) for each in (leaving, borrowed, staying)] == [None, None, "admin"]
+
+
+def test_a_stream_ends_when_its_user_is_removed(client, monkeypatch):
+    admin, viewer = bearer(client, "admin"), bearer(client, "viewer")
+    client.headers.update(admin)
+    run = start(client, import_study(client), kind="evaluate")
+
+    async def events(*_):
+        yield "data: before\n\n"
+        with client.app.state.database.writing() as session:
+            users.remove_user(session, "admin", users.named_user(session, "viewer"))
+        yield "data: after\n\n"
+
+    monkeypatch.setattr(run_results, "_events", events)
+    assert client.get(f"{run}/events", headers=viewer).text == "data: before\n\n"
+
+
+def fail_from_the_office(client):
+    with client.app.state.database.writing() as session:
+        for number in range(30):
+            throttle.begin_attempt(session, f"mistyped{number // 5}", "testclient")
+
+
+def test_an_offices_lock_out_spares_its_regulars_and_can_be_lifted(client, monkeypatch):
+    admin = bearer(client, "admin")
+    bearer(client, "viewer", "regular")
+    log_in(client, "regular")
+    monkeypatch.setenv("WINDFIRM_DATABASE_URL", client.app.state.config.database_url)
+    monkeypatch.setattr("sys.stdin", io.StringIO(PASSWORD))
+    for name, lift in {
+        "ana": lambda: windfirm_json("user", "password", "ana"),
+        "bo": lambda: windfirm_json("user", "unlock", "bo"),
+        "cy": lambda: client.delete("/lockouts?address=testclient", headers=admin),
+    }.items():
+        bearer(client, "viewer", name)
+        fail_from_the_office(client)
+        assert (log_in(client, name).status_code, log_in(client, "regular").status_code) == (429, 200)
+        (lockout,) = client.get("/lockouts", headers=admin).json()["items"]
+        assert (lockout["name"], lockout["address"]) == (None, "testclient")
+        lift()
+        assert log_in(client, name).status_code == 200
+
+    fail_from_the_office(client)
+    client.put("/session/password", json={"password": PASSWORD, "new_password": PASSWORD}).raise_for_status()
+    assert len(windfirm_json("user", "unlock")["lifted"]) == 1  # a user's own change had lifted nothing
 
 
 def test_an_admins_changes_hold_at_once(client):

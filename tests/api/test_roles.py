@@ -27,6 +27,10 @@ LEAST_ROLE = {
     "POST /users": "admin",
     "PATCH /users/{user_id}": "admin",
     "DELETE /users/{user_id}": "admin",
+    "DELETE /users/{user_id}/tokens": "admin",
+    "GET /lockouts": "admin",
+    "DELETE /lockouts": "admin",
+    "GET /audit": "admin",
 }
 ROUTES = [
     (method, route.path_format.removeprefix(API))

@@ -92,6 +92,9 @@ def test_commands_manage_users_and_tokens(guarded_client, monkeypatch):
     (token,) = windfirm_json("token", "list")["tokens"]
     windfirm_json("token", "revoke", token["id"])
     assert client.get("/studies").status_code == 401
+    windfirm("token", "add", "gis")
+    assert len(windfirm_json("token", "revoke", "--user", "gis")["revoked"]) == 1
+    assert windfirm("token", "revoke").code == 2
     assert "gis" in windfirm("user", "list").out
     windfirm_json("user", "remove", "gis")
     assert "no user 'gis'" in windfirm("token", "add", "gis").err

@@ -9,7 +9,8 @@ def add_user(database, name, role):
     """The secret of a token of the new user's."""
     password_hash = users.hash_password(PASSWORD)
     with database.writing() as session:
-        return tokens.issue_token(session, users.add_user(session, name, role, password_hash), "tests").secret
+        user = users.add_user(session, "tests", name, role, password_hash)
+        return tokens.issue_token(session, "tests", user, "tests").secret
 
 
 def bearer(client, role, name=None):

@@ -11,6 +11,7 @@ from windfirm.api.pages import add_pages
 from windfirm.api.problems import answer_with_problems
 from windfirm.api.routes import (
     accounts,
+    audit,
     base_map,
     calibration,
     edits,
@@ -53,6 +54,7 @@ ROUTERS = [
     exports.router,
     session.router,
     accounts.router,
+    audit.router,
     service.router,
 ]
 

@@ -7,6 +7,7 @@ from urllib.parse import unquote
 
 from fastapi import APIRouter, Request, Response
 from fastapi.params import Form
+from fastapi.responses import StreamingResponse
 from fastapi.routing import APIRoute
 from pydantic import BaseModel, ConfigDict
 from pydantic_core import from_json
@@ -58,13 +59,15 @@ class GuardedRoute(APIRoute):
             await self.guard.admit(request)
             if "\0" in request.scope["path"] + unquote(request.scope["query_string"]):
                 raise InputError(Problem("the address", "it holds a NUL character", "Remove it"))
-            if self.body_field is None:
-                return await handle(request)
-            if isinstance(self.body_field.field_info, Form):
-                return await handle(_limited(request, request.app.state.config.max_upload_mb))
-            request = _limited(request, MAX_JSON_MB)
-            _check_json(await request.body())
-            return await handle(request)
+            if self.body_field and isinstance(self.body_field.field_info, Form):
+                request = _limited(request, request.app.state.config.max_upload_mb)
+            elif self.body_field:
+                request = _limited(request, MAX_JSON_MB)
+                _check_json(await request.body())
+            response = await handle(request)
+            if isinstance(response, StreamingResponse):
+                response.body_iterator = self.guard.while_admitted(request, response.body_iterator)
+            return response
 
         return guarded
 

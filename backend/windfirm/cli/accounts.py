@@ -1,4 +1,4 @@
-"""`windfirm user` and `windfirm token`. They work on the database itself, so they need no login."""
+"""`windfirm user`, `token` and `audit`. They work on the database itself, so they need no login."""
 
 import sys
 from collections.abc import Iterator
@@ -26,6 +26,8 @@ class RoleName(StrEnum):
     admin = "admin"
 
 
+_BY = "(command line)"  # in the audit trail; no user can have this name
+
 UserName = Annotated[str, typer.Argument(metavar="USER")]
 
 
@@ -36,7 +38,7 @@ def add_user(name: UserName, role: RoleName = RoleName.planner, as_json: AsJson 
 
     password_hash = users.hash_password(_read_password())
     with _session() as session:
-        user = users.user_document(users.add_user(session, name, role.value, password_hash))
+        user = users.user_document(users.add_user(session, _BY, name, role.value, password_hash))
     _report(user, f"Added {user.name} as {user.role}.", as_json)
 
 
@@ -52,14 +54,32 @@ def list_users(as_json: AsJson = False) -> None:
 
 @user_commands.command("password")
 def set_password(name: UserName, as_json: AsJson = False) -> None:
-    """Set a user's password, and log them out everywhere."""
-    from windfirm.store import users
+    """Set a user's password, log them out everywhere, and lift any lock-out. Their tokens stay."""
+    from windfirm.store import tokens, users
 
     password_hash = users.hash_password(_read_password())
     with _session() as session:
         user = users.named_user(session, name)
-        users.set_password(session, user, password_hash)
-    _report(users.user_document(user), f"Set the password of {user.name}.", as_json)
+        users.reset_password(session, _BY, user, password_hash)
+        has_tokens = bool(tokens.tokens_of(session, user))
+    hint = f" Their tokens still work: 'windfirm token revoke --user {user.name}' ends them." * has_tokens
+    _report(users.user_document(user), f"Set the password of {user.name}.{hint}", as_json)
+
+
+@user_commands.command("unlock")
+def unlock(
+    name: Annotated[str | None, typer.Argument(metavar="[USER]", help="By default, everyone.")] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Lift the lock-outs that follow failed logins, and list those that were lifted."""
+    from windfirm.store import throttle, users
+
+    with _session() as session:
+        if name is None:
+            lifted = throttle.lift(session, _BY)
+        else:
+            lifted = throttle.let_in(session, _BY, users.named_user(session, name).name)
+    _report_all("Lifted", ("name", "address", "until"), lifted, as_json)
 
 
 @user_commands.command("role")
@@ -69,7 +89,7 @@ def set_role(name: UserName, role: RoleName, as_json: AsJson = False) -> None:
 
     with _session() as session:
         user = users.named_user(session, name)
-        users.set_role(session, user, role.value)
+        users.set_role(session, _BY, user, role.value)
     _report(users.user_document(user), f"The role of {user.name} is now {user.role}.", as_json)
 
 
@@ -80,7 +100,7 @@ def remove_user(name: UserName, as_json: AsJson = False) -> None:
 
     with _session() as session:
         user = users.named_user(session, name)
-        users.remove_user(session, user)
+        users.remove_user(session, _BY, user)
     _report(users.user_document(user), f"Removed {user.name}.", as_json)
 
 
@@ -97,7 +117,7 @@ def add_token(
 
     with _session() as session:
         token = tokens.issue_token(
-            session, users.named_user(session, user), name, role.value if role else None, days
+            session, _BY, users.named_user(session, user), name, role.value if role else None, days
         )
     _report(token, token.secret, as_json)
 
@@ -109,23 +129,49 @@ def list_tokens(as_json: AsJson = False) -> None:
 
     with _session() as session:
         listed = [tokens.token_document(row) for row in session.scalars(tokens.select_tokens())]
-    _report_all("Tokens", ("id", "name", "user", "role", "expires_at"), listed, as_json)
+    _report_all("Tokens", ("id", "name", "user", "role", "expires_at", "parent_id"), listed, as_json)
 
 
 @token_commands.command("revoke")
 def revoke_token(
-    token_id: Annotated[int, typer.Argument(metavar="ID", min=1, max=2**31 - 1)], as_json: AsJson = False
+    token_id: Annotated[int | None, typer.Argument(metavar="[ID]", min=1, max=2**31 - 1)] = None,
+    user: Annotated[str | None, typer.Option(help="Revoke all of this user's tokens.")] = None,
+    as_json: AsJson = False,
 ) -> None:
-    """Revoke a token at once."""
-    from windfirm.store import tokens
+    """Revoke a token at once, and those that it made."""
+    from windfirm.store import tokens, users
 
+    if (token_id is None) == (user is None):
+        remedy = "Give either an id from 'windfirm token list', or --user"
+        raise InputError(Problem("ID", "it is unclear which tokens are meant", remedy))
     with _session() as session:
-        token = session.scalar(tokens.select_tokens().filter_by(id=token_id))
-        if token is None:
+        if user is not None:
+            chosen = tokens.tokens_of(session, users.named_user(session, user))
+        elif not (chosen := session.scalars(tokens.select_tokens().filter_by(id=token_id)).all()):
             remedy = "Take an id from 'windfirm token list'"
             raise InputError(Problem("ID", f"there is no token {token_id}", remedy))
-        session.delete(token)
-    _report(tokens.token_document(token), f"Revoked token {token_id}.", as_json)
+        ended = tokens.revoke_tokens(session, _BY, chosen)
+    if user is not None:
+        _report_all("Revoked", ("id", "name", "user", "role"), ended, as_json)
+    else:
+        others = f", and {len(ended) - 1} that it had made" * (len(ended) > 1)
+        _report(ended[0], f"Revoked token {token_id}{others}.", as_json)
+
+
+def audit(
+    user: Annotated[str, typer.Option(help="Only what this user did.")] = "",
+    study: Annotated[str, typer.Option(metavar="ID", help="Only what was done to this study.")] = "",
+    limit: Annotated[int, typer.Option(min=1, max=2**31 - 1, help="The most events to list.")] = 100,
+    as_json: AsJson = False,
+) -> None:
+    """List who logged in, and who changed accounts, studies and saved schemes. Newest first."""
+    from windfirm.store.audit import event_document, select_events
+    from windfirm.store.users import user_name
+
+    with _session() as session:
+        rows = session.scalars(select_events(user_name(user), study_id=study).limit(limit))
+        listed = [event_document(row) for row in rows]
+    _report_all("Events", ("at", "user", "action", "subject", "study_id"), listed, as_json)
 
 
 @contextmanager

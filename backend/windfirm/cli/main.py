@@ -58,6 +58,7 @@ app.command()(serve.serve)
 app.command()(database.migrate)
 app.command()(database.backup)
 app.command()(database.restore)
+app.command()(accounts.audit)
 app.add_typer(accounts.user_commands, name="user")
 app.add_typer(accounts.token_commands, name="token")
 

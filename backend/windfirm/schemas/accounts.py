@@ -27,7 +27,16 @@ class Token(Document):
     role: Role
     created_at: datetime
     expires_at: datetime | None
+    parent_id: int | None = Field(description="The token that made this one, and with which it ends.")
 
 
 class IssuedToken(Token):
     secret: str = Field(description="Shown this once. Send it as `Authorization: Bearer SECRET`.")
+
+
+class Lockout(Document):
+    """Logins that are refused for now: of a name, from an address, or of a name from an address."""
+
+    name: str | None = Field(examples=["planner"])
+    address: str | None = Field(examples=["192.0.2.7"])
+    until: datetime

@@ -84,7 +84,8 @@ def _copy_rows(source: Connection, target: Connection) -> Counts:
 
 def _copy_table(table: Table, source: Connection, target: Connection) -> int:
     count = 0
-    rows = source.execute(select(table).execution_options(yield_per=_ROWS_AT_ONCE))
+    in_order = select(table).order_by(*table.primary_key)  # a token comes after the one that made it
+    rows = source.execute(in_order.execution_options(yield_per=_ROWS_AT_ONCE))
     for some in rows.mappings().partitions():
         target.execute(insert(table), [dict(row) for row in some])
         count += len(some)

@@ -13,6 +13,7 @@ class Caller:
     name: str
     role: Role
     user_id: int | None = None  # None where the service asks for no login
+    token_id: int | None = None  # None for a browser's login too
 
     def may_act_as(self, role: Role) -> bool:
         return ROLES.index(self.role) >= ROLES.index(role)

@@ -6,8 +6,10 @@ from pydantic import BaseModel
 from sqlalchemy import update
 from sqlalchemy.orm import Session
 
+from windfirm.schemas.audit import AuditAction
 from windfirm.schemas.evaluation import Evaluation, Figures, SchemeWork
 from windfirm.schemas.optimization import BudgetCurve, Optimization, Scheme
+from windfirm.store import audit
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import SchemeRow
 from windfirm.study.works import REPLANT
@@ -31,6 +33,18 @@ def keep_schemes(session: Session, run_id: int, result: BaseModel) -> None:
             session.execute(
                 update(SchemeRow).where(SchemeRow.run_id == run_id).values(figures=_figures(result))
             )
+
+
+def record_scheme(session: Session, by: str, action: AuditAction, scheme: SchemeRow) -> None:
+    """The trail keeps the plan itself, which would otherwise go with a deleted scheme."""
+    version = scheme.run.version
+    facts: dict[str, Any] = {"scheme_id": scheme.id, "version": version.number, "plan": scheme.plan}
+    facts |= {
+        "cost": scheme.cost,
+        "currency": version.settings["currency"],
+        "study": version.settings["name"],
+    }
+    audit.record(session, by, action, scheme.name or "", version.study_id, **facts)
 
 
 def works_of(row: SchemeRow) -> list[SchemeWork] | None:

@@ -1,5 +1,6 @@
 """Storing, finding and loading studies."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from hashlib import sha256
 from secrets import token_hex
@@ -8,8 +9,11 @@ from sqlalchemy import Select, delete, insert, select, update
 from sqlalchemy.orm import Session
 
 from windfirm.memo import Memo
+from windfirm.store import audit
 from windfirm.store.database import Database, insert_if_new
+from windfirm.store.schemes import record_scheme
 from windfirm.store.study_parts import Values, part_rows
+from windfirm.store.tables.runs import RunRow, SchemeRow
 from windfirm.store.tables.studies import PartRow, StudyRow, StudyVersionRow
 from windfirm.study.geometry import bounds_of
 from windfirm.study.study import Study
@@ -67,6 +71,7 @@ def insert_study(session: Session, draft: Draft, study_id: str | None = None) ->
     study_id = study_id or token_hex(_ID_BYTES)
     new = insert_if_new(session, StudyRow).values(id=study_id, name=draft.name, version=1)
     if session.scalar(new.returning(StudyRow.id)):
+        audit.record(session, draft.version["author"], "study_added", draft.name, study_id)
         return _insert_version(session, study_id, 1, draft)
     first = session.scalars(select_versions(study_id).filter_by(number=1)).one()
     if first.digest != draft.version["digest"]:
@@ -85,12 +90,31 @@ def add_version(session: Session, base: StudyVersionRow, draft: Draft) -> StudyV
     number = session.scalar(claim)
     if number is None:
         raise StaleVersionError
-    return _insert_version(session, base.study_id, number, draft)
+    version = _insert_version(session, base.study_id, number, draft)
+    changed = list(_changed_keys(base.settings, version.settings))
+    facts: Values = {"version": number, "change": version.change, "settings": changed}
+    audit.record(session, version.author, "study_changed", draft.name, base.study_id, **facts)
+    return version
 
 
-def delete_study(session: Session, study_id: str) -> None:
+def _changed_keys(before: Values, after: Values) -> Iterator[str]:
+    """As `model.crews`. A setting that only one side knows came with another release, not with an edit."""
+    for key, new in after.items():
+        old = before.get(key, new)
+        if isinstance(old, dict) and isinstance(new, dict):
+            yield from (f"{key}.{name}" for name in new if old.get(name, new[name]) != new[name])
+        elif old != new:
+            yield key
+
+
+def delete_study(session: Session, by: str, study_id: str) -> None:
     """With its versions, and all that rests on them."""
-    session.execute(delete(StudyRow).where(StudyRow.id == study_id))
+    saved = select(SchemeRow).join(SchemeRow.run).join(RunRow.version).filter_by(study_id=study_id)
+    for scheme in session.scalars(saved.where(SchemeRow.name.is_not(None)).order_by(SchemeRow.id)).all():
+        record_scheme(session, by, "scheme_deleted", scheme)
+    deleting = delete(StudyRow).where(StudyRow.id == study_id).returning(StudyRow.name, StudyRow.version)
+    name, versions = session.execute(deleting).one()
+    audit.record(session, by, "study_deleted", name, study_id, version=versions)
 
 
 def select_newest_versions() -> Select:

@@ -6,12 +6,13 @@ from functools import cache
 
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
-from sqlalchemy import Select, delete, select
+from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
 from windfirm.errors import InputError, Problem
 from windfirm.schemas.accounts import Role, User
-from windfirm.store.tables.accounts import LoginAttemptRow, TokenRow, UserRow
+from windfirm.store import audit, throttle, tokens
+from windfirm.store.tables.accounts import UserRow
 
 MIN_PASSWORD_LENGTH = 10
 MAX_PASSWORD_LENGTH = 256
@@ -68,7 +69,7 @@ def any_user(session: Session) -> bool:
     return session.scalar(select(UserRow.id).limit(1)) is not None
 
 
-def add_user(session: Session, name: str, role: Role, password_hash: str) -> UserRow:
+def add_user(session: Session, by: str, name: str, role: Role, password_hash: str) -> UserRow:
     name = user_name(name)
     if not re.fullmatch(rf"\w[\w.@+-]{{0,{MAX_NAME_LENGTH - 1}}}", name):
         remedy = f"Use up to {MAX_NAME_LENGTH} letters, digits and the signs . @ + - _"
@@ -78,24 +79,37 @@ def add_user(session: Session, name: str, role: Role, password_hash: str) -> Use
     user = UserRow(name=name, role=role, password_hash=password_hash)
     session.add(user)
     session.flush()
+    audit.record(session, by, "user_added", name, role=role)
     return user
 
 
-def set_password(session: Session, user: UserRow, password_hash: str) -> None:
-    """Logs the user out everywhere, and lifts any throttle. Tokens stay valid until they are revoked."""
+def set_password(session: Session, by: str, user: UserRow, password_hash: str) -> None:
+    """Logs the user out everywhere. Tokens stay valid until they are revoked."""
     user.password_hash = password_hash
-    session.execute(delete(TokenRow).filter_by(user_id=user.id, is_login=True))
-    session.execute(delete(LoginAttemptRow).filter_by(name=user.name))
+    tokens.end_logins(session, user)
+    audit.record(session, by, "password_changed", user.name)
 
 
-def set_role(session: Session, user: UserRow, role: Role) -> None:
+def reset_password(session: Session, by: str, user: UserRow, password_hash: str) -> None:
+    """An administrator's change, after which the user can log in from anywhere."""
+    set_password(session, by, user, password_hash)
+    throttle.let_in(session, by, user.name)
+
+
+def set_role(session: Session, by: str, user: UserRow, role: Role) -> None:
+    if role == user.role:
+        return
     if role != "admin":
         _keep_an_admin(session, user)
+    audit.record(session, by, "role_changed", user.name, role=role, was=user.role)
     user.role = role
+    tokens.lower_tokens_made_for_others(session, user)
 
 
-def remove_user(session: Session, user: UserRow) -> None:
+def remove_user(session: Session, by: str, user: UserRow) -> None:
     _keep_an_admin(session, user)
+    tokens.revoke_tokens(session, by, tokens.tokens_of(session, user))
+    audit.record(session, by, "user_removed", user.name, role=user.role)
     session.delete(user)
 
 

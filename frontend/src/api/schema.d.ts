@@ -983,9 +983,53 @@ export interface paths {
         head?: never;
         /**
          * Change User
-         * @description A new role holds at once, for tokens too. A new password ends the user's logins.
+         * @description A new role holds at once, for tokens too. A new password ends the user's logins and lock-outs.
          */
         patch: operations["change_user"];
+        trace?: never;
+    };
+    "/api/v1/users/{user_id}/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke Users Tokens
+         * @description Revoke all of a user's tokens, and those that they made.
+         */
+        delete: operations["revoke_users_tokens"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/lockouts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Lockouts
+         * @description The users and addresses whose logins are refused, after too many failures.
+         */
+        get: operations["list_lockouts"];
+        put?: never;
+        post?: never;
+        /**
+         * Lift Lockouts
+         * @description Forget the failed logins of a name, of an address, or of the one at the other. With neither, all.
+         */
+        delete: operations["lift_lockouts"];
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/v1/tokens": {
@@ -1004,6 +1048,8 @@ export interface paths {
         /**
          * Issue Token
          * @description Make a token. This answer is the only one to hold its secret.
+         *
+         *     One that is made with a token expires no later than that token, and is revoked with it.
          */
         post: operations["issue_token"];
         delete?: never;
@@ -1024,9 +1070,29 @@ export interface paths {
         post?: never;
         /**
          * Revoke Token
-         * @description Revoke a token at once.
+         * @description Revoke a token at once, and those that it made.
          */
         delete: operations["revoke_token"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/audit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Audit Events
+         * @description Who logged in, and who changed accounts, studies and saved schemes. Newest first.
+         */
+        get: operations["list_audit_events"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1334,6 +1400,48 @@ export interface components {
             schemes: components["schemas"]["AppraisedScheme"][];
             /** Comparisons */
             comparisons: components["schemas"]["Comparison"][];
+        };
+        /** AuditEvent */
+        AuditEvent: {
+            /** Id */
+            id: number;
+            /**
+             * At
+             * Format: date-time
+             */
+            at: string;
+            /**
+             * User
+             * @description Who did it. Null for a failed login under a name that no user has.
+             * @example planner
+             */
+            user: string | null;
+            /**
+             * Action
+             * @enum {string}
+             */
+            action: "login" | "login_failed" | "lockout_lifted" | "user_added" | "user_removed" | "role_changed" | "password_changed" | "token_issued" | "token_revoked" | "study_added" | "study_changed" | "study_deleted" | "scheme_saved" | "scheme_deleted" | "run_deleted" | "cleaned_up";
+            /**
+             * Subject
+             * @description The name of the user, token, study or scheme. For a login, the address it came from.
+             * @example Hainan highways
+             */
+            subject: string;
+            /** Study Id */
+            study_id: string | null;
+            /**
+             * Details
+             * @example {
+             *       "change": "settings",
+             *       "settings": [
+             *         "name"
+             *       ],
+             *       "version": 2
+             *     }
+             */
+            details: {
+                [key: string]: unknown;
+            };
         };
         /**
          * BaseMap
@@ -3170,6 +3278,11 @@ export interface components {
             /** Expires At */
             expires_at: string | null;
             /**
+             * Parent Id
+             * @description The token that made this one, and with which it ends.
+             */
+            parent_id: number | null;
+            /**
              * Secret
              * @description Shown this once. Send it as `Authorization: Bearer SECRET`.
              */
@@ -3283,6 +3396,32 @@ export interface components {
             type: "LineString";
             /** Coordinates */
             coordinates: number[][];
+        };
+        /**
+         * Lockout
+         * @description Logins that are refused for now: of a name, from an address, or of a name from an address.
+         */
+        Lockout: {
+            /**
+             * Name
+             * @example planner
+             */
+            name: string | null;
+            /**
+             * Address
+             * @example 192.0.2.7
+             */
+            address: string | null;
+            /**
+             * Until
+             * Format: date-time
+             */
+            until: string;
+        };
+        /** Lockouts */
+        Lockouts: {
+            /** Items */
+            items: components["schemas"]["Lockout"][];
         };
         /** Login */
         Login: {
@@ -3661,6 +3800,20 @@ export interface components {
              * @default 1
              */
             effort?: number;
+        };
+        /** Page[AuditEvent] */
+        Page_AuditEvent_: {
+            /** Items */
+            items: components["schemas"]["AuditEvent"][];
+            /**
+             * Total
+             * @description The number of items on all pages.
+             */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
         };
         /** Page[Run] */
         Page_Run_: {
@@ -6323,6 +6476,11 @@ export interface components {
             created_at: string;
             /** Expires At */
             expires_at: string | null;
+            /**
+             * Parent Id
+             * @description The token that made this one, and with which it ends.
+             */
+            parent_id: number | null;
         };
         /** TownLabel */
         TownLabel: {
@@ -11394,6 +11552,175 @@ export interface operations {
             };
         };
     };
+    revoke_users_tokens: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                user_id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    list_lockouts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Lockouts"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    lift_lockouts: {
+        parameters: {
+            query?: {
+                name?: string | null;
+                address?: string | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
     list_tokens: {
         parameters: {
             query?: {
@@ -11562,6 +11889,73 @@ export interface operations {
             };
             /** @description Not Found */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    list_audit_events: {
+        parameters: {
+            query?: {
+                /** @description Only what this user did. */
+                user?: string;
+                /** @description Only these. */
+                action?: ("login" | "login_failed" | "lockout_lifted" | "user_added" | "user_removed" | "role_changed" | "password_changed" | "token_issued" | "token_revoked" | "study_added" | "study_changed" | "study_deleted" | "scheme_saved" | "scheme_deleted" | "run_deleted" | "cleaned_up")[];
+                /** @description Only what was done to this study and its schemes. */
+                study_id?: string;
+                /** @description The most items to return. */
+                limit?: number;
+                /** @description How many items to skip. */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_AuditEvent_"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
                 headers: {
                     [name: string]: unknown;
                 };

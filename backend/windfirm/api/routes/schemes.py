@@ -30,7 +30,7 @@ from windfirm.schemas.evaluation import EvaluateRequest, Figures, SchemeWork
 from windfirm.schemas.optimization import Mark
 from windfirm.store.columns import now
 from windfirm.store.runs import lock_study
-from windfirm.store.schemes import works_of
+from windfirm.store.schemes import record_scheme, works_of
 from windfirm.store.studies import load_study
 from windfirm.store.study_parts import select_parts
 from windfirm.store.tables.runs import RunRow, SchemeRow
@@ -124,6 +124,7 @@ def save_scheme(
             scheme = SchemeRow(run=run, name=new.name, cost=cost, marks=[], plan=new.plan, created_at=now())
             session.add(scheme)
             session.flush()
+            record_scheme(session, caller.name, "scheme_saved", scheme)
         elif scheme.run.version_id != version.id or EvaluateRequest(**scheme.run.request) != request:
             raise ApiError(
                 409, "The study has another scheme of this name. Choose a new name, or delete that."
@@ -142,12 +143,13 @@ def read_scheme(scheme_id: RowId, database: DatabaseDep) -> StoredScheme:
 
 
 @router.delete("/schemes/{scheme_id}", status_code=204, dependencies=[PLANNER], responses={409: {}})
-def delete_scheme(scheme_id: RowId, database: DatabaseDep) -> None:
+def delete_scheme(scheme_id: RowId, database: DatabaseDep, caller: CallerDep) -> None:
     """Delete a saved scheme."""
     with database.writing() as session:
         scheme = find_scheme(session, scheme_id)
         if scheme.name is None:
             raise ApiError(409, "This scheme is part of a run's result, which never changes.")
+        record_scheme(session, caller.name, "scheme_deleted", scheme)
         session.delete(scheme)
 
 

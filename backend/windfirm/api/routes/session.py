@@ -14,8 +14,9 @@ from windfirm.api.routing import RequestBody, api_router
 from windfirm.errors import InputError, Problem
 from windfirm.schemas.accounts import Identity
 from windfirm.schemas.base import Document
-from windfirm.store import throttle, tokens, users
+from windfirm.store import audit, throttle, tokens, users
 from windfirm.store.database import Database
+from windfirm.store.roles import Caller, lesser_role
 from windfirm.store.tables.accounts import UserRow
 
 router = api_router("access")
@@ -60,6 +61,10 @@ def log_in(
         raise not_logged_in("The name or the password is wrong.")
     with database.writing() as session:
         _set_cookie(request, response, tokens.begin_login(session, user))
+        audit.record(session, user.name, "login", _address_of(request))
+    request.state.caller = Caller(
+        user.name, lesser_role(user.role), user.id
+    )  # for the request's line in the log
     return SessionState(login_required=config.login_required, user=Identity(name=user.name, role=user.role))
 
 
@@ -82,27 +87,35 @@ def change_password(
         raise InputError(Problem("password", "this is not your present password", "Type it again"))
     password_hash = users.hash_password(change.new_password)
     with database.writing() as session:
-        users.set_password(session, session.get_one(UserRow, user.id), password_hash)
+        users.set_password(session, caller.name, session.get_one(UserRow, user.id), password_hash)
         if LOGIN_COOKIE in request.cookies:
             _set_cookie(request, response, tokens.begin_login(session, user))
 
 
 def _verified_user(request: Request, database: Database, name: str, password: str) -> UserRow | None:
-    name, address = users.user_name(name), request.client.host if request.client else ""
+    name, address = users.user_name(name), _address_of(request)
     with database.writing() as session:
         wait = throttle.begin_attempt(session, name, address)
         user = users.find_user(session, name)
     if wait is not None:
         seconds = max(1, math.ceil(wait.total_seconds()))
-        detail = f"Too many failed logins. Try again in {math.ceil(seconds / 60)} min."
+        detail = (
+            f"Too many failed logins. Try again in {math.ceil(seconds / 60)} min, or ask an administrator."
+        )
         raise ApiError(429, detail, {"Retry-After": str(seconds)})
     if not users.has_password(user, password):
         # An unknown name may be a password, typed in the wrong field.
         log.warning("A login failed", extra={"user": user and user.name, "address": address})
+        with database.writing() as session:
+            audit.record(session, user.name if user else None, "login_failed", address)
         return None
     with database.writing() as session:
         throttle.forgive(session, name, address)
     return user
+
+
+def _address_of(request: Request) -> str:
+    return request.client.host if request.client else ""
 
 
 def _set_cookie(request: Request, response: Response, secret: str) -> None:

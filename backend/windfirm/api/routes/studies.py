@@ -100,10 +100,10 @@ async def read_study(request: Request, version: VersionDep) -> Response:
 
 
 @router.delete("/studies/{study_id}", status_code=204, dependencies=[PLANNER])
-def delete_study(version: NewestVersionDep, database: DatabaseDep) -> None:
+def delete_study(version: NewestVersionDep, database: DatabaseDep, caller: CallerDep) -> None:
     """Delete a study for good, with all its versions, runs and schemes."""
     with database.writing() as session:
-        studies.delete_study(session, version.study_id)
+        studies.delete_study(session, caller.name, version.study_id)
 
 
 @router.get("/studies/{study_id}/versions", dependencies=[VIEWER])

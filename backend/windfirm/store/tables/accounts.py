@@ -34,6 +34,8 @@ class TokenRow(Base):
     secret_hash: Mapped[str] = mapped_column(unique=True)
     created_at: Mapped[datetime] = mapped_column(default=now)
     expires_at: Mapped[datetime | None]
+    # The token that made this one. Revoking it revokes this too.
+    parent_id: Mapped[int | None] = mapped_column(ForeignKey("tokens.id", ondelete="CASCADE"), index=True)
 
     user: Mapped[UserRow] = relationship(lazy="joined")
 
