@@ -7,6 +7,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks.hainan import FORMAT
 from benchmarks.measuring import reference_data, report, report_time, run_windfirm, sized, skipped
+from benchmarks.regions import make_puerto_rico
 
 BUDGET = 25_000_000
 SEARCH_OPTIONS = sized((), quick=("--effort", "0.05", "--max-schemes", "3"))
@@ -17,11 +18,10 @@ def main(*search_options: str) -> None:
     if data is None:
         skipped("Puerto Rico", "WINDFIRM_REFERENCE_DATA is not set")
         return
-    roads = data / "roads" / "puerto_rico_tiger" / "tl_2015_72_prisecroads.shp"
     with TemporaryDirectory() as scratch:
         study = Path(scratch, "study")
         home = {"WINDFIRM_HOME": f"{scratch}/home"}
-        made = run_windfirm("new", study, "--roads", roads, "--format", FORMAT, "--json", env=home)
+        made = make_puerto_rico(data, study, "--format", FORMAT)
         searched = run_windfirm("optimize", study, "--budget", BUDGET, *search_options, "--json", env=home)
     result = json.loads(searched.output)
     schemes = result["budgets"][0]["schemes"]

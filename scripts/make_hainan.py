@@ -11,6 +11,7 @@ import csv
 import json
 import sys
 from collections import Counter
+from dataclasses import replace
 from importlib.metadata import distribution
 
 import numpy as np
@@ -26,9 +27,9 @@ from windfirm.io.towns import towns_within
 from windfirm.network.chains import join_chains
 from windfirm.network.contraction import merge_junctions
 from windfirm.network.graph import Graph, pieces
+from windfirm.network.naming import towns_between
 from windfirm.network.parallels import merge_carriageways
 from windfirm.network.road import UNKNOWN_SPECIES, Road, node_points, total_km
-from windfirm.network.zoning import name_by_towns
 from windfirm.study.geometry import MetreGrid
 
 WEST, SOUTH, EAST, NORTH = 108.5, 18.0, 111.1, 20.17
@@ -157,7 +158,9 @@ def write_format_1() -> None:
     zones = read_rows("zones.csv")
     seats = PLANE.metres(np.array([(float(zone["lon"]), float(zone["lat"])) for zone in zones]))
     roads = planted(trunk_roads(source_roads(), seats))
-    roads = name_by_towns(roads, towns_within((WEST, SOUTH, EAST, NORTH)), PLANE)
+    ends = np.array([road.points[[0, -1]] for road in roads])
+    names = towns_between(ends, towns_within((WEST, SOUTH, EAST, NORTH)), PLANE)
+    roads = [replace(road, name=name) for road, name in zip(roads, names, strict=True)]
     write_roads(roads)
     population = np.array([float(zone["population"]) for zone in zones])
     write_demand([zone["id"] for zone in zones], gravity_trips(roads, seats, population))

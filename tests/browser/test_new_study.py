@@ -55,7 +55,7 @@ def test_a_road_file_is_mended_on_the_map_and_becomes_a_study(workspace, tmp_pat
     expect(page.get_by_label("Other classes")).to_be_checked()
     workspace.settle()
     expect(page.locator(".map-legend")).to_contain_text("Not joined to it")
-    page.get_by_text("Find pieces and left-out lines").click()
+    page.get_by_text("Find pieces, gaps and left-out lines").click()
     page.get_by_role("button", name=MARKUP).click()
     page.locator(".map").hover()
     expect(page.locator(".leaflet-tooltip").last).to_have_text(f"Other classes · {MARKUP} · 4 km")

@@ -10,9 +10,12 @@ from tests.support.cli import windfirm_json
 from tests.support.road_files import make
 from windfirm.io.roads import opened_roads
 from windfirm.io.roads.lines import line_parts
+from windfirm.io.study_folder import read_study
 from windfirm.schemas.new_study import NewStudyOptions
+from windfirm.study.network import piece_of_node
 
 PUERTO_RICO = "roads/puerto_rico_tiger/tl_2015_72_prisecroads.shp"
+MUNICIPALITIES = "regions/puerto_rico/municipalities.csv"
 
 
 def lines_in(path):
@@ -40,7 +43,8 @@ def puerto_rico(reference_data, tmp_path_factory):
         tmp_path_factory.mktemp("study"),
         reference_data / "tracks/hurdat2_atlantic_1970-2018.txt",
     )
-    return folder, windfirm_json("new", folder, "--roads", reference_data / PUERTO_RICO, "--tracks", tracks)
+    files = "--roads", reference_data / PUERTO_RICO, "--tracks", tracks
+    return folder, windfirm_json("new", folder, *files, "--zones", reference_data / MUNICIPALITIES)
 
 
 def test_puerto_rico(reference_data, puerto_rico):
@@ -53,8 +57,20 @@ def test_puerto_rico(reference_data, puerto_rico):
     assert report["dropped"]["duplicate"]["count"] >= repeats
     assert report["pieces"] <= 161
     assert report["largest_piece_share"] >= 0.935
-    assert made["links"] <= 400
-    assert (made["components"], made["trips_unserved"], made["storms"]["use"]) == (1, 0, "fitted")
+    assert made["length_km"] == pytest.approx(report["built"]["length_km"])
+    assert (made["zones"], report["joined"]["count"], made["storms"]["use"]) == (78, 0, "fitted")
+    study = read_study(puerto_rico[0])
+    piece = dict(zip(study.zones.names, piece_of_node(study.network)[study.zones.node], strict=True))
+    assert {name for name in piece if piece[name] != piece["San Juan"]} == {"Vieques", "Culebra"}
+    assert "PR-2 Ponce (1)" in study.network.segment_names
+
+
+def test_taiwan(reference_data):
+    region = reference_data / "regions/taiwan"
+    made = make(region / "highways.geojson", {"zones": region / "population.csv"})
+    assert (made.check.components, made.check.zones) == (1, 100)
+    assert made.check.network.joined.length_km < 0.01 * made.check.length_km
+    assert made.study.zones.population.sum() == pytest.approx(23e6, rel=0.05)
 
 
 def test_maria_is_puerto_ricos_most_damaging_storm(puerto_rico):

@@ -89,11 +89,18 @@ def new(
         str, typer.Option(metavar="A,B", help="Classes of road to keep, such as trunk,primary.")
     ] = "",
     snap: Annotated[
-        float | None, typer.Option(metavar="METRES", help="Join gaps up to this.  [default: 20]")
+        float | None,
+        typer.Option(metavar="METRES", help="Join gaps up to this.  [default: 20, or by the file]"),
     ] = None,
     max_segments: Annotated[
         int | None,
-        typer.Option(metavar="N", help="Simplify a larger network to this; 0: never.  [default: 400]"),
+        typer.Option(
+            metavar="N", help="Simplify a larger network to this.  [default: never; 400 in format 1]"
+        ),
+    ] = None,
+    max_zones: Annotated[
+        int | None,
+        typer.Option(metavar="N", help="Gather more zones into this many; 0: never.  [default: 100]"),
     ] = None,
     years: Annotated[int | None, typer.Option(help="Years to draw, or that --exposure stands for.")] = None,
     as_json: AsJson = False,
@@ -124,6 +131,7 @@ def new(
         classes=[word.strip() for word in classes.replace("，", ",").split(",") if word.strip()],
         snap=snap,
         max_segments=max_segments,
+        max_zones=max_zones,
         years=years,
     )
     if as_json:
@@ -131,7 +139,7 @@ def new(
     else:
         _print_network(made.network)
         _print_check(made)
-        say(f"{folder / REPORT_FILE} maps the pieces and what was dropped.")
+        say(f"{folder / REPORT_FILE} maps the pieces, and what was joined or dropped.")
         if made.storms.use == "none":
             say(f"Next: add exposure.csv or more tracks to {folder}, since it has no storms to run yet")
         else:
@@ -185,6 +193,7 @@ def _columns(pairs: list[str]) -> dict[str, str]:
 
 def _print_network(report: NetworkReport) -> None:
     tallies = {f"Segments built, in {report.pieces} piece{'s' * (report.pieces > 1)}": report.built}
+    tallies |= {"Gaps joined": report.joined} if report.joined.count else {}
     tallies |= {f"Dropped: {_REASONS[reason]}": tally for reason, tally in report.dropped.items()}
     rows = [(what, f"{tally.count:,}", f"{tally.length_km:,.1f}") for what, tally in tallies.items()]
     print_table(f"From {report.features:,} features", ["Roads", "Count", "km"], rows)

@@ -40,10 +40,10 @@ def build_network(
     roads, late_overlaps = drop_duplicates(roads)
     dropped = [Dropped(road, "duplicate") for road in repeats]
     dropped += [Dropped(road, "overlap") for road in join_chains(overlaps) + late_overlaps]
-    return _with_numbered_nodes(joined(roads)), dropped
+    return with_numbered_nodes(joined(roads)), dropped
 
 
-def _with_numbered_nodes(roads: Sequence[Road]) -> list[Road]:
+def with_numbered_nodes(roads: Sequence[Road]) -> list[Road]:
     number = {node: f"N{at}" for at, node in enumerate(node_points(roads), 1)}
     return [replace(road, start=number[road.start], end=number[road.end]) for road in roads]
 

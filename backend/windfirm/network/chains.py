@@ -63,6 +63,7 @@ def _join(chain: Sequence[_Step]) -> list[Road]:
         capacity=round(length_km / sum(part.length_km / part.capacity for part in parts), 6),
         trees=sum_trees(part.trees for part in parts),
         name=max(parts, key=lambda part: (bool(part.name), part.length_km)).name,
+        ref=max(parts, key=lambda part: (bool(part.ref), part.length_km)).ref,
         start=parts[0].start,
         end=parts[-1].end,
         oneway=all(part.oneway and forward for part, forward in chain),

@@ -33,7 +33,7 @@ def connect_crossings(roads: Sequence[Road]) -> list[Road]:
         zip(side.tolist(), shapely.line_locate_point(lines[side], points).tolist(), strict=True)
         for side in (one[pair], other[pair])
     ]
-    return _linked(roads, list(zip(*spots, strict=True)), "x")
+    return linked(roads, list(zip(*spots, strict=True)), "x")[0]
 
 
 def connect_near_misses(roads: Sequence[Road], snap_m: float) -> list[Road]:
@@ -58,7 +58,7 @@ def connect_near_misses(roads: Sequence[Road], snap_m: float) -> list[Road]:
         at_its_end = min(at_m, lines[index].length - at_m) <= _SAME_CUT_M
         if same_level or (loose[number] and (target.level == 0 or at_its_end)):
             links.append((source, (index, at_m)))
-    return _linked(roads, links, "s")
+    return linked(roads, links, "s")[0]
 
 
 def _is_loose_end(node: str, roads: Sequence[Road], around: dict[str, list[int]], snap_m: float) -> bool:
@@ -89,7 +89,10 @@ def cut_at(roads: Sequence[Road], spots: Sequence[Spot], prefix: str) -> tuple[l
     return parts, node_at
 
 
-def _linked(roads: Sequence[Road], links: Sequence[tuple[Spot, Spot]], prefix: str) -> list[Road]:
+def linked(
+    roads: Sequence[Road], links: Sequence[tuple[Spot, Spot]], prefix: str
+) -> tuple[list[Road], list[Road]]:
+    """The roads with a link between each pair of spots, and those links."""
     parts, node_at = cut_at(roads, [spot for link in links for spot in link], prefix)
     position = node_points(parts)
     made: dict[frozenset[str], Road] = {}
@@ -100,7 +103,7 @@ def _linked(roads: Sequence[Road], links: Sequence[tuple[Spot, Spot]], prefix: s
         if start != end:
             points = np.array([position[start], position[end]])
             made.setdefault(frozenset((start, end)), _link(roads[source[0]], points, start, end))
-    return [*parts, *made.values()]
+    return [*parts, *made.values()], list(made.values())
 
 
 def _link(like: Road, points: Floats, start: str, end: str) -> Road:

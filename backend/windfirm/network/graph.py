@@ -11,9 +11,6 @@ from windfirm.arrays import Floats, Ints
 from windfirm.network.road import Road, node_points, total_km
 from windfirm.study.demand import Demand
 
-_SMALL_PIECE_SHARE = 0.03  # of the longest
-_MOST_PIECES = 12
-
 
 class Graph:
     def __init__(self, roads: Sequence[Road]) -> None:
@@ -53,10 +50,9 @@ def pieces(roads: Sequence[Road]) -> list[list[Road]]:
 
 
 def main_pieces(roads: Sequence[Road]) -> tuple[list[Road], list[Road]]:
-    """The roads of the pieces that count, such as two large islands; and the others."""
-    found = pieces(roads)
-    count = sum(total_km(piece) >= _SMALL_PIECE_SHARE * total_km(found[0]) for piece in found[:_MOST_PIECES])
-    return list(chain(*found[:count])), list(chain(*found[count:]))
+    """The roads of the pieces that people travel on, such as two islands; and the strays."""
+    by_piece = list(chain(*pieces(roads)))
+    return [road for road in by_piece if not road.stray], [road for road in by_piece if road.stray]
 
 
 def quickest_path_loads(roads: Sequence[Road], trips_from: Iterable[tuple[int, Floats]]) -> Floats:

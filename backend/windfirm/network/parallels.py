@@ -59,7 +59,7 @@ def merge_carriageways(roads: Sequence[Road], within_m: float) -> list[Road]:
 
 def _as_one(first: Road, second: Road, opposite: bool) -> tuple[Road, list[Road]]:
     oneway = first.oneway and second.oneway and not opposite
-    road = replace(first, oneway=oneway, name=first.name or second.name)
+    road = replace(first, oneway=oneway, name=first.name or second.name, ref=first.ref or second.ref)
     if first.oneway and second.oneway and opposite:
         speed_kmh, capacity = (first.speed_kmh + second.speed_kmh) / 2, (first.capacity + second.capacity) / 2
         return replace(road, speed_kmh=speed_kmh, capacity=capacity), []

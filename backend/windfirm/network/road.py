@@ -35,6 +35,7 @@ class Road:
     ref: str = ""
     setback_m: float = DEFAULT_SETBACK_M
     width_m: float = DEFAULT_WIDTH_M
+    stray: bool = False  # on a piece that no zone joins
 
     @property
     def ends(self) -> tuple[str, str]:

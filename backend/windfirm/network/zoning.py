@@ -1,4 +1,4 @@
-"""Choosing where trips start and end, and naming roads after the towns."""
+"""Choosing where trips start and end."""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -14,11 +14,11 @@ from windfirm.network.road import Road, lines_of, roads_at_nodes
 from windfirm.study.demand import Town, Zones
 from windfirm.study.geometry import MetreGrid
 
-MOST_TOWN_ZONES = 24
 SMALLEST_POPULATION = 500  # also taken where a town's is unknown
 _FEW_TOWNS = 6
 _ZONES_WHERE_FEW = 12
-_NEAREST_REACH_M, _FARTHEST_REACH_M = 1000, 10_000
+_NEAREST_REACH_M, FARTHEST_REACH_M = 1000, 10_000
+_PIECES_APART_M = 1e8
 
 
 def spread(points: Floats, weight: Floats, count: int, first: Sequence[int] = ()) -> list[int]:
@@ -36,24 +36,45 @@ def nearest(points: Floats, among: Floats) -> Ints:
 
 
 def town_bounds(roads: Sequence[Road], plane: MetreGrid) -> tuple[float, float, float, float]:
-    return plane.bounds(np.vstack([road.points for road in roads]), _FARTHEST_REACH_M)
+    return plane.bounds(np.vstack([road.points for road in roads]), FARTHEST_REACH_M)
 
 
-def leading_towns(roads: Sequence[Road], towns: Sequence[Town], plane: MetreGrid, count: int) -> list[Town]:
+def leading_towns(
+    roads: Sequence[Road], towns: Sequence[Town], plane: MetreGrid, count: int, on_each_piece: bool
+) -> list[Town]:
     """Large and well spread towns near the roads, each with the people of the lesser towns around it."""
-    lines = lines_of(main_pieces(roads)[0])
-    west, south, east, north = shapely.total_bounds(lines)
-    reach_m = np.clip(np.hypot(east - west, north - south) / 10, _NEAREST_REACH_M, _FARTHEST_REACH_M)
+    main = main_pieces(roads)[0]
+    west, south, east, north = shapely.total_bounds(lines_of(main))
+    reach_m = np.clip(np.hypot(east - west, north - south) / 10, _NEAREST_REACH_M, FARTHEST_REACH_M)
     points = town_points(towns, plane)
-    near = np.unique(shapely.STRtree(lines).query_nearest(shapely.points(points), max_distance=reach_m)[0])
+    piece = piece_nearest(main, points, reach_m)
+    near = np.flatnonzero(piece >= 0)
     if not len(near):
         return []
     people = np.array([towns[index].population or SMALLEST_POPULATION for index in near], dtype=float)
-    seats = spread(points[near], people, count)
-    gathered = np.bincount(nearest(points[near], points[near][seats]), people)
+    seats, gathered = gather(points[near], people, piece[near] * on_each_piece, count)
     return [
         replace(towns[near[seat]], population=int(sum_)) for seat, sum_ in zip(seats, gathered, strict=True)
     ]
+
+
+def piece_nearest(roads: Sequence[Road], points: Floats, reach_m: float) -> Ints:
+    """For each point, the piece of the nearest road; -1 if none is within reach."""
+    graph, piece = Graph(roads), np.full(len(points), -1)
+    point, road = shapely.STRtree(lines_of(roads)).query_nearest(
+        shapely.points(points), max_distance=reach_m, all_matches=False
+    )
+    piece[point] = graph.piece_of_node()[graph.start[road]]
+    return piece
+
+
+def gather(points: Floats, people: Floats, piece: Ints, count: int) -> tuple[list[int], Floats]:
+    """Up to `count` seats, with the people nearest to each. Each piece has a seat, and its own people."""
+    by_size = np.argsort(-people, kind="stable")
+    largest = by_size[np.sort(np.unique(piece[by_size], return_index=True)[1])]
+    seats = spread(points, people, count, largest[: max(count // 2, 1)].tolist())
+    apart = np.column_stack([points, piece * _PIECES_APART_M])
+    return seats, np.bincount(nearest(apart, apart[seats]), people, len(seats)).astype(float)
 
 
 def town_points(towns: Sequence[Town], plane: MetreGrid) -> Floats:
@@ -109,23 +130,3 @@ def assumed_zones(
         node=np.array([index[node_ids[node]] for node in nodes], dtype=np.int64),
     )
     return zones, len(at_node)
-
-
-_NEAR_M = 30_000
-
-
-def name_by_towns(roads: Sequence[Road], towns: Sequence[Town], plane: MetreGrid) -> list[Road]:
-    """The towns nearest to a road's two ends; in China, in both scripts."""
-    if not towns:
-        return list(roads)
-    tree = KDTree(town_points(towns, plane))
-
-    def name(road: Road) -> str:
-        nearest = tree.query(road.points[[0, -1]], distance_upper_bound=_NEAR_M)[1]
-        ends = [towns[index] for index in dict.fromkeys(nearest.tolist()) if index < len(towns)]
-        latin = "–".join(town.name for town in ends)
-        if ends and all(town.country == "CN" and town.local_name for town in ends):
-            return f"{latin} {'–'.join(town.local_name for town in ends)}"
-        return latin
-
-    return [road if road.name else replace(road, name=name(road)) for road in roads]

@@ -10,6 +10,8 @@ from windfirm.study.hazard_settings import MAX_YEARS
 from windfirm.study.settings import StudyFormat
 
 DEFAULT_FORMAT: StudyFormat = 2  # of the example and of new studies
+_MOST_SEGMENTS = {1: 400, 2: 0}  # by format
+_MOST_ZONES = {1: 24, 2: 100}
 
 RoadField = Literal[
     "id",
@@ -55,16 +57,37 @@ class NewStudyOptions(BaseModel):
         default=(), max_length=100, description="Classes of road to keep. Empty: all but paths."
     )
     snap_m: float = Field(
-        default=20, ge=0, le=500, description="A road that stops this near another joins it."
-    )
-    max_segments: int = Field(
-        default=400,
+        default=20,
         ge=0,
-        description="A larger network is simplified. 0: never. If given, it also limits cutting.",
+        le=500,
+        description="A road that stops this near another joins it. Unless it is given, wider gaps are joined"
+        " too in a file whose lines mostly stop short.",
+    )
+    max_segments: int | None = Field(
+        default=None,
+        ge=0,
+        description="A larger network is simplified, and cutting is limited. 0: never. Unset: never,"
+        " but 400 in format 1.",
+    )
+    max_zones: int | None = Field(
+        default=None,
+        ge=0,
+        description="More towns, or more zones with no trips given, are gathered into so many. 0: never."
+        " Unset: 100, or 24 towns in format 1.",
     )
     years: int | None = Field(
         default=None, ge=1, le=MAX_YEARS, description="Years of storms to draw, or that a table stands for."
     )
+
+    @property
+    def segment_limit(self) -> int:
+        return _MOST_SEGMENTS[self.format] if self.max_segments is None else self.max_segments
+
+    @property
+    def zone_limit(self) -> int:
+        return (
+            _MOST_ZONES[self.format] if self.max_zones is None else self.max_zones and max(self.max_zones, 2)
+        )
 
 
 class Tally(Document):
@@ -81,6 +104,9 @@ class NetworkReport(Document):
     simplified: bool
     dropped: dict[str, Tally] = Field(
         description="By reason: duplicate, overlap, no_length, road_class, small_piece or minor_road."
+    )
+    joined: Tally = Field(
+        default=Tally(count=0, length_km=0), description="Gaps wider than `snap_m` that were joined."
     )
 
 

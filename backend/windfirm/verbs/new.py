@@ -40,6 +40,7 @@ def new(
     classes: Sequence[str] = (),
     snap: float | None = None,
     max_segments: int | None = None,
+    max_zones: int | None = None,
     years: int | None = None,
 ) -> NewStudyCheck:
     """Make a whole study from one road file. What is not given is assumed, and listed in the result.
@@ -65,8 +66,12 @@ def new(
         layer: Which layer holds the roads, where the file has several.
         columns: The column that holds each field, such as {"speed_kmh": "LIMIT"}, in place of the guess.
         classes: Classes of road to keep, such as ["trunk", "primary"].
-        snap: Roads that stop within so many metres of another join it. By default, 20.
-        max_segments: A larger network is simplified to so many segments. 0: never.
+        snap: Roads that stop within so many metres of another join it. By default 20, or more in a file
+            whose lines mostly stop short.
+        max_segments: A larger network is simplified to so many segments. By default none is, but for
+            those over 400 in format 1. 0: never.
+        max_zones: More towns, or more zones with no `demand`, are gathered into so many. By default, 100.
+            With 0, none are.
         years: Years of storms to draw, or that `exposure` stands for.
 
     Returns:
@@ -90,6 +95,7 @@ def new(
             road_classes=classes,
             snap_m=snap,
             max_segments=max_segments,
+            max_zones=max_zones,
             years=years,
         )
     )

@@ -3155,16 +3155,20 @@ export interface components {
             road_classes?: string[];
             /**
              * Snap M
-             * @description A road that stops this near another joins it.
+             * @description A road that stops this near another joins it. Unless it is given, wider gaps are joined too in a file whose lines mostly stop short.
              * @default 20
              */
             snap_m?: number;
             /**
              * Max Segments
-             * @description A larger network is simplified. 0: never. If given, it also limits cutting.
-             * @default 400
+             * @description A larger network is simplified, and cutting is limited. 0: never. Unset: never, but 400 in format 1.
              */
-            max_segments?: number;
+            max_segments?: number | null;
+            /**
+             * Max Zones
+             * @description More towns, or more zones with no trips given, are gathered into so many. 0: never. Unset: 100, or 24 towns in format 1.
+             */
+            max_zones?: number | null;
             /**
              * Years
              * @description Years of storms to draw, or that a table stands for.
@@ -3629,6 +3633,14 @@ export interface components {
             dropped: {
                 [key: string]: components["schemas"]["Tally"];
             };
+            /**
+             * @description Gaps wider than `snap_m` that were joined.
+             * @default {
+             *       "count": 0,
+             *       "length_km": 0
+             *     }
+             */
+            joined: components["schemas"]["Tally"];
         };
         /** NewScheme */
         NewScheme: {
@@ -4060,7 +4072,7 @@ export interface components {
         PreviewLine: {
             /**
              * Kind
-             * @description `piece` for a connected part of the network, `line` for the file's lines where no network could be built, or the reason why a road was dropped.
+             * @description `piece` for a connected part of the network, `line` for the file's lines where no network could be built, `joined_gap`, or the reason why a road was dropped.
              * @example piece
              */
             kind: string;

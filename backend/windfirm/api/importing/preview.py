@@ -12,7 +12,7 @@ from windfirm.schemas.new_study import FileRole, NetworkReport, RoadField, Storm
 class PreviewLine(Document):
     kind: str = Field(
         description="`piece` for a connected part of the network, `line` for the file's lines where"
-        " no network could be built, or the reason why a road was dropped.",
+        " no network could be built, `joined_gap`, or the reason why a road was dropped.",
         examples=["piece"],
     )
     name: str

@@ -22,6 +22,7 @@ from windfirm.io.roads.attributes import (
 )
 from windfirm.io.table import Table
 from windfirm.network.classes import CLASSES, RoadClass, chosen_classes, class_of
+from windfirm.network.naming import number_in
 from windfirm.network.road import UNKNOWN_SPECIES, Dropped, Road, along_m
 from windfirm.schemas.new_study import RoadField
 from windfirm.study.edits import WIDEST_M
@@ -210,7 +211,9 @@ def _with_sizes(
     setback_m = np.where(np.isnan(setback_m), [kind.setback_m for kind in kinds], setback_m)
     columns = roads, table.text("road_class"), table.text("ref"), width_m.tolist(), setback_m.tolist()
     return [
-        replace(road, road_class=road_class, ref=ref, width_m=width, setback_m=setback)
+        replace(
+            road, road_class=road_class, ref=ref or number_in(road.name), width_m=width, setback_m=setback
+        )
         for road, road_class, ref, width, setback in zip(*columns, strict=True)
     ]
 

@@ -1,5 +1,7 @@
 """`zones.*`."""
 
+from collections import Counter
+
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
@@ -13,18 +15,33 @@ from windfirm.study.network import Network, nearest_nodes
 
 NODE = Column("node", ("node_id", "节点", "节点编号"))
 ZONE_COLUMNS = (
-    Column("id", ("zone_id", "zone", "code", "编号", "代码", "分区", "分区编号", "小区编号"), True),
-    Column("name", ("zone_name", "town", "名称", "分区名称", "地名")),
+    Column(
+        "id", ("zone_id", "zone", "code", "编号", "代码", "分区", "分区编号", "小区编号", "código", "codigo")
+    ),
+    Column("name", ("zone_name", "town", "municipality", "名称", "分区名称", "地名", "nombre", "municipio")),
     Column("local_name", ("chinese_name", "中文名", "中文名称")),
     LON,
     LAT,
-    Column("population", ("pop", "人口", "人口数", "常住人口")),
+    Column(
+        "population",
+        (
+            "pop",
+            "residents",
+            "night_population",
+            "人口",
+            "人口数",
+            "常住人口",
+            "población",
+            "poblacion",
+            "habitantes",
+        ),
+    ),
     NODE,
 )
 
 
 def zones_of(table: Table, network: Network) -> Zones:
-    ids = table.ids("id")
+    ids = _ids(table)
     lon, lat = places_of(table)
     population = table.numbers("population", np.nan, least=0, most=1e10, counted=True)
     node = joined_nodes(table, network, lon, lat)
@@ -37,6 +54,18 @@ def zones_of(table: Table, network: Network) -> Zones:
         population=population,
         node=node,
     )
+
+
+def _ids(table: Table) -> list[str]:
+    """With no ids, zones go by their names. Namesakes are told apart by their place in the list."""
+    if table.has("id"):
+        return table.ids("id")
+    names = table.text("name")
+    uses = Counter(names)
+    return [
+        name if name and uses[name] == 1 else f"{name or 'Z'}{'#' * bool(name)}{row}"
+        for row, name in enumerate(names, 1)
+    ]
 
 
 def joined_nodes(table: Table, network: Network, lon: Floats, lat: Floats) -> Ints:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from windfirm.network.assembly import network_of_roads
+from windfirm.network.islands import LandMasses
 from windfirm.network.road import Dropped, Road
 from windfirm.study.demand import NO_ZONES, Demand, Zones
 from windfirm.study.geometry import MetreGrid
@@ -35,6 +36,7 @@ class Draft:
     plane: MetreGrid
     dropped: list[Dropped]
     warnings: list[str]
+    land: LandMasses | None = None  # None in format 1, which knows nothing of islands
     sources: list[Source] = field(default_factory=list)
     zones: Zones = NO_ZONES
     demand: Demand | None = None  # None: to be modelled

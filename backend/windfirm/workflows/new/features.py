@@ -1,4 +1,4 @@
-"""The pieces of a new network, and what was dropped from it, as GeoJSON."""
+"""The pieces of a new network, and what was joined in it or dropped from it, as GeoJSON."""
 
 import json
 from collections.abc import Sequence
@@ -17,12 +17,14 @@ Group = tuple[str, str, Sequence[Road]]  # a kind, a name and the roads of one f
 
 
 def report_groups(made: NewStudy, most: int | None = None) -> list[Group]:
-    """Each piece, then each dropped road; or the `most` longest of each kind."""
+    """Each piece, joined gap and dropped road; or the `most` longest of each kind."""
     by_reason: dict[str, list[Road]] = {}
     for each in sorted(made.dropped, key=lambda each: -each.road.length_km):
         by_reason.setdefault(each.reason, []).append(each.road)
+    joins = sorted(made.joins, key=lambda join: -join.length_km)
     return [
         *(("piece", str(number), piece) for number, piece in enumerate(made.pieces[:most], 1)),
+        *(("joined_gap", join.name or join.id, [join]) for join in joins[:most]),
         *((why, road.name or road.id, [road]) for why, roads in by_reason.items() for road in roads[:most]),
     ]
 

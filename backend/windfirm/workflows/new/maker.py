@@ -4,9 +4,8 @@ from dataclasses import dataclass
 from math import inf
 from pathlib import Path
 
-import numpy as np
-
 from windfirm.errors import InputError, Problem
+from windfirm.hazard.land import land_within
 from windfirm.io.example import example_files
 from windfirm.io.notes import notes_taken
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, read_terrain
@@ -17,11 +16,13 @@ from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
 from windfirm.io.table import read_table
 from windfirm.io.towns import towns_within
 from windfirm.network.build import Junctions, build_network
+from windfirm.network.gaps import gap_reach_m, join_gaps
 from windfirm.network.graph import pieces
-from windfirm.network.links import chained
+from windfirm.network.islands import LandMasses, with_strays_marked
+from windfirm.network.naming import named_by_towns
 from windfirm.network.road import Dropped, Road, total_km
 from windfirm.network.stretches import STRETCH_KM, cut_into_stretches, stretch_km_within
-from windfirm.network.zoning import name_by_towns, town_bounds
+from windfirm.network.zoning import town_bounds
 from windfirm.schemas.new_study import NetworkReport, NewStudyCheck, NewStudyOptions, Tally
 from windfirm.study.edits import with_surveyed_heights
 from windfirm.study.geometry import MetreGrid
@@ -54,6 +55,7 @@ class NewStudy:
     plane: MetreGrid  # on which the roads below lie
     pieces: list[list[Road]]  # of the study's network, the longest first
     dropped: list[Dropped]
+    joins: list[Road]  # across the gaps where roads stopped short
 
 
 def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOptions) -> NewStudy:
@@ -70,23 +72,31 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     draft.sources += sources.of_roads(road_file.layer.name, road_file, lines, options.snap_m)
     draft.sources.append(sources.given("species", files.species.name) if files.species else BUNDLED_SPECIES)
 
-    towns = towns_within(town_bounds(roads, lines.plane))
-    place_zones(
-        draft, road_file, files, towns, options.max_segments, may_cut=may_reshape and not lines.has_nodes
+    bounds = town_bounds(roads, lines.plane)
+    draft.land = LandMasses(land_within(bounds), lines.plane) if base.format > 1 else None
+    may_join = may_reshape and _junctions(road_file, lines) == "unknown"
+    joins = (
+        _join_gaps(draft, lines, options.snap_m)
+        if may_join and "snap_m" not in options.model_fields_set
+        else []
     )
+    draft.roads = with_strays_marked(draft.roads, draft.land)
+    towns = towns_within(bounds)
+    place_zones(draft, road_file, files, towns, options, may_cut=may_reshape and not lines.has_nodes)
     if files.trees:
         count_inventory(draft, files.trees, species, options)
     built = draft.roads
-    simplified = may_reshape and 0 < options.max_segments < _size(draft, options)
+    simplified = may_reshape and 0 < options.segment_limit < len(built)
     if simplified:
-        simplify_draft(draft, options.max_segments)
-    draft.roads = name_by_towns(draft.roads, towns, lines.plane)
+        simplify_draft(draft, options.segment_limit)
 
     network = draft.network()
     counted = bool(lines.has_tree_counts or files.trees)
     trees = settle_trees(draft, network, species, _SPACING_M, counted, simplified)
     stretches = cut_into_stretches(network, _stretch_km(draft, network, files, options))
-    cut = stretches.network
+    cut = named_by_towns(
+        stretches.network, towns, lines.plane, stretches.segment if base.format > 1 else None
+    )
     surveyed = surveyed_on(cut, files.trees, species, options) if files.trees and base.format > 1 else None
     if base.format > 1:
         trees = trees_of_stretches(trees, stretches, surveyed, _SPACING_M)
@@ -135,26 +145,29 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         largest_piece_share=total_km(found[0]) / total_km(built),
         simplified=simplified,
         dropped=_tallies(draft.dropped),
+        joined=_tally(joins),
     )
     check = NewStudyCheck(**dict(check_study(study)), network=report, storms=storms.record)
-    return NewStudy(study, check, lines.plane, pieces(draft.roads), draft.dropped)
+    return NewStudy(study, check, lines.plane, pieces(draft.roads), draft.dropped, joins)
 
 
-def _size(draft: Draft, options: NewStudyOptions) -> int:
-    """Unless a planner set it, the limit is there for speed, which in format 2 goes by links."""
-    if options.format == 1 or "max_segments" in options.model_fields_set:
-        return len(draft.roads)
-    trips = () if draft.demand is None else (draft.demand.origin_node, draft.demand.destination_node)
-    return chained(draft.network(), np.concatenate([draft.zones.node, *trips])).count
+def _join_gaps(draft: Draft, lines: Lines, snap_m: float) -> list[Road]:
+    if draft.land is None or not (reach_m := gap_reach_m(lines.roads)):
+        return []
+    draft.roads, joins = join_gaps(draft.roads, len(lines.roads), reach_m, snap_m, draft.land)
+    if joins:
+        draft.sources.append(source := sources.joined_gaps(joins))
+        draft.warnings.append(f"{source.text} {source.remedy}")
+    return joins
 
 
 def _stretch_km(draft: Draft, network: Network, files: GivenFiles, options: NewStudyOptions) -> float:
     """An exposure table gives the wind on whole segments, so with one they stay whole."""
     if options.format == 1 or files.exposure:
         return inf
-    if not options.max_segments or "max_segments" not in options.model_fields_set:
+    if not options.segment_limit:
         return STRETCH_KM
-    stretch_km = stretch_km_within(network.length_km, options.max_segments)
+    stretch_km = stretch_km_within(network.length_km, options.segment_limit)
     draft.sources += [sources.cut_coarsely(stretch_km)] if stretch_km > STRETCH_KM else []
     return stretch_km
 

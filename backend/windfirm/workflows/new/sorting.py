@@ -159,4 +159,6 @@ def _by_header(path: Path) -> FileRole:
 
     if any("LINESTRING" in cell[:40].upper() for row in top for cell in row):
         return "roads"
-    return next((role for role, columns in _HEADERS.items() if has(columns)), "ignored")
+    role = next((role for role, columns in _HEADERS.items() if has(columns)), "ignored")
+    tells_of_zones = any({"id", "population"} & match_header(row, ZONE_COLUMNS).keys() for row in top)
+    return "ignored" if role == "zones" and not tells_of_zones else role

@@ -104,6 +104,35 @@ def simplified(before: list[Road], after: list[Road], dropped: list[Dropped]) ->
     )
 
 
+def joined_gaps(joins: list[Road]) -> Source:
+    count, whole_km, longest_km = len(joins), total_km(joins), max(join.length_km for join in joins)
+    return Source(
+        layer="roads",
+        status="assumed",
+        text=f"Most lines stop short of the roads that they meet, so {count:,} gaps were joined by straight "
+        f"lines: {whole_km:,.1f} km in all, and {longest_km:,.1f} km at the longest.",
+        local_text=f"多数线条未画到与之相交的道路，因此用直线连接了 {count:,} 处断口，"
+        f"共 {whole_km:,.1f} 公里，最长 {longest_km:,.1f} 公里。",
+        remedy="Look at them on the map. To join only the gaps up to a length of your own, give it (--snap).",
+        local_remedy="请在地图上核对。如只连接一定长度以内的断口，请指定该长度（--snap）。",
+    )
+
+
+def gathered_zones(given: int, kept: int, far_share: float, reach_km: float) -> Source:
+    far = f" {far_share:.1%} of the people live over {reach_km:g} km from the roads, and are left out."
+    local_far = f"{far_share:.1%} 的人口距道路 {reach_km:g} 公里以上，未计入。"
+    return Source(
+        layer="zones",
+        status="assumed",
+        text=f"The {given:,} zones were gathered into {kept:,}, each with the people nearest to it. "
+        f"Trips within one are left out.{far * bool(far_share)}",
+        local_text=f"{given:,} 个小区已归并为 {kept:,} 个，各含离其最近的人口，区内出行不计。"
+        f"{local_far * bool(far_share)}",
+        remedy="Make the study again with more zones (--max-zones; 0 keeps all). Runs take longer.",
+        local_remedy="提高小区数上限（--max-zones，0 为全部保留）后重新建立研究；计算时间会变长。",
+    )
+
+
 def cut_coarsely(stretch_km: float) -> Source:
     return Source(
         layer="roads",

@@ -25,8 +25,8 @@ const t = strings(
     simplified: (count: string) => `from ${count}`,
     pieces: "Connected pieces",
     zones: "Zones",
-    leftOut: "Left out. Tick to see them on the map.",
-    find: "Find pieces and left-out lines",
+    leftOut: "Joined or left out. Tick to see them on the map.",
+    find: "Find pieces, gaps and left-out lines",
     line: "Line",
     piece: (name: string) => `Piece ${name}`,
   },
@@ -36,8 +36,8 @@ const t = strings(
     simplified: (count) => `简化前 ${count}`,
     pieces: "连通片数",
     zones: "交通小区",
-    leftOut: "以下内容已略去，勾选可在地图上查看。",
-    find: "查找不连通的部分和略去的线",
+    leftOut: "以下内容已连接或略去，勾选可在地图上查看。",
+    find: "查找不连通的部分、断口和略去的线",
     line: "线",
     piece: (name) => `第 ${name} 部分`,
   },
@@ -46,6 +46,7 @@ const t = strings(
 /** The likeliest mistakes first. */
 const LISTED: Kind[] = [
   "piece",
+  "joined_gap",
   "small_piece",
   "no_length",
   "duplicate",
@@ -83,10 +84,11 @@ function show(feature: Feature): void {
   showBounds(boundsOf(feature.geometry.coordinates.flat()), 14);
 }
 
-/** What the lines became, and what was left out. */
+/** What the lines became, and what was joined or left out. */
 export function Network({ preview: { check, network, features } }: { preview: Preview }) {
   if (!check) return null;
-  const dropped = Object.entries(network?.dropped ?? {});
+  const joined = network?.joined?.count ? { joined_gap: network.joined } : {};
+  const changes = Object.entries({ ...joined, ...network?.dropped });
   const strays = LISTED.filter((kind) => !hiddenKinds.value.includes(kind)).flatMap((kind) =>
     features.filter((feature) => kindOf(feature) === kind),
   );
@@ -102,10 +104,10 @@ export function Network({ preview: { check, network, features } }: { preview: Pr
         <Stat label={t.pieces} value={number(check.components)} />
         <Stat label={t.zones} value={number(check.zones)} />
       </Stats>
-      {dropped.length > 0 && (
+      {changes.length > 0 && (
         <div class="stack tight">
           <p class="hint">{t.leftOut}</p>
-          {dropped.map(([kind, { count, length_km }]) => (
+          {changes.map(([kind, { count, length_km }]) => (
             <div key={kind} class="row spread">
               <Checkbox
                 label={kindNames[kind as Kind]}

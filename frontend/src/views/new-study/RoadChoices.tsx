@@ -21,9 +21,12 @@ const t = strings(
     noClass: "No class",
     size: "Size and gaps",
     most: "Most segments",
-    mostHint: "A larger network is simplified. More segments take longer to search; 0 keeps all.",
+    mostHint: "Every road is kept unless you set a limit. Fewer segments are quicker to search.",
+    mostZones: "Most zones",
+    mostZonesHint: "More towns, or more zones with no trips given, are gathered into this many. 0 keeps all.",
     snap: "Join gaps up to, in metres",
-    snapHint: "A road that stops this near another is joined to it.",
+    snapHint:
+      "A road that stops this near another is joined to it. Left empty, it is 20, or more where most lines stop short.",
   },
   {
     title: "路网读取方式",
@@ -39,9 +42,11 @@ const t = strings(
     noClass: "无等级",
     size: "规模与断口",
     most: "路段数上限",
-    mostHint: "超过上限的路网将被简化。路段越多，搜索越慢；0 表示全部保留。",
+    mostHint: "不设上限则保留全部道路。路段越少，搜索越快。",
+    mostZones: "小区数上限",
+    mostZonesHint: "城镇或未给出出行量的小区超过上限时将被归并；0 表示全部保留。",
     snap: "自动连接的最大断口（米）",
-    snapHint: "端点距其他道路在此范围内的，视为相连。",
+    snapHint: "端点距其他道路在此范围内的，视为相连。留空为 20 米；多数线条未画到路口时自动加大。",
   },
 );
 
@@ -49,7 +54,7 @@ const GCJ_02 = "GCJ-02";
 
 export function RoadChoices({ preview }: { preview: Preview }) {
   const { files, layers, columns, mapping, classes, problems, bounds } = preview;
-  const { layer, max_segments = null, snap_m = null } = choices.value;
+  const { layer, max_segments = null, max_zones = null, snap_m = null } = choices.value;
   const columnCount = Object.keys(columns).length;
   if (!Object.values(files).includes("roads")) return null;
   return (
@@ -83,8 +88,14 @@ export function RoadChoices({ preview }: { preview: Preview }) {
           <NumberField
             label={t.most}
             hint={t.mostHint}
-            {...{ min: 0, step: 1, placeholder: 400, value: max_segments }}
+            {...{ min: 0, step: 1, value: max_segments }}
             onChange={(next) => choose({ max_segments: next ?? undefined })}
+          />
+          <NumberField
+            label={t.mostZones}
+            hint={t.mostZonesHint}
+            {...{ min: 0, step: 1, placeholder: 100, value: max_zones }}
+            onChange={(next) => choose({ max_zones: next ?? undefined })}
           />
           <NumberField
             label={t.snap}

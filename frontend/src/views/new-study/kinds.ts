@@ -17,6 +17,7 @@ export const LOOKS = {
   piece: { color: BLUE, weight: 3.5 },
   small_piece: { color: DANGER, weight: 2.5 },
   no_length: { color: INK, weight: 7 },
+  joined_gap: { color: "#e69f00", weight: 8 },
 };
 export type Kind = keyof typeof LOOKS;
 
@@ -31,6 +32,7 @@ export const kindNames = strings<Record<Kind, string>>(
     duplicate: "Duplicates",
     overlap: "Overlaps",
     no_length: "Lines of no length",
+    joined_gap: "Joined gaps",
   },
   {
     line: "道路",
@@ -42,6 +44,7 @@ export const kindNames = strings<Record<Kind, string>>(
     duplicate: "重复的线",
     overlap: "重叠的部分",
     no_length: "长度为零的线",
+    joined_gap: "已连接的断口",
   },
 );
 
