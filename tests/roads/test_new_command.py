@@ -172,7 +172,7 @@ def test_pieces_and_dropped_lines_are_written_as_features(tmp_path):
         (["--max-segments", "-5"], "--max-segments"),
         (["--column", "sped=V"], "FIELD=COLUMN"),
         (["--classes", "trunk"], "no column is known to hold them"),
-        (["--currency", "USD"], "prices in CNY"),
+        (["--planting-cost", "$300"], "is not in CNY"),
     ],
 )
 def test_a_wrong_option_writes_nothing(tmp_path, words, message):

@@ -87,8 +87,12 @@ def appraise(
     horizon_years: Annotated[int | None, typer.Option(help="Years over which benefits count.")] = None,
     discount_rate: Annotated[float | None, typer.Option(help="A year: 0.05 is 5%.")] = None,
     establishment_years: Annotated[int | None, typer.Option(help="Years before benefits begin.")] = None,
-    value_of_time: Annotated[float | None, typer.Option(help="The cost of an hour's delay.")] = None,
-    value_per_trip: Annotated[float | None, typer.Option(help="The cost of a trip not made.")] = None,
+    value_of_time: Annotated[
+        float | None, typer.Option(parser=money, metavar="AMOUNT", help="The cost of an hour's delay.")
+    ] = None,
+    value_per_trip: Annotated[
+        float | None, typer.Option(parser=money, metavar="AMOUNT", help="The cost of a trip not made.")
+    ] = None,
     out: Annotated[
         Path | None, typer.Option(metavar="DIR", help="A new folder for the tables, as Excel and CSV.")
     ] = None,

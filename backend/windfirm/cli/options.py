@@ -1,12 +1,31 @@
 """Arguments and options that several commands share."""
 
-import re
 from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
-StudyPath = Annotated[Path, typer.Argument(metavar="STUDY", help="A study folder, or a zip of one.")]
+import windfirm
+from windfirm.errors import InputError, Problem
+from windfirm.study.money import Sum, read_sum
+
+
+def _refuse_other_currencies(context: typer.Context, study: Path) -> Path:
+    """Options are parsed before arguments, so every sum of the command is known by now."""
+    given = (each if isinstance(each, list | tuple) else [each] for each in context.params.values())
+    sums = [each for values in given for each in values if isinstance(each, Sum) and each.marks]
+    currency = windfirm.read_study(study).settings.currency if sums else ""
+    if faults := [fault for each in sums if (fault := each.currency_fault(currency))]:
+        raise InputError(*(Problem(str(study), *fault) for fault in faults))
+    return study
+
+
+StudyPath = Annotated[
+    Path,
+    typer.Argument(
+        metavar="STUDY", help="A study folder, or a zip of one.", callback=_refuse_other_currencies
+    ),
+]
 AsJson = Annotated[bool, typer.Option("--json", help="Print one JSON document.")]
 Seed = Annotated[int, typer.Option(min=0, max=2**31 - 1, help="The same seed gives the same result.")]
 SchemePath = Annotated[
@@ -30,17 +49,12 @@ Warming = Annotated[
 ]
 Language = Annotated[Literal["en", "zh"], typer.Option(help="English or Simplified Chinese.")]
 
-_MULTIPLES = {"k": 1e3, "m": 1e6, "b": 1e9, "万": 1e4, "亿": 1e8}
-
 
 def money(text: str) -> float:
-    """An amount such as 25000000, 25,000,000, 2.5e7 or 25M."""
-    written = str(text).strip().lower()
-    multiple = _MULTIPLES.get(written[-1:])
-    digits = written[:-1] if multiple else written
-    if re.fullmatch(r"\d{1,3}([,_]\d{3})+(\.\d*)?|(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?", digits):
-        return round(float(re.sub("[,_]", "", digits)) * (multiple or 1), 6)
-    raise typer.BadParameter(f"'{text}' is not an amount of 0 or more. Write it as 25000000 or 25M.")
+    """An amount such as 25000000, 25,000,000, 2.5e7, 25M or US$25M. `StudyPath` checks its currency."""
+    if (amount := read_sum(str(text))) is None:
+        raise typer.BadParameter(f"'{text}' is not an amount of 0 or more. Write it as 25000000 or 25M.")
+    return amount
 
 
 def track_paths(first: list[Path] | None, more: list[Path] | None) -> list[Path]:

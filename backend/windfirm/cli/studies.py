@@ -58,6 +58,10 @@ def _file(help_text: str) -> Any:
     return typer.Option(metavar="FILE", help=help_text)
 
 
+def _amount(help_text: str) -> Any:
+    return typer.Option(metavar="AMOUNT", help=help_text)
+
+
 def new(
     folder: NewFolder,
     roads: Annotated[
@@ -77,7 +81,16 @@ def new(
     measures: Annotated[Path | None, _file("A table of measures, in place of the assumed ones.")] = None,
     format: Format = 2,
     name: Annotated[str | None, typer.Option(help="The study's name.")] = None,
-    currency: Annotated[str | None, typer.Option(help="Of the prices in --species.  [default: CNY]")] = None,
+    local: Annotated[
+        bool, typer.Option("--local", help="Take the currency, costs and main species from the roads' place.")
+    ] = False,
+    currency: Annotated[str | None, typer.Option(help="Of all the study's money.  [default: CNY]")] = None,
+    planting_cost: Annotated[str | None, _amount("What planting a typical tree costs.")] = None,
+    removal_cost: Annotated[str | None, _amount("What removing a typical tree costs.")] = None,
+    value_of_time: Annotated[str | None, _amount("The cost of an hour's delay to a trip.")] = None,
+    main_species: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Stands in for trees of unknown species.")
+    ] = None,
     crs: Annotated[
         str | None, typer.Option(help="The roads' coordinate system: EPSG:32649, say, or GCJ-02.")
     ] = None,
@@ -124,7 +137,12 @@ def new(
         measures=measures,
         format=1 if format == 1 else 2,
         name=name,
+        local=local,
         currency=currency,
+        planting_cost=planting_cost,
+        removal_cost=removal_cost,
+        value_of_time=value_of_time,
+        main_species=main_species,
         crs=crs,
         layer=layer,
         columns=_columns(column or []),
@@ -139,6 +157,11 @@ def new(
     else:
         _print_network(made.network)
         _print_check(made)
+        if currency is None and made.costs.currency != made.costs.local_currency:
+            say(
+                f"Money is in {made.costs.currency}. For {made.costs.local_currency} and the costs that are"
+                " usual where these roads lie, make the study again with --local."
+            )
         say(f"{folder / REPORT_FILE} maps the pieces, and what was joined or dropped.")
         if made.storms.use == "none":
             say(f"Next: add exposure.csv or more tracks to {folder}, since it has no storms to run yet")

@@ -35,6 +35,7 @@ RoadField = Literal[
     "width_m",
 ]
 Text = Annotated[str, Field(max_length=200)]
+Cost = Annotated[float | Text | None, Field(examples=[300, "$300"])]
 
 
 class NewStudyOptions(BaseModel):
@@ -42,7 +43,14 @@ class NewStudyOptions(BaseModel):
 
     format: StudyFormat = Field(default=DEFAULT_FORMAT, description="1 makes a study of the paper's model.")
     name: str | None = Field(default=None, max_length=200, description="Unset: the road file's name.")
-    currency: str = Field(default="CNY", min_length=1, max_length=20, description="Of the species' prices.")
+    local: bool = Field(
+        default=False, description="Take the currency, the costs and the main species from the roads' place."
+    )
+    currency: str = Field(default="CNY", min_length=1, max_length=20, description="Of all the study's money.")
+    planting_cost: Cost = Field(default=None, description="Of a typical tree. The bundled prices follow it.")
+    removal_cost: Cost = Field(default=None, description="Of a typical tree. The bundled fees follow it.")
+    value_of_time: Cost = Field(default=None, description="The cost of delaying one trip by an hour.")
+    main_species: Text | None = Field(default=None, description="Stands in for trees of unknown species.")
     crs: str | None = Field(
         default=None,
         max_length=5000,
@@ -119,9 +127,22 @@ class StormRecord(Document):
     years: int
 
 
+class LocalCosts(Document):
+    place: str = Field(description="The country or territory in which the roads lie.")
+    local_place: str = Field(description="The same in Simplified Chinese.")
+    local_currency: str = Field(description="The one that is used there.")
+    currency: str = Field(description="The study's.")
+    has_own_prices: bool = Field(description="A species table was given, and keeps its prices.")
+    planting_cost: float = Field(description="Of a typical tree.")
+    removal_cost: float
+    value_of_time: float
+
+
 class NewStudyCheck(StudyCheck):
     network: NetworkReport
     storms: StormRecord
+    costs: LocalCosts
+    main_species: str = Field(description="The id of the species that stands in for unknown ones.")
 
 
 FileRole = Literal[

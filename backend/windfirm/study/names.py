@@ -64,8 +64,8 @@ def node_names(network: Network) -> Names:
 
 def species_names(species: Species) -> Names:
     """A species also goes by its name, its local name and its Latin name."""
-    latin = [details.get("latin_name", "") for details in species.details]
-    synonyms = [pair for names in (species.names, species.local_names, latin) for pair in _numbered(names)]
+    columns = species.names, species.local_names, species.latin_names
+    synonyms = [pair for names in columns for pair in _numbered(names)]
     advice = "Use an id from the species table, or add the species to it"
     return Names("species", index_of(species.ids), advice, synonyms)
 

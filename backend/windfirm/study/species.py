@@ -29,6 +29,10 @@ class Species:
     details: tuple[dict[str, str], ...]  # the table's other columns, kept as written
 
     @property
+    def latin_names(self) -> tuple[str, ...]:
+        return tuple(details.get("latin_name", "") for details in self.details)
+
+    @property
     def fragility(self) -> Floats:
         """Mean blowdown probability over levels 10 to 17, rounded so that equal means compare equal."""
         return self.blowdown[:, STORM].mean(axis=1).round(12)

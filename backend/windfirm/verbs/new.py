@@ -33,7 +33,12 @@ def new(
     measures: AnyPath | None = None,
     format: StudyFormat = DEFAULT_FORMAT,
     name: str | None = None,
+    local: bool = False,
     currency: str | None = None,
+    planting_cost: float | str | None = None,
+    removal_cost: float | str | None = None,
+    value_of_time: float | str | None = None,
+    main_species: str | None = None,
     crs: str | None = None,
     layer: str | None = None,
     columns: Mapping[str, str] | None = None,
@@ -61,7 +66,12 @@ def new(
         measures: A table of measures, in place of the two assumed ones.
         format: 1 makes a study of the paper's model.
         name: The study's name. By default, the road file's.
-        currency: That of the prices in `species`. By default, CNY.
+        local: Take the currency, the costs and the main species from the place where the roads lie.
+        currency: That of all the study's money, such as "USD". By default, CNY.
+        planting_cost: What planting a typical tree costs. The bundled prices are scaled to it.
+        removal_cost: What removing a typical tree costs. The bundled fees are scaled to it.
+        value_of_time: The cost of delaying one trip by an hour.
+        main_species: The species that stands in for unknown ones, by any of its names.
         crs: The roads' coordinate system, such as "EPSG:32649" or "GCJ-02", in place of the file's own.
         layer: Which layer holds the roads, where the file has several.
         columns: The column that holds each field, such as {"speed_kmh": "LIMIT"}, in place of the guess.
@@ -88,7 +98,12 @@ def new(
         **only_given(
             format=format,
             name=name,
+            local=local,
             currency=currency,
+            planting_cost=planting_cost,
+            removal_cost=removal_cost,
+            value_of_time=value_of_time,
+            main_species=main_species,
             crs=crs,
             layer=layer,
             columns=columns,

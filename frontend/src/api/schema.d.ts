@@ -3123,11 +3123,43 @@ export interface components {
              */
             name?: string | null;
             /**
+             * Local
+             * @description Take the currency, the costs and the main species from the roads' place.
+             * @default false
+             */
+            local?: boolean;
+            /**
              * Currency
-             * @description Of the species' prices.
+             * @description Of all the study's money.
              * @default CNY
              */
             currency?: string;
+            /**
+             * Planting Cost
+             * @description Of a typical tree. The bundled prices follow it.
+             * @example 300
+             * @example $300
+             */
+            planting_cost?: number | string | null;
+            /**
+             * Removal Cost
+             * @description Of a typical tree. The bundled fees follow it.
+             * @example 300
+             * @example $300
+             */
+            removal_cost?: number | string | null;
+            /**
+             * Value Of Time
+             * @description The cost of delaying one trip by an hour.
+             * @example 300
+             * @example $300
+             */
+            value_of_time?: number | string | null;
+            /**
+             * Main Species
+             * @description Stands in for trees of unknown species.
+             */
+            main_species?: string | null;
             /**
              * Crs
              * @description The roads' coordinate system, in place of the file's own; or `GCJ-02`.
@@ -3240,6 +3272,24 @@ export interface components {
             check: components["schemas"]["StudyCheck"] | null;
             network: components["schemas"]["NetworkReport"] | null;
             storms: components["schemas"]["StormRecord"] | null;
+            costs: components["schemas"]["LocalCosts"] | null;
+            /**
+             * Currencies
+             * @description Those in which costs can be suggested.
+             * @default []
+             */
+            currencies: string[];
+            /**
+             * Species
+             * @description Those that may be chosen.
+             * @default []
+             */
+            species: components["schemas"]["PreviewSpecies"][];
+            /**
+             * Main Species
+             * @description The one that stands in for unknown ones.
+             */
+            main_species: string | null;
             /**
              * Features
              * @description The pieces and the dropped roads: of each kind, the 2,000 longest.
@@ -3400,6 +3450,43 @@ export interface components {
             type: "LineString";
             /** Coordinates */
             coordinates: number[][];
+        };
+        /** LocalCosts */
+        LocalCosts: {
+            /**
+             * Place
+             * @description The country or territory in which the roads lie.
+             */
+            place: string;
+            /**
+             * Local Place
+             * @description The same in Simplified Chinese.
+             */
+            local_place: string;
+            /**
+             * Local Currency
+             * @description The one that is used there.
+             */
+            local_currency: string;
+            /**
+             * Currency
+             * @description The study's.
+             */
+            currency: string;
+            /**
+             * Has Own Prices
+             * @description A species table was given, and keeps its prices.
+             */
+            has_own_prices: boolean;
+            /**
+             * Planting Cost
+             * @description Of a typical tree.
+             */
+            planting_cost: number;
+            /** Removal Cost */
+            removal_cost: number;
+            /** Value Of Time */
+            value_of_time: number;
         };
         /**
          * Lockout
@@ -4080,6 +4167,17 @@ export interface components {
             name: string;
             /** Length Km */
             length_km: number;
+        };
+        /** PreviewSpecies */
+        PreviewSpecies: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /** Local Name */
+            local_name: string;
+            /** Latin Name */
+            latin_name: string;
         };
         /** PreviewZone */
         PreviewZone: {

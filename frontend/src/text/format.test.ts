@@ -1,5 +1,14 @@
 import { beforeEach, expect, test } from "vitest";
-import { currency, days, duration, exactMoney, money, parseMoney, signedPercent } from "./format";
+import {
+  currency,
+  days,
+  duration,
+  exactMoney,
+  isOtherMoney,
+  money,
+  parseMoney,
+  signedPercent,
+} from "./format";
 import { setLanguage } from "./language";
 import { segmentNames } from "./names";
 
@@ -15,6 +24,8 @@ test("money is written in the reader's language and the study's currency", () =>
   setLanguage("en");
   currency.value = "USD";
   expect(money(1250)).toBe("$1.25K");
+  currency.value = "TWD";
+  expect(money(1250)).toBe("NT$1.25K");
   currency.value = "credits";
   expect(money(25e6)).toBe("25M credits");
 });
@@ -46,6 +57,22 @@ test.each(["CNY", "USD", "PHP", "BRL", "MXN", "IDR", "XOF", "MGA", "BDT", "VUV",
     }
   },
 );
+
+test.each([
+  ["CNY", ["¥5M", "RMB 5m", "500万人民币", "5 million yuan"], ["$5M", "5M USD", "€5M", "500万美元", "NT$5M"]],
+  [
+    "USD",
+    ["$5M", "US$5M", "5 million dollars", "5 millones", "500万美元"],
+    ["¥5M", "500万元", "NT$5M", "5M MXN"],
+  ],
+  ["TWD", ["NT$5M", "$5M", "500萬元", "新臺幣500萬"], ["US$5M", "¥5M", "500萬美元"]],
+  ["MXN", ["5000000 MXN", "5M MXN", "$5M", "5 million pesos"], ["5M USD"]],
+])("a study in %s takes its own money and refuses any other", (code, own, other) => {
+  currency.value = code;
+  for (const text of own) expect([text, parseMoney(text), isOtherMoney(text)]).toEqual([text, 5e6, false]);
+  for (const text of other) expect([text, parseMoney(text), isOtherMoney(text)]).toEqual([text, null, true]);
+  expect(isOtherMoney("5 bananas")).toBe(false);
+});
 
 test("times take the unit that suits them", () => {
   expect([0, 1 / 36, 0.25, 1, 2.345].map(days)).toEqual(["0 h", "40 min", "6 h", "24 h", "2.35 days"]);

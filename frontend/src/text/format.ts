@@ -20,14 +20,24 @@ function format(value: number, options: Intl.NumberFormatOptions): string {
   return formatter.format(value).replace("-", "−");
 }
 
-function inCurrency(value: number, options: Intl.NumberFormatOptions): string {
-  if (!/^[A-Z]{3}$/.test(currency.value)) return `${format(value, options)} ${currency.value}`;
-  return format(value, {
-    ...options,
-    style: "currency",
-    currency: currency.value,
-    currencyDisplay: "narrowSymbol",
-  });
+const isCode = (code: string) => /^[A-Z]{3}$/.test(code);
+
+/** How `Intl` writes a currency beside a number: its sign, or its name. */
+function markOf(code: string, currencyDisplay: "narrowSymbol" | "symbol" | "name", within = "en"): string {
+  const key = within + code + currencyDisplay;
+  const formatter =
+    formatters.get(key) ??
+    new Intl.NumberFormat(within, { style: "currency", currency: code, currencyDisplay });
+  formatters.set(key, formatter);
+  return formatter.formatToParts(2).find(({ type }) => type === "currency")?.value ?? code;
+}
+
+function inCurrency(value: number, options: Intl.NumberFormatOptions, code: string): string {
+  if (!isCode(code)) return `${format(value, options)} ${code}`;
+  // A bare $ would be read as the US dollar.
+  const isOtherDollar = code !== "USD" && markOf(code, "narrowSymbol") === "$";
+  const currencyDisplay = isOtherDollar ? "symbol" : "narrowSymbol";
+  return format(value, { ...options, style: "currency", currency: code, currencyDisplay });
 }
 
 const THREE_DIGITS = { maximumSignificantDigits: 3 };
@@ -41,9 +51,12 @@ export const fixed = (value: number, digits: number) =>
 /** 1.25M, or 125万. */
 export const compact = (value: number) => format(value, SHORT);
 /** ¥25M, or ¥2500万. */
-export const money = (value: number) => inCurrency(value, SHORT);
+export const money = (value: number) => inCurrency(value, SHORT, currency.value);
 /** ¥24,987,300. */
-export const exactMoney = (value: number) => inCurrency(value, { maximumFractionDigits: 0 });
+export const exactMoney = (value: number) => inCurrency(value, { maximumFractionDigits: 0 }, currency.value);
+/** $1,250 or $7.5, in a currency that need not be the open study's. */
+export const price = (value: number, code: string) =>
+  inCurrency(value, { minimumFractionDigits: 0, maximumFractionDigits: 2 }, code);
 /** A share of 0.25 is 25%. */
 export const percent = (share: number, digits = 0) =>
   format(share, { style: "percent", minimumFractionDigits: digits, maximumFractionDigits: digits });
@@ -88,6 +101,8 @@ const MULTIPLES: Record<string, number> = {
   thousand: 1e3,
   m: 1e6,
   million: 1e6,
+  millón: 1e6,
+  millones: 1e6,
   b: 1e9,
   bn: 1e9,
   billion: 1e9,
@@ -98,18 +113,48 @@ const MULTIPLES: Record<string, number> = {
   千万: 1e7,
   亿: 1e8,
   万亿: 1e12,
+  萬: 1e4,
+  百萬: 1e6,
+  千萬: 1e7,
+  億: 1e8,
 };
 
-/** Reads an amount as people write it: 25,000,000, ¥25M, 25 million, 2.5e7 or 2500万元. Null if it is not one. */
-export function parseMoney(text: string): number | null {
-  const plain = (words: string) => words.normalize("NFKC").toLowerCase().replace(/\s/g, "");
-  // Some currencies' signs are letters, as in R$ and Rp.
-  const sign = plain(exactMoney(0)).split("0")[0] ?? "";
-  const named = plain(text).replace(plain(currency.value), "");
-  const bare = named.slice(named.startsWith(sign) ? sign.length : 0).replace(/[\p{Sc}元]/gu, "");
-  // A comma only ever groups digits: "2,5M" must not be read as 25 million.
-  const match = /^((?:\d{1,3}(?:,\d{2,3})*,\d{3}|\d+)(?:\.\d*)?(?:e\d+)?|\.\d+)(\D*)$/.exec(bare);
-  if (!match) return null;
-  const amount = Number(match[1]?.replaceAll(",", "")) * (MULTIPLES[match[2] ?? ""] ?? Number.NaN);
+/** What people write for a currency, beside the signs and names that `Intl` knows. */
+const EVERYDAY_MARKS: Record<string, string[]> = {
+  CNY: ["元", "rmb", "人民幣"],
+  HKD: ["元", "港币", "港幣"],
+  JPY: ["円"],
+  MOP: ["元", "$", "mop$"],
+  TWD: ["元", "nt", "ntd", "台币", "台幣", "臺幣", "新台幣", "新臺幣"],
+  USD: ["美金", "dólar", "dólares"],
+};
+
+const plain = (words: string) => words.normalize("NFKC").toLowerCase().replace(/\s/g, "");
+
+/** Signs are shared: $ stands for many dollars and pesos, but never for the yuan. */
+function marksOf(code: string): string[] {
+  if (!isCode(code)) return [plain(code)];
+  const displays = ["narrowSymbol", "symbol", "name"] as const;
+  const marks = ["en", "zh-CN"].flatMap((within) => displays.map((display) => markOf(code, display, within)));
+  const unit = markOf(code, "name").split(" ").at(-1) ?? code;
+  return [code, ...marks, unit, unit.replace(/s$/, ""), ...(EVERYDAY_MARKS[code] ?? [])].map(plain);
+}
+
+/** The amount, and what stands before and after it. A comma only groups digits: "2,5M" is not 25 million. */
+const SUM = /^([^\d.,−-]*)((?:\d{1,3}(?:,\d{2,3})*,\d{3}|\d+)(?:\.\d*)?(?:e\d+)?|\.\d+)(\D*)$/;
+
+/** Reads 25,000,000, ¥25M, 25 million, 2.5e7 or 2500万元. Null if it is no amount, or is in another currency. */
+export function parseMoney(text: string, code = currency.value): number | null {
+  const [, before, digits, after] = SUM.exec(plain(text)) ?? [];
+  const marks = ["", ...marksOf(code)];
+  if (!digits || !marks.includes(before ?? "")) return null;
+  const multiple = Object.entries(MULTIPLES).find(([word]) => marks.some((mark) => word + mark === after));
+  const amount = Number(digits.replaceAll(",", "")) * (multiple?.[1] ?? Number.NaN);
   return amount <= 1e18 ? Number(amount.toPrecision(15)) : null;
 }
+
+/** Whether it would be an amount in some other currency, as $5M is in a study in yuan. */
+export const isOtherMoney = (text: string, code = currency.value) =>
+  SUM.test(plain(text)) &&
+  parseMoney(text, code) === null &&
+  Intl.supportedValuesOf("currency").some((other) => parseMoney(text, other) !== null);

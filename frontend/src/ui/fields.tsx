@@ -1,12 +1,19 @@
 /** Form controls. Each has a label, takes `value`, and calls `onChange` with the new value. */
 import type { ComponentChildren } from "preact";
 import { useId, useState } from "preact/hooks";
-import { exactMoney, money, number, parseMoney } from "../text/format";
+import { currency, exactMoney, isOtherMoney, money, number, parseMoney } from "../text/format";
 import { strings } from "../text/language";
 
 const t = strings(
-  { notMoney: "Write an amount, such as 25M or 25,000,000." },
-  { notMoney: "请输入金额，例如 2500万 或 25,000,000。" },
+  {
+    notMoney: "Write an amount, such as 25M or 25,000,000.",
+    otherMoney: (code: string) =>
+      `This study's money is in ${code}, and nothing is converted. Give the sum in ${code}.`,
+  },
+  {
+    notMoney: "请输入金额，例如 2500万 或 25,000,000。",
+    otherMoney: (code) => `本研究的币种为 ${code}，不作换算。请输入以 ${code} 计的金额。`,
+  },
 );
 
 interface Labelled {
@@ -115,6 +122,10 @@ export function NumberField(props: NumberProps) {
   );
 }
 
+/** Why some text is not an amount in this currency. */
+export const moneyFault = (text: string, code = currency.value) =>
+  isOtherMoney(text, code) ? t.otherMoney(code) : t.notMoney;
+
 /** Takes 25M, 2500万 or 25,000,000. Null stands for text that is no amount. `children` sit beside the field. */
 export function MoneyField(
   props: Control<number | null> & { placeholder?: string; children?: ComponentChildren },
@@ -123,7 +134,7 @@ export function MoneyField(
   const [typed, setTyped] = useState("");
   const written = value === null ? "" : parseMoney(money(value)) === value ? money(value) : number(value, 2);
   const text = parseMoney(typed) === value ? typed : written;
-  const error = props.error ?? (text && value === null ? t.notMoney : undefined);
+  const error = props.error ?? (text && value === null ? moneyFault(text) : undefined);
   return (
     <Field
       {...props}

@@ -6,7 +6,7 @@ from windfirm.api.geojson import Feature, MultiLineString, Position
 from windfirm.api.routes.base_map import BaseMap
 from windfirm.schemas.base import Document
 from windfirm.schemas.check import StudyCheck
-from windfirm.schemas.new_study import FileRole, NetworkReport, RoadField, StormRecord
+from windfirm.schemas.new_study import FileRole, LocalCosts, NetworkReport, RoadField, StormRecord
 
 
 class PreviewLine(Document):
@@ -33,6 +33,13 @@ class PreviewClass(Document):
     kept: bool
 
 
+class PreviewSpecies(Document):
+    id: str
+    name: str
+    local_name: str
+    latin_name: str
+
+
 class PlacedProblem(Document):
     place: str
     cause: str
@@ -53,6 +60,10 @@ class ImportPreview(Document):
     check: StudyCheck | None = Field(default=None, description="The study, with its assumptions.")
     network: NetworkReport | None = None
     storms: StormRecord | None = None
+    costs: LocalCosts | None = None
+    currencies: list[str] = Field(default=[], description="Those in which costs can be suggested.")
+    species: list[PreviewSpecies] = Field(default=[], description="Those that may be chosen.")
+    main_species: str | None = Field(default=None, description="The one that stands in for unknown ones.")
     features: list[Feature[MultiLineString, PreviewLine]] = Field(
         default=[], description="The pieces and the dropped roads: of each kind, the 2,000 longest."
     )

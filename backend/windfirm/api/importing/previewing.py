@@ -23,6 +23,8 @@ from windfirm.network.road import Road
 from windfirm.schemas.new_study import ImportOptions
 from windfirm.study.demand import NO_ZONES, Zones
 from windfirm.study.geometry import MetreGrid
+from windfirm.study.money import CURRENCIES
+from windfirm.study.species import Species
 from windfirm.workflows.check import check_study
 from windfirm.workflows.new import study_of_roads
 from windfirm.workflows.new.features import Group, features_of, report_groups
@@ -62,7 +64,14 @@ def preview_of_uploads(folder: Path, options: ImportOptions, max_bytes: int) -> 
         found |= _map_of_lines(lines[:_MOST_LINES], NO_ZONES) if lines else {}
         return found | {"problems": _placed(error.problems[:_MOST_PROBLEMS], layer, found.get("bounds"))}
     found |= _map_of(report_groups(made, _MOST_FEATURES), made.plane, made.study.zones)
+    found |= {"costs": made.check.costs, "currencies": list(CURRENCIES)}
+    found |= {"species": _species(made.study.species), "main_species": made.check.main_species}
     return found | {"check": made.check, "network": made.check.network, "storms": made.check.storms}
+
+
+def _species(species: Species) -> list[Fields]:
+    fields = zip(species.ids, species.names, species.local_names, species.latin_names, strict=True)
+    return [dict(zip(("id", "name", "local_name", "latin_name"), each, strict=True)) for each in fields]
 
 
 def _samples(layer: Layer) -> dict[str, list[str]]:

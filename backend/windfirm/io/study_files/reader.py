@@ -23,6 +23,7 @@ from windfirm.io.study_files.inventory import read_inventory
 from windfirm.io.study_files.measures import MEASURE_COLUMNS, describes_measures, measures_of
 from windfirm.io.study_files.nodes import NODE_COLUMNS, nodes_of
 from windfirm.io.study_files.planting import PLANTING_COLUMNS, Stands, planting_of, trees_of_roads
+from windfirm.io.study_files.prices import check_currency
 from windfirm.io.study_files.roads import network_of, table_of_layer
 from windfirm.io.study_files.settings import read_settings
 from windfirm.io.study_files.species import SPECIES_COLUMNS, bundled_species, species_of
@@ -64,7 +65,7 @@ class StudyReader:
         settings = self._attempt(self._settings)
         self._strict = settings is not None and needs_additions(settings)
         species = self._attempt(self._species, settings or Settings())
-        measures = species and self._attempt(self._measures, species)
+        measures = species and self._attempt(self._measures, species, (settings or Settings()).currency)
         roads = self._attempt(self._roads, roads_path, settings or Settings(), species)
         storms = self._attempt(self._storms, roads[0] if roads else None, settings or Settings())
         storms = storms or TrackRecord((), ())
@@ -135,6 +136,7 @@ class StudyReader:
         if table is None:
             self._assumed.append(assumptions.BUNDLED_SPECIES)
             return bundled_species(settings.format)
+        check_currency(table, SPECIES_COLUMNS, settings.currency, self._strict)
         species = species_of(table, self._strict)
         if self._strict and (
             count := int(np.isnan(table.with_column(HEIGHT).numbers(HEIGHT.name, np.nan)).sum())
@@ -142,13 +144,14 @@ class StudyReader:
             self._assumed.append(assumptions.assumed_heights(count, len(table)))
         return species
 
-    def _measures(self, species: Species) -> tuple[Measure, ...]:
+    def _measures(self, species: Species, currency: str) -> tuple[Measure, ...]:
         """An older study may have another table of this name, which its columns tell apart."""
 
         def read() -> tuple[Measure, ...] | None:
             if (table := self._table("measures", MEASURE_COLUMNS)) is None:
                 return None
             if self._strict or describes_measures(table):
+                check_currency(table, MEASURE_COLUMNS, currency, self._strict)
                 return measures_of(table, species)
             self._pass_over(table, "it gives no effect of a measure", "If it is meant, add those columns")
             return None

@@ -11,7 +11,7 @@ from windfirm.io.notes import notes_taken
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, read_terrain
 from windfirm.io.roads.lines import Lines, lines_of_layer
 from windfirm.io.roads.road_file import RoadFile, column_mapping
-from windfirm.io.study_files.assumptions import BUNDLED_SPECIES
+from windfirm.io.study_files.prices import check_currency
 from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
 from windfirm.io.table import read_table
 from windfirm.io.towns import towns_within
@@ -31,6 +31,7 @@ from windfirm.study.settings import ModelSettings, Settings
 from windfirm.study.study import Study
 from windfirm.workflows.check import check_study
 from windfirm.workflows.new import sources
+from windfirm.workflows.new.costs import local_economics, place_of_roads, settle_costs, with_local_prices
 from windfirm.workflows.new.depots import place_depots
 from windfirm.workflows.new.draft import Draft, GivenFiles
 from windfirm.workflows.new.measures import settle_measures
@@ -38,6 +39,7 @@ from windfirm.workflows.new.places import place_facilities, place_zones, settle_
 from windfirm.workflows.new.storms import settle_storms
 from windfirm.workflows.new.trees import (
     count_inventory,
+    main_species,
     settle_repair,
     settle_trees,
     shift_of,
@@ -59,8 +61,8 @@ class NewStudy:
 
 
 def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOptions) -> NewStudy:
-    _check_choices(files, options)
-    base = Settings.model_validate({"format": options.format, "currency": options.currency})
+    _check_choices(files)
+    base = Settings.model_validate({"format": options.format})
     species_table = read_table(files.species or example_files(base.format)["species.csv"], SPECIES_COLUMNS)
     species = species_of(species_table, strict=base.format > 1)
     mapping = column_mapping(road_file.layer, options.columns, base.format)
@@ -70,7 +72,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     roads, dropped = build_network(lines.roads, _junctions(road_file, lines), options.snap_m, may_reshape)
     draft = Draft(roads, lines.plane, lines.dropped + dropped, lines.warnings + species_table.warnings)
     draft.sources += sources.of_roads(road_file.layer.name, road_file, lines, options.snap_m)
-    draft.sources.append(sources.given("species", files.species.name) if files.species else BUNDLED_SPECIES)
+    draft.sources += [sources.given("species", files.species.name)] if files.species else []
 
     bounds = town_bounds(roads, lines.plane)
     draft.land = LandMasses(land_within(bounds), lines.plane) if base.format > 1 else None
@@ -82,6 +84,11 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     )
     draft.roads = with_strays_marked(draft.roads, draft.land)
     towns = towns_within(bounds)
+    place = place_of_roads(draft, towns)
+    costs = settle_costs(draft, place, species if files.species else None, options)
+    check_currency(species_table, SPECIES_COLUMNS, costs.currency, strict=True)
+    species_table.raise_faults()
+    species = with_local_prices(species, costs)
     place_zones(draft, road_file, files, towns, options, may_cut=may_reshape and not lines.has_nodes)
     if files.trees:
         count_inventory(draft, files.trees, species, options)
@@ -92,7 +99,8 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
 
     network = draft.network()
     counted = bool(lines.has_tree_counts or files.trees)
-    trees = settle_trees(draft, network, species, _SPACING_M, counted, simplified)
+    main = main_species(draft, species, place, options)
+    trees = settle_trees(draft, network, species, main, _SPACING_M, counted, simplified)
     stretches = cut_into_stretches(network, _stretch_km(draft, network, files, options))
     cut = named_by_towns(
         stretches.network, towns, lines.plane, stretches.segment if base.format > 1 else None
@@ -104,11 +112,12 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     storms = settle_storms(draft, cut, files, base.hazard, options.years, {road.id for road in lines.roads})
     facilities = place_facilities(draft, files.facilities, cut, shift_of(options))
     depots = place_depots(draft, files.depots, cut, shift_of(options))
-    measures = settle_measures(draft, files.measures, species, base)
+    measures = settle_measures(draft, files.measures, species, base.format, costs)
     settings = Settings(
         format=base.format,
         name=(options.name or "").strip() or _name_of(road_file, files.roads),
-        currency=options.currency,
+        currency=costs.currency,
+        economics=local_economics(costs),
         model=settle_repair(draft, network, base.model),
         demand=demand_settings,
         hazard=storms.settings,
@@ -147,7 +156,13 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         dropped=_tallies(draft.dropped),
         joined=_tally(joins),
     )
-    check = NewStudyCheck(**dict(check_study(study)), network=report, storms=storms.record)
+    check = NewStudyCheck(
+        **dict(check_study(study)),
+        network=report,
+        storms=storms.record,
+        costs=costs,
+        main_species=species.ids[main],
+    )
     return NewStudy(study, check, lines.plane, pieces(draft.roads), draft.dropped, joins)
 
 
@@ -172,13 +187,10 @@ def _stretch_km(draft: Draft, network: Network, files: GivenFiles, options: NewS
     return stretch_km
 
 
-def _check_choices(files: GivenFiles, options: NewStudyOptions) -> None:
+def _check_choices(files: GivenFiles) -> None:
     if files.tracks and files.exposure:
         cause = "an exposure table takes the place of tracks, but both were given"
         raise InputError(Problem(files.exposure.name, cause, "Give one or the other"))
-    if options.currency != "CNY" and not files.species:
-        remedy = "Give a species table with prices in that currency (--species), or leave the currency as CNY"
-        raise InputError(Problem("currency", "the bundled species table has its prices in CNY", remedy))
 
 
 def _junctions(road_file: RoadFile, lines: Lines) -> Junctions:

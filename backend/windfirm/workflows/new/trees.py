@@ -6,13 +6,15 @@ from pathlib import Path
 import numpy as np
 
 from windfirm.arrays import Floats
-from windfirm.errors import InputError
+from windfirm.errors import InputError, Problem
+from windfirm.io.places import Place
 from windfirm.io.study_files.inventory import read_inventory
 from windfirm.io.study_files.planting import Stands, spaced_trees, typical_species
 from windfirm.network.assembly import tree_table
 from windfirm.network.road import UNKNOWN_SPECIES
 from windfirm.network.stretches import Stretches
 from windfirm.schemas.new_study import NewStudyOptions
+from windfirm.study.names import species_names
 from windfirm.study.network import Network
 from windfirm.study.settings import ModelSettings
 from windfirm.study.species import Species
@@ -71,15 +73,33 @@ def trees_of_stretches(
     return np.where(found > 0, surveyed.trees * (trees[segment] / np.where(found > 0, found, 1)), by_length)
 
 
+def main_species(draft: Draft, species: Species, place: Place, options: NewStudyOptions) -> int:
+    """The planner's choice; or else the commonest of the known trees, or the one that the place suggests."""
+    names = species_names(species)
+    if options.main_species:
+        if (chosen := names.find(options.main_species)) < 0:
+            cause = f"there is no species '{options.main_species}'"
+            raise InputError(Problem("the main species", cause, names.remedy(options.main_species)))
+        return chosen
+    known = tree_table(draft.roads, species.ids)[0].sum(axis=0)
+    suggested = names.find(place.main_species) if options.local and not known.any() else -1
+    return suggested if suggested >= 0 else typical_species(species, known)
+
+
 def settle_trees(
-    draft: Draft, network: Network, species: Species, spacing_m: float, counted: bool, simplified: bool
+    draft: Draft,
+    network: Network,
+    species: Species,
+    main: int,
+    spacing_m: float,
+    counted: bool,
+    simplified: bool,
 ) -> Floats:
     """One species stands in for all unknown ones: a drawn mix would steer the money by chance."""
     trees, unknown = tree_table(draft.roads, species.ids)
     if unknown.any():
-        typical = typical_species(species, trees.sum(axis=0))
-        trees[:, typical] += unknown
-        draft.sources.append(sources.assumed_species(species, typical, unknown.sum() / trees.sum()))
+        trees[:, main] += unknown
+        draft.sources.append(sources.assumed_species(species, main, unknown.sum() / trees.sum()))
     if counted:
         return trees
     draft.sources.append(sources.assumed_spacing(spacing_m, simplified))

@@ -1,5 +1,5 @@
 import { strings } from "../../text/language";
-import { SelectField, TextField } from "../../ui/fields";
+import { SelectField } from "../../ui/fields";
 import { Disclosure } from "../../ui/layout";
 import { choices, choose, OF_THE_ROADS, type Role } from "./draft";
 
@@ -37,8 +37,8 @@ const roleNames = strings<Record<Role, string>>(
 );
 
 const t = strings(
-  { tracks: (count: number) => `${count} files of best tracks`, currency: "Currency of the species' prices" },
-  { tracks: (count) => `${count} 个最佳路径文件`, currency: "树种价格的币种" },
+  { tracks: (count: number) => `${count} files of best tracks` },
+  { tracks: (count) => `${count} 个最佳路径文件` },
 );
 
 const MOST_TRACKS_LISTED = 3;
@@ -49,20 +49,10 @@ export function Files({ roles }: { roles: Record<string, Role> }) {
   const tracks = names.filter((name) => roles[name] === "tracks");
   const folded = tracks.length > MOST_TRACKS_LISTED ? tracks : [];
   const row = (name: string) => <FileRow key={name} name={name} taken={roles[name] as Role} />;
-  const { currency } = choices.value;
   return (
     <>
       {names.filter((name) => !folded.includes(name)).map(row)}
       {folded.length > 0 && <Disclosure title={t.tracks(folded.length)}>{folded.map(row)}</Disclosure>}
-      {(currency || Object.values(roles).includes("species")) && (
-        <TextField
-          label={t.currency}
-          placeholder="CNY"
-          maxLength={20}
-          value={currency ?? ""}
-          onChange={(text) => choose({ currency: text.trim() || undefined })}
-        />
-      )}
     </>
   );
 }

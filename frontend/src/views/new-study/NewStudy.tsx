@@ -9,6 +9,7 @@ import { Form, TextField } from "../../ui/fields";
 import { Page } from "../../ui/layout";
 import { Failure, Loading, Notice } from "../../ui/states";
 import { Assumptions } from "./Assumptions";
+import { Costs } from "./Costs";
 import * as draft from "./draft";
 import { Files } from "./Files";
 import { Network } from "./Network";
@@ -90,6 +91,7 @@ export default function NewStudy() {
         <>
           <Problems problems={preview.problems} />
           {preview.is_study && preview.check && <Notice tone="success">{t.isStudy}</Notice>}
+          <Costs />
           <Storms preview={preview} />
           <Network preview={preview} />
           <RoadChoices preview={preview} />

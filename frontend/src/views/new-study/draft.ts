@@ -11,6 +11,8 @@ export const files = signal<File[]>([]);
 export const choices = signal<Choices>({});
 export const name = signal("");
 export const preview = signal<Preview | null>(null);
+/** The latest preview that gave a study. Its choices stay on the page while a later one is at fault. */
+export const lastGood = signal<Preview | null>(null);
 export const failure = signal<Error | undefined>(undefined);
 /** The preview does not yet show the latest files and choices. */
 export const isReading = signal(false);
@@ -20,7 +22,7 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 let inFlight = false;
 
 const upload = (more: object = {}) =>
-  multipart({ files: files.value, options: JSON.stringify({ ...choices.value, ...more }) });
+  multipart({ files: files.value, options: JSON.stringify({ local: true, ...choices.value, ...more }) });
 
 /** One request at a time, since the service reads few uploads at once and cannot be stopped. */
 async function read(): Promise<void> {
@@ -33,7 +35,10 @@ async function read(): Promise<void> {
   if (asked.files !== files.value || asked.choices !== choices.value) return read();
   batch(() => {
     failure.value = answer instanceof Error ? answer : undefined;
-    if (!(answer instanceof Error)) preview.value = answer;
+    if (!(answer instanceof Error)) {
+      preview.value = answer;
+      if (answer.check) lastGood.value = answer;
+    }
     isReading.value = false;
   });
 }
@@ -61,7 +66,7 @@ export const OF_THE_ROADS: Choices = { layer: undefined, columns: undefined, roa
 export function startAgain(): void {
   batch(() => {
     [files.value, choices.value, name.value] = [[], {}, ""];
-    [preview.value, failure.value, isReading.value] = [null, undefined, false];
+    [preview.value, lastGood.value, failure.value, isReading.value] = [null, null, undefined, false];
   });
 }
 
