@@ -31,6 +31,7 @@ services:
     restart: unless-stopped
     command: [postgres, -c, max_connections=300]
     shm_size: 256mb
+    mem_limit: ${DB_MEMORY:-2g}
     environment:
       POSTGRES_USER: windfirm
       POSTGRES_DB: windfirm
@@ -52,6 +53,7 @@ services:
     restart: unless-stopped
     # It holds nothing that must outlive it.
     command: [redis-server, --save, "", --appendonly, "no"]
+    mem_limit: 512m
     healthcheck:
       test: [CMD, redis-cli, ping]
       interval: 5s
@@ -63,6 +65,7 @@ services:
     <<: *application
     command: [windfirm, migrate]
     restart: "no"
+    mem_limit: 2g
     depends_on:
       db: {condition: service_healthy}
     healthcheck:
@@ -71,6 +74,7 @@ services:
   api:
     <<: *application
     command: [windfirm, serve, --host, 0.0.0.0, --port, "8000", --no-browser]
+    mem_limit: ${API_MEMORY:-8g}
     restart: unless-stopped
     depends_on: *after-migration
     ports:
@@ -89,6 +93,7 @@ services:
     <<: *application
     command: [celery, --app, windfirm_worker.app, --quiet, worker, --without-gossip, --without-mingle]
     restart: unless-stopped
+    mem_limit: ${WORKER_MEMORY:-8g}
     stop_grace_period: 30s
     depends_on: *after-migration
     healthcheck:

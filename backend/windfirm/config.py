@@ -22,6 +22,7 @@ class Config(BaseSettings):
     max_queued_runs: int = Field(default=200, ge=1)
     max_upload_mb: int = Field(default=256, ge=1)
     max_unpacked_mb: int = Field(default=1024, ge=1)
+    max_reader_mb: int = Field(default=2048, ge=256, description="The memory for reading one upload.")
     max_segments: int = Field(default=100_000, ge=1)
     max_years: int = Field(default=100_000, ge=1)
 

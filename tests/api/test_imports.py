@@ -1,4 +1,4 @@
-"""Making a study from uploaded files. Each request reads them in a process of its own."""
+"""Making a study from uploaded files."""
 
 import json
 
@@ -83,7 +83,7 @@ def test_a_misspelt_option(sqlite_client, tmp_path):
 
 
 def test_a_reader_that_does_not_end_is_stopped(sqlite_client, tmp_path, monkeypatch):
-    monkeypatch.setattr(process, "_MOST_SECONDS", 0.01)
+    monkeypatch.setattr(process, "_MOST_SECONDS", 0)
     refused = send(sqlite_client, "/imports", [FORMATS["csv"](tmp_path, fork())])
     assert (refused.status_code, stored(sqlite_client)) == (422, 0)
     assert "too large" in refused.json()["problems"][0]["cause"]

@@ -6,6 +6,7 @@ import sys
 import pytest
 
 from tests.support.compose import COMPOSE_FILE, ROOT, SERVICES
+from windfirm.api.importing.receiving import MOST_AT_ONCE
 from windfirm.config import Config
 
 DOCKERFILE = (ROOT / "Dockerfile").read_text()
@@ -50,6 +51,12 @@ def test_each_lasting_service_has_a_health_check_and_restarts():
     lasting = {name for name, service in SERVICES.items() if service["restart"] == "unless-stopped"}
     assert lasting == {"db", "redis", "api", "worker"}
     assert all(SERVICES[name]["healthcheck"]["test"] for name in lasting)
+
+
+def test_each_service_has_a_memory_limit_and_the_apis_holds_its_readers():
+    assert all("mem_limit" in service for service in SERVICES.values())
+    api_gb = int(re.search(r"(\d+)g", SERVICES["api"]["mem_limit"])[1])
+    assert api_gb * 1024 > MOST_AT_ONCE * Config().max_reader_mb
 
 
 def test_the_image_by_itself_is_the_api():

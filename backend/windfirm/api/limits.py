@@ -1,9 +1,8 @@
 """The service's limits on what it is sent. They are settings, far above real use."""
 
-from typing import BinaryIO
+from pathlib import Path
 from zipfile import BadZipFile, ZipFile
 
-from windfirm.api.problems import ApiError
 from windfirm.config import Config
 from windfirm.errors import InputError, Problem
 from windfirm.study.study import Study
@@ -12,18 +11,20 @@ MEGABYTE = 2**20
 MAX_JSON_MB = 16
 
 
-def check_unpacked_size(upload: BinaryIO, config: Config) -> None:
+class TooLargeError(Exception):
+    """An upload that the service answers with 413."""
+
+
+def check_unpacked_size(upload: Path, config: Config) -> None:
     """Judge a zip by its directory, unpacking nothing. What is no zip is left for its reader to explain."""
     try:
         with ZipFile(upload) as archive:
             megabytes = sum(member.file_size for member in archive.infolist()) / MEGABYTE
     except (BadZipFile, NotImplementedError, OSError, ValueError):
         return
-    finally:
-        upload.seek(0)
     if megabytes > config.max_unpacked_mb:
         limit = f"this service's limit of {config.max_unpacked_mb} MB (WINDFIRM_MAX_UNPACKED_MB)"
-        raise ApiError(413, f"The zip unpacks to {megabytes:,.0f} MB, more than {limit}.")
+        raise TooLargeError(f"The zip unpacks to {megabytes:,.0f} MB, more than {limit}.")
 
 
 def check_study_size(study: Study, config: Config) -> None:

@@ -59,10 +59,13 @@ def draft_of(study: Study, author: str, change: str = "created") -> Draft:
     return Draft(version, part_rows(study))
 
 
-def add_study(database: Database, study: Study, author: str, key: str | None = None) -> StudyVersionRow:
+def add_study(database: Database, study: Study, author: str) -> StudyVersionRow:
+    return add_draft(database, draft_of(study, author))
+
+
+def add_draft(database: Database, draft: Draft, key: str | None = None) -> StudyVersionRow:
     """The id follows from the author's `key`, if there is one, so that a repeat finds the same study."""
-    draft = draft_of(study, author)
-    study_id = key and sha256(f"{author} {key}".encode()).hexdigest()[: 2 * _ID_BYTES]
+    study_id = key and sha256(f"{draft.version['author']} {key}".encode()).hexdigest()[: 2 * _ID_BYTES]
     with database.writing() as session:
         return insert_study(session, draft, study_id)
 

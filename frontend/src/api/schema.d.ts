@@ -3403,6 +3403,11 @@ export interface components {
              */
             max_unpacked_mb: number;
             /**
+             * Max Reader Mb
+             * @example 2048
+             */
+            max_reader_mb: number;
+            /**
              * Max Json Mb
              * @example 16
              */
@@ -7155,6 +7160,15 @@ export interface operations {
                     "application/problem+json": components["schemas"]["ProblemDetails"];
                 };
             };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
             /** @description Any other refusal or failure. */
             default: {
                 headers: {
@@ -9513,6 +9527,15 @@ export interface operations {
             };
             /** @description Validation Error */
             422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
                 headers: {
                     [name: string]: unknown;
                 };

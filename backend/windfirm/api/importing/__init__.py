@@ -1,1 +1,1 @@
-"""Turning uploaded files into a study, in a process of its own."""
+"""Reading uploaded files, in a process apart from the service's."""

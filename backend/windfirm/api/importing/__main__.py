@@ -1,25 +1,48 @@
-"""The reading process: a pickled request comes in, and a pickled result or `InputError` goes out."""
+"""The reading process. Each pickled request names a function, whose result or refusal is pickled back."""
 
 import os
 import pickle
+import signal
 import sys
-from collections.abc import Callable
+import tempfile
+from contextlib import suppress
+from errno import ENOSPC
+from pkgutil import resolve_name
+from typing import Any
 
-from windfirm.api.importing.previewing import preview_of_uploads
-from windfirm.api.importing.uploads import study_of_uploads, winds_of_uploads
+from windfirm.api.limits import TooLargeError
 from windfirm.errors import InputError
 
-TASKS: dict[str, Callable[..., object]] = {
-    "preview": preview_of_uploads,
-    "study": study_of_uploads,
-    "wind": winds_of_uploads,
-}
 
-task, *request = pickle.load(sys.stdin.buffer)
-with os.fdopen(os.dup(sys.stdout.fileno()), "wb") as answers:
-    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # what a library prints must not spoil the answer
+def main(max_bytes: int) -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    # The service watches the memory in use. This stops an allocation that outruns its watch.
+    with suppress(ImportError, ValueError, OSError):  # not every system can
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
+        resource.setrlimit(resource.RLIMIT_DATA, (2 * max_bytes, 2 * max_bytes))
+    with os.fdopen(os.dup(0), "rb") as requests, os.fdopen(os.dup(1), "wb") as answers, suppress(EOFError):
+        # What a library reads or prints must not spoil the exchange.
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+        os.dup2(2, 1)
+        while True:
+            pickle.dump(_answer(*pickle.load(requests)), answers)
+            answers.flush()
+
+
+def _answer(function: str, arguments: tuple[Any, ...], scratch: str) -> object:
+    tempfile.tempdir = os.environ["TMPDIR"] = scratch  # the service clears it, even if this process is killed
     try:
-        answer: object = TASKS[task](*request)
-    except InputError as error:
-        answer = error
-    pickle.dump(answer, answers)
+        return resolve_name(function)(*arguments)
+    except (InputError, TooLargeError) as error:
+        return error
+    except MemoryError:
+        return MemoryError()
+    except OSError as error:
+        if error.errno != ENOSPC:
+            raise
+        return error
+
+
+main(int(sys.argv[1]))

@@ -1,99 +1,146 @@
-"""Reading uploads in another process, so that no large or damaged file can stall or crash the service."""
+"""A process with capped memory and time, so that no large or damaged file can stall or crash the service.
 
+Starting one takes longer than reading most files, so the last one is kept for a minute, if it stayed small.
+"""
+
+import atexit
 import os
 import pickle
-import shutil
 import subprocess
 import sys
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from pathlib import Path
-from tempfile import TemporaryDirectory
-from threading import BoundedSemaphore
+import threading
+import time
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from typing import Any
 
-from fastapi import UploadFile
+import psutil
 
-from windfirm.api.limits import MEGABYTE, check_unpacked_size
-from windfirm.api.problems import ApiError
-from windfirm.config import Config
+from windfirm.api.limits import MEGABYTE
 from windfirm.errors import InputError, Problem
-from windfirm.schemas.new_study import ImportOptions
-from windfirm.schemas.wind import SiteWinds
 
-MOST_AT_ONCE = 3
 _MOST_SECONDS = 900
-_LONGEST_NAME_BYTES = 200
-_places = BoundedSemaphore(MOST_AT_ONCE)
+_WATCH_SECONDS = 0.05
+_SPARE_SECONDS, _SPARE_MB = 60, 500
+# Each thread of a numerical library reserves memory, which counts against the cap.
+_ONE_THREAD = {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+_SMALLER = "Export them again, with a smaller area or fewer rows"
 
 
-def read_apart(
-    uploads: Sequence[UploadFile], options: ImportOptions, config: Config, only_preview: bool
-) -> Any:
-    """The fields of an `ImportPreview`, or a `Study`."""
-    with _scratch_for(uploads, config) as scratch:
-        folder = Path(scratch, "New study")  # loose GMNS tables are named after their folder
-        _save(uploads, folder)
-        task = "preview" if only_preview else "study"
-        return _run((task, folder, options, config.max_unpacked_mb * MEGABYTE), scratch)
-
-
-def winds_apart(uploads: Mapping[str, Sequence[UploadFile]], config: Config) -> SiteWinds:
-    """`uploads` has the sites, tracks, elevation and land_cover."""
-    with _scratch_for([file for files in uploads.values() for file in files], config) as scratch:
-        for role, files in uploads.items():
-            _save(files, Path(scratch, role))
-        return _run(("wind", Path(scratch)), scratch)
-
-
-@contextmanager
-def _scratch_for(uploads: Sequence[UploadFile], config: Config) -> Iterator[str]:
-    """A temporary folder, and one of the few places for a reading process."""
-    for upload in uploads:
-        check_unpacked_size(upload.file, config)
-    if not _places.acquire(blocking=False):
-        raise ApiError(429, "Other files are being read. Try again shortly.", {"Retry-After": "10"})
-    try:
-        with TemporaryDirectory(prefix="windfirm-") as scratch:
-            yield scratch
-    finally:
-        _places.release()
-
-
-def _save(uploads: Sequence[UploadFile], folder: Path) -> None:
-    """Under their own names, but never their own paths."""
-    folder.mkdir()
-    for upload in uploads:
-        name = (upload.filename or "").replace("\\", "/").rpartition("/")[2]
-        if (
-            not name.strip(". ")
-            or not name.isprintable()
-            or ":" in name
-            or len(name.encode()) > _LONGEST_NAME_BYTES
-        ):
-            raise InputError(Problem(repr(name[:60]), "this cannot be a file's name", "Rename the file"))
-        if (folder / name).exists():
-            raise InputError(Problem(name, "two files have this name", "Send it once, or rename one"))
-        with (folder / name).open("wb") as copy:
-            shutil.copyfileobj(upload.file, copy)
-
-
-def _run(request: object, scratch: str) -> Any:
-    command = [sys.executable, "-P", "-m", "windfirm.api.importing"]
-    try:
-        finished = subprocess.run(
-            command,
-            input=pickle.dumps(request),
-            stdout=subprocess.PIPE,
-            env=os.environ | {"TMPDIR": scratch},
-            timeout=_MOST_SECONDS,
-            check=True,
+class _Reader:
+    def __init__(self, max_mb: int) -> None:
+        self.max_mb = max_mb
+        command = [sys.executable, "-P", "-m", "windfirm.api.importing", str(max_mb * MEGABYTE)]
+        self._process = psutil.Popen(
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=os.environ | _ONE_THREAD
         )
-    except subprocess.SubprocessError as error:
-        cause = "they could not be read: one is damaged, or they are too large"
-        remedy = "Export them again, with a smaller area or fewer classes of road"
-        raise InputError(Problem("the files", cause, remedy)) from error
-    answer = pickle.loads(finished.stdout)
-    if isinstance(answer, InputError):
+
+    def ask(self, request: object) -> Any:
+        """Where no answer comes within the limits, the process is stopped and the files are refused."""
+        with ThreadPoolExecutor(1, thread_name_prefix="upload") as thread:
+            exchange = thread.submit(self._exchange, request)
+            try:
+                return self._watch(exchange)
+            except Exception as error:
+                self.stop()
+                raise InputError(self._problem(error)) from error
+
+    def _watch(self, exchange: Future[Any]) -> Any:
+        deadline = time.monotonic() + _MOST_SECONDS
+        while time.monotonic() < deadline:
+            if wait([exchange], _WATCH_SECONDS).done:
+                return exchange.result()
+            if self.megabytes() > self.max_mb:
+                raise MemoryError
+        raise TimeoutError
+
+    def megabytes(self) -> float:
+        """With those of the processes that it starts for workbooks and NetCDF."""
+        total = 0
+        for process in self._family():
+            with suppress(psutil.Error):
+                total += process.memory_info().rss
+        return total / MEGABYTE
+
+    def is_alive(self) -> bool:
+        return self._process.poll() is None
+
+    def stop(self) -> None:
+        for process in self._family():
+            with suppress(psutil.Error):
+                process.kill()
+        with suppress(OSError), self._process:  # closes the pipes
+            self._process.wait()
+
+    def _exchange(self, request: object) -> Any:
+        pickle.dump(request, self._process.stdin)
+        self._process.stdin.flush()
+        if isinstance(answer := pickle.load(self._process.stdout), MemoryError):
+            raise answer
+        return answer
+
+    def _family(self) -> list[psutil.Process]:
+        try:
+            return [self._process, *self._process.children(recursive=True)]
+        except psutil.Error:
+            return []
+
+    def _problem(self, error: Exception) -> Problem:
+        if isinstance(error, MemoryError):
+            cause = f"they are too large to read in this service's limit of {self.max_mb:,} MB of memory"
+            return Problem("the files", cause, f"{_SMALLER}, or have WINDFIRM_MAX_READER_MB raised")
+        if isinstance(error, TimeoutError):
+            return Problem(
+                "the files", f"they are too large to read in {_MOST_SECONDS / 60:g} minutes", _SMALLER
+            )
+        return Problem("the files", "they could not be read: one is damaged, or they are too large", _SMALLER)
+
+
+class _Spare:
+    """At most one reader that waits for the next upload."""
+
+    def __init__(self) -> None:
+        self._lock = threading.Lock()
+        self._kept: tuple[_Reader, threading.Timer] | None = None
+        atexit.register(self.keep, None)
+
+    def take(self, max_mb: int) -> _Reader:
+        reader = self._swap(None)
+        if reader and reader.max_mb == max_mb and reader.is_alive():
+            return reader
+        if reader:
+            reader.stop()
+        return _Reader(max_mb)
+
+    def keep(self, reader: _Reader | None) -> None:
+        if earlier := self._swap(reader):
+            earlier.stop()
+
+    def _swap(self, reader: _Reader | None) -> _Reader | None:
+        with self._lock:
+            earlier, self._kept = self._kept, None
+            if reader:
+                expiry = threading.Timer(_SPARE_SECONDS, self.keep, [None])
+                expiry.daemon = True
+                expiry.start()
+                self._kept = reader, expiry
+        if earlier is None:
+            return None
+        earlier[1].cancel()
+        return earlier[0]
+
+
+_spare = _Spare()
+
+
+def call_capped(function: str, arguments: tuple[Any, ...], scratch: str, max_mb: int) -> Any:
+    """`function` is named as `module:name`, so that the service need not import it."""
+    reader = _spare.take(max_mb)
+    answer = reader.ask((function, arguments, scratch))
+    if reader.megabytes() < _SPARE_MB:
+        _spare.keep(reader)
+    else:
+        reader.stop()
+    if isinstance(answer, Exception):
         raise answer
     return answer

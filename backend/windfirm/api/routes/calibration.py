@@ -1,23 +1,21 @@
 """Reading a survey for a `calibrate` run, and adopting the curves that the run gives."""
 
 import re
-from pathlib import Path
-from shutil import copyfileobj
-from tempfile import TemporaryDirectory
 from typing import Annotated
 
 from fastapi import File, UploadFile
 from pydantic import Field
 
 from windfirm.api.access import PLANNER
-from windfirm.api.dependencies import LARGEST_INTEGER, ConfigDep, StudyDep
-from windfirm.api.limits import check_unpacked_size
+from windfirm.api.dependencies import LARGEST_INTEGER, DatabaseDep, VersionDep
+from windfirm.api.importing.receiving import ReceiverDep
 from windfirm.api.routes.edits import EDIT_ROUTE, EditorDep
 from windfirm.api.routes.studies import StudyDetail
 from windfirm.api.routing import RequestBody, api_router
 from windfirm.api.run_view import finished_run
 from windfirm.errors import InputError, Problem
 from windfirm.schemas.calibration import Calibration, Survey
+from windfirm.store.studies import read_archive
 from windfirm.validation.fragility.adoption import with_refitted_curves
 
 router = api_router("calibration")
@@ -30,21 +28,18 @@ class Adoption(RequestBody):
     species: list[str] = Field(default=[], description="Empty: every species that the run refitted.")
 
 
-@router.post("/studies/{study_id}/surveys", dependencies=[PLANNER])
+@router.post("/studies/{study_id}/surveys", dependencies=[PLANNER], responses={429: {}})
 def read_survey_table(
     file: Annotated[UploadFile, File(description="CSV or Excel: storm, segment, standing, fallen.")],
-    study: StudyDep,
-    config: ConfigDep,
+    version: VersionDep,
+    database: DatabaseDep,
+    receiver: ReceiverDep,
 ) -> Survey:
     """Read a survey table against the study. Nothing is stored: give its rows to a `calibrate` run."""
-    from windfirm.io.survey import read_survey
-
-    check_unpacked_size(file.file, config)
-    with TemporaryDirectory(prefix="windfirm-") as folder:
-        path = Path(folder, re.sub(r"[^\w.-]", "_", file.filename or "")[-60:].strip(".") or "survey")
-        with path.open("wb") as copy:
-            copyfileobj(file.file, copy)
-        return read_survey(path, study)
+    file.filename = re.sub(r"[^\w.-]", "_", file.filename or "")[-50:].strip(".") or "survey"
+    with database.reading() as session:
+        archive = read_archive(session, version.id)
+    return receiver.read("survey", {"file": [file]}, archive)
 
 
 @router.patch("/studies/{study_id}/curves", **EDIT_ROUTE | {"responses": EDIT_ROUTE["responses"] | {409: {}}})

@@ -6,9 +6,9 @@ from fastapi import File, Form, Response, UploadFile
 from pydantic import Json
 
 from windfirm.api.access import PLANNER
-from windfirm.api.dependencies import CallerDep, ConfigDep, DatabaseDep, IdempotencyKey
+from windfirm.api.dependencies import CallerDep, DatabaseDep, IdempotencyKey
 from windfirm.api.importing.preview import ImportPreview
-from windfirm.api.importing.process import read_apart
+from windfirm.api.importing.receiving import ReceiverDep
 from windfirm.api.routes.base_map import base_map_around
 from windfirm.api.routes.studies import StudyDetail, created
 from windfirm.api.routing import api_router
@@ -28,9 +28,9 @@ Options = Annotated[Json[ImportOptions] | None, Form(description="The choices, a
 
 
 @router.post("/imports/preview", dependencies=[PLANNER], responses={429: {}})
-def preview_import(files: Uploads, config: ConfigDep, options: Options = None) -> ImportPreview:
+def preview_import(files: Uploads, receiver: ReceiverDep, options: Options = None) -> ImportPreview:
     """What study the files would give, or what stands in the way. Nothing is stored."""
-    found = read_apart(files, options or ImportOptions(), config, only_preview=True)
+    found = receiver.read("preview", {"files": files}, options or ImportOptions())
     return ImportPreview(**found, base_map=base_map_around(found["bounds"]) if "bounds" in found else None)
 
 
@@ -38,12 +38,12 @@ def preview_import(files: Uploads, config: ConfigDep, options: Options = None) -
 def import_files(
     files: Uploads,
     database: DatabaseDep,
-    config: ConfigDep,
+    receiver: ReceiverDep,
     caller: CallerDep,
     response: Response,
     options: Options = None,
     idempotency_key: IdempotencyKey = None,
 ) -> StudyDetail:
     """Add a study made from a road file, as `windfirm new` does. Its `sources` list what was assumed."""
-    study = read_apart(files, options or ImportOptions(), config, only_preview=False)
-    return created(database, config, response, study, caller, idempotency_key)
+    draft = receiver.read("new study", {"files": files}, options or ImportOptions(), caller.name)
+    return created(database, response, draft, idempotency_key)

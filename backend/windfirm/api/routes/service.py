@@ -23,6 +23,7 @@ class Health(Document):
 class Limits(Document):
     max_upload_mb: int = Field(examples=[256])
     max_unpacked_mb: int = Field(examples=[1024])
+    max_reader_mb: int = Field(examples=[2048])
     max_json_mb: int = Field(examples=[16])
     max_segments: int = Field(examples=[100_000])
     max_years: int = Field(examples=[100_000])

@@ -9,26 +9,22 @@ from pydantic import Field
 from windfirm.api.access import PLANNER, VIEWER
 from windfirm.api.dependencies import (
     CallerDep,
-    ConfigDep,
     DatabaseDep,
     IdempotencyKey,
     NewestVersionDep,
     VersionDep,
     key_was_used,
 )
-from windfirm.api.limits import MEGABYTE, check_study_size, check_unpacked_size
+from windfirm.api.importing.receiving import ReceiverDep
 from windfirm.api.paging import Page, PagingDep, page_of
 from windfirm.api.responses import download, download_responses, etag_of, version_response
 from windfirm.api.routing import PREFIX, api_router
 from windfirm.api.study_settings import ServedSettings, served_settings
-from windfirm.config import Config
 from windfirm.schemas.base import Document
 from windfirm.store import studies
 from windfirm.store.database import Database
-from windfirm.store.roles import Caller
 from windfirm.store.tables.studies import StudyVersionRow
 from windfirm.study.settings import StudyFormat
-from windfirm.study.study import Study
 
 router = api_router("studies")
 
@@ -76,21 +72,20 @@ def list_studies(database: DatabaseDep, paging: PagingDep) -> Page[StudySummary]
         return page_of(session, studies.select_newest_versions(), paging, _summary_of)
 
 
-@router.post("/studies", status_code=201, dependencies=[PLANNER])
+@router.post("/studies", status_code=201, dependencies=[PLANNER], responses={429: {}})
 def import_study(
     file: Annotated[UploadFile, File(description="A zip of a study folder.")],
     database: DatabaseDep,
-    config: ConfigDep,
+    receiver: ReceiverDep,
     caller: CallerDep,
     response: Response,
     idempotency_key: IdempotencyKey = None,
 ) -> StudyDetail:
     """Add a study from a zip of its folder."""
-    from windfirm.io.study_folder import study_from_zip
-
-    check_unpacked_size(file.file, config)
-    study = study_from_zip(file.file.read(), max_bytes=config.max_unpacked_mb * MEGABYTE)
-    return created(database, config, response, study, caller, idempotency_key)
+    file.filename = "study.zip"  # its own name plays no part, and so cannot be at fault
+    return created(
+        database, response, receiver.read("zipped study", {"file": [file]}, caller.name), idempotency_key
+    )
 
 
 @router.get("/studies/{study_id}", response_model=StudyDetail, dependencies=[VIEWER])
@@ -126,13 +121,10 @@ def export_study(version: VersionDep, database: DatabaseDep) -> Response:
     return download(archive, f"{version.settings['name']}-v{version.number}.zip", "application/zip")
 
 
-def created(
-    database: Database, config: Config, response: Response, study: Study, by: Caller, key: str | None
-) -> StudyDetail:
+def created(database: Database, response: Response, draft: studies.Draft, key: str | None) -> StudyDetail:
     """Store a new study, and answer with it."""
-    check_study_size(study, config)
     try:
-        version = studies.add_study(database, study, by.name, key)
+        version = studies.add_draft(database, draft, key)
     except studies.TakenIdError as taken:
         raise key_was_used(f"made study {taken}") from None
     response.headers["Location"] = f"{PREFIX}/studies/{version.study_id}"
