@@ -56,7 +56,7 @@ def test_the_wheel_is_small_and_holds_every_file_of_both_packages(wheel, install
 def test_the_installed_command_writes_and_reads_the_example(installed):
     command = installed / "bin" / "windfirm"
     output_of(command, "example", "hainan")
-    assert json.loads(output_of(command, "check", "hainan", "--json"))["zones"] == 18
+    assert json.loads(output_of(command, "check", "hainan", "--json"))["zones"] == 51
 
 
 @pytest.mark.usefixtures("elsewhere")

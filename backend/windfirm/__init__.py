@@ -3,7 +3,7 @@
     >>> import windfirm
     >>> written = windfirm.example("island")
     >>> windfirm.check("island").zones
-    18
+    51
 
 Each verb is named after a command, takes its options as keywords, and returns the document that the command
 prints with `--json`. Bad input raises `InputError`. The names in `__all__` are public and stay; every module

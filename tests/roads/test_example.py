@@ -1,6 +1,7 @@
 """The Hainan example is what its README says."""
 
 import re
+from itertools import pairwise
 
 import networkx as nx
 import numpy as np
@@ -49,15 +50,20 @@ def test_every_layer_says_whether_it_is_real(hainan):
     assert status["planting"] == "assumed"
 
 
-def test_format_2_is_the_same_island_in_stretches(hainan):
+def test_format_2_is_a_fuller_island_in_stretches(hainan):
     newer = read_example(2)
-    network, links = newer.network, links_of(newer)
+    network, links, zones = newer.network, links_of(newer), newer.zones
     assert (newer.settings.format, newer.warnings) == (2, ())
     assert network.length_km.max() <= 10
-    assert pytest.approx(hainan.trees) == links.summed(newer.trees.T).T
-    assert [network.node_ids[node] for node in newer.zones.node] == [
-        hainan.network.node_ids[node] for node in hainan.zones.node
-    ]
+    assert len(set(network.segment_names)) == network.segment_count
+    assert (len(set(zones.node)), zones.population.sum()) == (51, hainan.zones.population.sum())
+    assert set(newer.settings.hazard.reports[1].worst_zones) < set(zones.ids)
+    graph, used = graph_of(network), set()
+    for origin in zones.node:
+        paths = nx.single_source_dijkstra_path(graph, origin)
+        used |= {frozenset(step) for end in zones.node for step in pairwise(paths[end])}
+    unused = [frozenset(ends) not in used for ends in zip(network.from_node, network.to_node, strict=True)]
+    assert links.summed(network.length_km * unused).max() < 40
     assert set(newer.facilities.hospital_nodes) < set(newer.zones.node)
     expressway_km = network.length_km[[bool(ref) for ref in network.ref]].sum()
     readme = (FORMAT_2_FOLDER / "README.md").read_text("utf-8")

@@ -21,7 +21,8 @@ def test_the_example_takes_every_default_and_the_refitted_curves():
     old.species.blowdown[0] /= 2
     old.species.median_ms[0] = old.species.dispersion[0] = np.nan
     new, plan = upgraded(old)
-    assert (new.settings.model, new.settings.hazard) == (example.settings.model, example.settings.hazard)
+    hazard = example.settings.hazard.model_copy(update={"reports": old.settings.hazard.reports})
+    assert (new.settings.model, new.settings.hazard) == (example.settings.model, hazard)
     settings = {f"{table}.{key}" for table, keys in FORMAT_2_DEFAULTS.items() for key in keys}
     assert {item.subject for item in plan.changes} >= settings
     assert not any("default" in item.reason for item in plan.changes)  # each has a reason of its own

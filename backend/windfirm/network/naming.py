@@ -33,14 +33,14 @@ def number_in(name: str) -> str:
 
 
 def named_by_towns(network: Network, towns: Sequence[Town], plane: MetreGrid, road: Ints | None) -> Network:
-    """Segments with no name are called after the towns nearest their two ends; in China, in both scripts.
+    """Segments with no name are called after the towns at their road's ends; in China, in both scripts.
 
     Given the `road` that each was cut from, the towns also follow a name that is only a number, or that
     roads far apart share, and segments that would still be namesakes are counted off.
     """
-    ends = plane.metres(
-        network.vertices[np.column_stack([network.vertex_start[:-1], network.vertex_start[1:] - 1])]
-    )
+    whole = np.arange(network.segment_count) if road is None else road
+    first, after = (network.vertex_start[np.searchsorted(whole, whole, side)] for side in ("left", "right"))
+    ends = plane.metres(network.vertices[np.column_stack([first, after - 1])])
     between = towns_between(ends.reshape(-1, 2, 2), towns, plane)
     names = list(network.segment_names)
     if road is None:

@@ -18,6 +18,6 @@ def check(study: AnyStudy) -> StudyCheck:
     Example:
         >>> checked = windfirm.check("hainan")
         >>> checked.zones, checked.components
-        (18, 1)
+        (51, 1)
     """
     return check_study(given_study(study))

@@ -19,6 +19,6 @@ def read_study(path: AnyPath) -> Study:
     Example:
         >>> study = windfirm.read_study("hainan")
         >>> windfirm.check(study).zones
-        18
+        51
     """
     return given_study(path)
