@@ -50,14 +50,15 @@ def test_it_gives_the_exact_figures_and_every_part(report):
     page = report("--scheme", RING_SCHEME, *EVERY_PART, "--storm", "T2")
     before, after = RING_EXPECTED["as_planted"], RING_EXPECTED["with_ring_scheme"]
     for label, name, write in (
-        ("Tree loss in an average storm", "expected_loss", lambda value: f"¥{value / 1000:.3g}k"),
-        ("of storms (CVaR)", "cvar_robustness", "{:.1%}".format),
-        ("(recovery efficiency)", "recovery_efficiency", "{:.1%}".format),
+        ("Tree loss in an average storm", "expected_loss", lambda value: f"¥{value / 1000:.3g}K"),
+        ("Service left in the worst 20% of storms", "cvar_robustness", "{:.1%}".format),
+        ("Service kept while repairs last", "recovery_efficiency", "{:.1%}".format),
     ):
         row = rf"{re.escape(label)} {write(before[name])} \S+ to \S+ {write(after[name])} "
         assert re.search(row, page.text), row
     assert re.search(rf"Total 2 [\d.]+ [\d,]+ {after['cost']:,.0f}", page.text)
     assert page.headings == [
+        "Roads to do first",
         "Where to replant",
         "The trees today",
         "Figures",
@@ -69,7 +70,7 @@ def test_it_gives_the_exact_figures_and_every_part(report):
         "Bill of quantities",
         "Yearly work programme",
         "Storm response timetable",
-        *page.headings[11:-3],
+        *page.headings[12:-3],
         "What the figures rest on",
         "Notes from the run",
         "Data credits",
@@ -92,8 +93,8 @@ def test_a_result_is_marked_with_the_assumptions_behind_it_and_no_others(report,
     text = report("--scheme", RING_SCHEME, study=study.folder).text
     assert "rest on assumed data: speeds and capacities, economic values" in text
     assert "1 Speeds and capacities Assumed 8 of 8 segments give no speed_kmh" in text
-    assert "(CVaR) 1 " in text
-    assert "Net present value 1,2 " in text
+    assert "Road service lost per storm 1 " in text
+    assert "Gain after its cost 1,2 " in text
     assert "Tree loss in an average storm ¥" in text
 
 
@@ -150,11 +151,11 @@ def test_works_chance_and_towns_are_reported(report, chance):
         windfirm_json("evaluate", chance.folder, *options[:2]),
     )
     for said in (
-        "Whole cost ¥363k at once: ¥340k",
-        "¥8.8k after 5, 10, 15, 20, 25 years",
+        "Whole cost ¥363K at once: ¥340K",
+        "¥8.8K after 5, 10, 15, 20, 25 years",
         "S1 Middling tree Prune 35.2 352 31,246",
         "S1 may take only: Prune, Replant farther back: Firm tree.",
-        f"Net present value 1 {Phrases('en', 'CNY').money(evaluation['net_present_value'])} ± ¥",
+        f"Gain after its cost 1 {Phrases('en', 'CNY').money(evaluation['net_present_value'])} ± ¥",
         "no open road to a hospital",
         "gains least",
         "× 1.00",
@@ -168,8 +169,8 @@ def test_works_chance_and_towns_are_reported(report, chance):
 @pytest.mark.parametrize(
     ("settings", "budget", "verdict"),
     [
-        ("", 15e4, "Spend less: ¥101k of the budget of ¥150k"),
-        ("", 33e3, "Spend ¥32.4k of the budget of ¥33k"),
+        ("", 15e4, "Spend less: ¥101K of the budget of ¥150K"),
+        ("", 33e3, "Spend ¥32.4K of the budget of ¥33K"),
         ("value_per_trip = 0\nvalue_of_time = 0\n", 4e4, "Spend nothing"),
         ('value_per_trip = 0\n[rules]\ndecided = {S8 = "prune"}\n', 6e4, "as the rules require"),
     ],
@@ -190,12 +191,12 @@ def test_parts_about_a_scheme_need_one(tmp_path):
     assert "give --scheme or --budget" in finished.err
 
 
-def test_the_service_gives_the_same_report_and_refuses_runs_that_do_not_belong(tmp_path):
+def test_the_service_gives_the_same_report_and_refuses_runs_that_do_not_belong(tmp_path, sqlite_url):
     options = ("--scheme", RING_SCHEME, "--try-warming", 2, "--storm", "T2", "--language", "zh")
     windfirm_json("report", RING, "--out", tmp_path / "report.html", *options)
     plan = windfirm_json("evaluate", RING, "--scheme", RING_SCHEME)["plan"]
     schemes = [{"name": RING_SCHEME.stem, "plan": plan}]
-    with working_client(f"sqlite:///{tmp_path}/windfirm.db") as client:
+    with working_client(sqlite_url) as client:
         study = import_study(client)
 
         def run(study=study, **request):
@@ -235,10 +236,12 @@ def test_both_languages_have_every_phrase_with_the_same_blanks():
     [
         ("en", "CNY", 25e6, "¥25M"),
         ("en", "CNY", 999_700, "¥1M"),
-        ("en", "USD", -1234.5, "−1.23k USD"),
+        ("en", "USD", -1234.5, "−$1.23K"),
+        ("en", "MGA", 1125, "MGA\xa01.13K"),
+        ("en", "shells", 12, "12 shells"),
         ("en", "CNY", 0, "¥0"),
-        ("zh", "CNY", 25e6, "2,500万元"),
-        ("zh", "CNY", 1.2e8, "1.2亿元"),
+        ("zh", "CNY", 25e6, "¥2500万"),
+        ("zh", "CNY", 1.2e8, "¥1.2亿"),
     ],
 )
 def test_money(language, currency, amount, written):

@@ -6,6 +6,7 @@ import sqlite3
 import struct
 import zipfile
 from contextlib import closing
+from xml.etree import ElementTree
 
 import openpyxl
 import pytest
@@ -60,22 +61,51 @@ def test_geojson(export):
 def test_geopackage(export):
     with closing(sqlite3.connect(export("gpkg"))) as package:
         assert package.execute(f"select {', '.join(FIELDS)} from scheme").fetchall() == ROWS
-        assert package.execute("select table_name, srs_id from gpkg_contents").fetchall() == [
-            ("scheme", 4326)
-        ]
+        assert package.execute("select table_name, srs_id from gpkg_contents").fetchone() == ("scheme", 4326)
         blobs = [blob for (blob,) in package.execute("select geom from scheme")]
     assert [list(struct.unpack("<4d", blob[-32:])) for blob in blobs] == LINES
 
 
-def test_the_bill_of_quantities(export):
-    bill, totals = ([*sheet.values] for sheet in openpyxl.load_workbook(export("xlsx")))
-    assert bill[0][2:7] == ("Length (km)", "From species", "To species", "Trees", "Cost (CNY)")
-    assert [tuple(cell or "" for cell in row[:7]) for row in bill[1:]] == ROWS
-    assert totals[1:] == [
-        ("Firm tree", 1, 37.1, 1855, 482_300),
-        ("Middling tree", 1, 26, 1300, 169_000),
-        ("Total", 2, 63.1, 3155, 651_300),
+def test_the_geopackage_has_a_default_style_for_each_of_its_works(export):
+    with closing(sqlite3.connect(export("gpkg", "--ranked"))) as package:
+        ((layer, qml),) = package.execute(
+            "select f_table_name, styleQML from layer_styles"  # as QGIS asks
+            " where f_table_schema = '' and f_geometry_column = 'geom' and useAsDefault order by update_time"
+        )
+        renderer = ElementTree.fromstring(qml).find("renderer-v2")
+        works = package.execute(f"select rank, {renderer.get('attr')} from {layer}").fetchall()
+    assert works == [(1, "Middling tree"), (2, "Firm tree")]
+    assert {each.get("value") for each in renderer.iter("category")} == {"Middling tree", "Firm tree"}
+    assert len({each.get("v") for each in renderer.iter("prop") if each.get("k") == "line_color"}) == 2
+
+
+def test_the_works_order(export):
+    order, totals = ([*sheet.values] for sheet in openpyxl.load_workbook(export("xlsx")))
+    assert order[0][5:] == (
+        "New species",
+        "Trees",
+        "Price a tree (CNY)",
+        "Due at once (CNY)",
+        "Whole cost (CNY)",
+    )
+    assert [tuple(cell or "" for cell in row) for row in order[1:]] == [
+        ("S1", "", 37.1, "Middling tree", "Replant", "Firm tree", 1855, 260, 482_300, 482_300),
+        ("S4", "", 26, "Weak tree", "Replant", "Middling tree", 1300, 130, 169_000, 169_000),
+        ("", "Total", 63.1, "", "", "", 3155, "", 651_300, 651_300),
     ]
+    assert totals[1:] == [
+        ("Firm tree", 1, 37.1, 1855, 482_300, 482_300),
+        ("Middling tree", 1, 26, 1300, 169_000, 169_000),
+        ("Total", 2, 63.1, 3155, 651_300, 651_300),
+    ]
+
+
+def test_the_order_is_for_whole_trees_and_reads_back_where_two_species_share_a_name(export, tmp_path):
+    study = StudyCopy(tmp_path / "study").replace("species.csv", "Firm tree", "Weak tree")
+    study.put("planting.csv", "segment,species,trees\nS1,weak,10.5\n")
+    path = export("xlsx", study=study.folder, plan={"S1": "firm"})
+    assert [*openpyxl.load_workbook(path).active.values][1][5:] == ("firm", 11, 260, 11 * 260, 10.5 * 260)
+    assert plan_of(study.read(), read_scheme(path, study.read())) == {"S1": "firm"}
 
 
 def test_a_mixed_segment_lists_its_species_and_pays_for_their_removal(export, tmp_path):

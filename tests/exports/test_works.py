@@ -62,7 +62,7 @@ def test_an_export_says_what_is_due_at_once_and_later(study, tmp_path):
         ("replant", "firm", "", 365 * 380, 0),
     ]
     totals = {
-        row[0]: row[4] for row in list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Totals"].values)[1:]
+        row[0]: row[5] for row in list(openpyxl.load_workbook(tmp_path / "out.xlsx")["Totals"].values)[1:]
     }
     assert list(totals) == ["Replant farther back: Firm tree", "Replant: Firm tree", "Prune", "Total"]
     assert totals["Total"] == pytest.approx(CHANCE_EXPECTED["with_scheme"]["cost"])
@@ -114,7 +114,7 @@ def test_the_service_keeps_each_schemes_value_works_and_verdict(folder, study, s
         run = start(client, path, kind="appraise", schemes=[{"plan": each["plan"]} for each in best_first])
         result_of(client, run)
         best, other = (client.get(f"{run}/report?budget=70000&scheme={number}").text for number in (0, 1))
-        assert "of the budget of ¥70k" in best
+        assert "of the budget of ¥70K" in best
         assert ("not the recommended one" in best, "not the recommended one" in other) == (False, True)
 
 

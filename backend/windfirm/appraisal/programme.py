@@ -79,8 +79,7 @@ def programme(
     study: Study, model: Model, as_planted: Outcome, scheme: Ints, figures: Estimates, budget: float
 ) -> Programme:
     economics, segments = study.settings.economics, np.flatnonzero(scheme != KEEP)
-    benefits = (each.value or 0 for each in (figures.benefit_per_year, figures.early_benefit_per_year))
-    items = items_in(study, model, as_planted, scheme, *benefits)
+    items = items_in(study, model, as_planted, scheme, *figures.benefits)
     rows = schedule(items, budget, economics)
     by_year: dict[int, list[Work]] = {}
     for year, item, share in zip(rows.year, rows.item, rows.share, strict=True):

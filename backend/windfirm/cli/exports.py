@@ -95,6 +95,9 @@ def export(
         float | None,
         typer.Option(parser=money, metavar="AMOUNT", help="Search, and export the recommended scheme."),
     ] = None,
+    ranked: Annotated[
+        bool, typer.Option("--ranked", help="Add each work's rank, benefit and reason. --budget always does.")
+    ] = False,
     language: Language = "en",
     warming: Warming = None,
     seed: Seed = 0,
@@ -107,6 +110,7 @@ def export(
             out=out,
             scheme=scheme_path,
             budget=budget,
+            ranked=ranked,
             language=language,
             warming=warming,
             seed=seed,

@@ -1,18 +1,23 @@
 """A scheme in the formats that agencies use. Each of them reads back as a scheme file."""
 
 import io
-from typing import Any, Literal, NamedTuple
+from collections.abc import Mapping
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, Literal
 
 import numpy as np
 
 from windfirm.arrays import Ints
-from windfirm.io.table_writer import Sheet, csv_bytes, xlsx_bytes
+from windfirm.io.qgis_style import style_table
+from windfirm.io.table_writer import csv_bytes
+from windfirm.io.work_styles import work_styles
+from windfirm.io.works_order import works_order
+from windfirm.schemas.explanation import ExplainedSegment, Explanation
 from windfirm.study.quantities import (
     Item,
-    Total,
     bill_of_quantities,
     planted_id,
-    total_of,
     totals_by_work,
     work_label,
 )
@@ -20,6 +25,7 @@ from windfirm.study.settings import Language
 from windfirm.study.study import Study
 
 ExportFormat = Literal["gpkg", "geojson", "csv", "xlsx"]
+FORMATS_FOR_PEOPLE = ("gpkg", "xlsx")
 MEDIA_TYPES: dict[ExportFormat, str] = {
     "gpkg": "application/geopackage+sqlite3",
     "geojson": "application/geo+json",
@@ -28,54 +34,47 @@ MEDIA_TYPES: dict[ExportFormat, str] = {
 }
 
 
-class _Column(NamedTuple):
-    kind: type
-    english: str
-    chinese: str
-
-
-_COLUMNS = {
-    "segment": _Column(object, "Segment", "路段编号"),
-    "name": _Column(object, "Name", "名称"),
-    "length_km": _Column(float, "Length (km)", "长度（km）"),
-    "from_species": _Column(object, "From species", "现有树种"),
-    "species": _Column(object, "To species", "改种树种"),
-    "trees": _Column(float, "Trees", "株数"),
-    "cost": _Column(float, "Cost ({})", "费用（{}）"),
+_LAYER = "scheme"
+_COLUMNS: dict[str, type] = {
+    "segment": object,
+    "name": object,
+    "length_km": float,
+    "from_species": object,
+    "species": object,
+    "trees": float,
+    "cost": float,
 }
-_MEASURE_COLUMNS = {
-    "measure": _Column(object, "Measure", "措施"),
-    "cost_at_once": _Column(float, "Due at once ({})", "当期支出（{}）"),
-    "cost_later": _Column(float, "Due later, undiscounted ({})", "后续支出，未折现（{}）"),
-    "every_years": _Column(float, "Repeated every (years)", "重复周期（年）"),
+_MEASURE_COLUMNS: dict[str, type] = {
+    "measure": object,
+    "cost_at_once": float,
+    "cost_later": float,
+    "every_years": float,
 }
-_CHINESE = {
-    "Bill of quantities": "工程量清单",
-    "Now": "现状",
-    "After": "改为",
-    "Totals": "汇总",
-    "Planted": "改种",
-    "Work": "工程",
-    "Segments": "路段数",
-    "Total": "合计",
-    "Sources": "数据来源",
-    "Status": "性质",
-    "What the figures rest on": "说明",
-    "Credit": "署名",
-    "real": "实测",
-    "modelled": "模拟",
-    "assumed": "假设",
-}
+_EXPLAINED_COLUMNS: dict[str, type] = {"rank": int, "yearly_benefit": float, "net_present_value": float}
 
 
-def export_scheme(study: Study, scheme: Ints, format: ExportFormat, language: Language = "en") -> bytes:
-    """One row or feature for each work. `language` is that of the workbook."""
-    items = bill_of_quantities(study, scheme)
-    if format == "xlsx":
-        return _workbook(study, items, language)
+def export_scheme(
+    study: Study,
+    scheme: Ints,
+    format: ExportFormat,
+    language: Language = "en",
+    explanation: Explanation | None = None,
+) -> bytes:
+    """One row or feature for each work. The last two arguments serve only the formats for people."""
+    items, ids = bill_of_quantities(study, scheme), study.network.segment_ids
     if format == "csv":
         return csv_bytes(list(_columns(study)), [_row(study, item) for item in items])
-    return _layer(study, items, "GPKG" if format == "gpkg" else "GeoJSON")
+    if format == "geojson":
+        # RFC 7946 cuts lines at the 180th meridian.
+        output = io.BytesIO()
+        _write_layer(
+            output, study, items, _fields(study, items), driver="GeoJSON", layer_options={"RFC7946": "YES"}
+        )
+        return output.getvalue()
+    explained = {each.segment: each for each in explanation.segments if each.in_scheme} if explanation else {}
+    if explained:
+        items.sort(key=lambda item: explained[ids[item.segment]].rank or 0)
+    return (works_order if format == "xlsx" else _geopackage)(study, items, language, explained)
 
 
 def scheme_file(study: Study, scheme: Ints) -> bytes:
@@ -85,7 +84,7 @@ def scheme_file(study: Study, scheme: Ints) -> bytes:
     return csv_bytes(names, [[row[name] for name in names] for row in cells])
 
 
-def _columns(study: Study) -> dict[str, _Column]:
+def _columns(study: Study) -> dict[str, type]:
     """Where replanting is the only measure, all is paid at once and there is no more to say."""
     return _COLUMNS | (_MEASURE_COLUMNS if study.measures else {})
 
@@ -94,7 +93,7 @@ def _cells(study: Study, item: Item) -> dict[str, Any]:
     return vars(item) | {
         "segment": study.network.segment_ids[item.segment],
         "name": study.network.segment_names[item.segment],
-        "from_species": _standing(item, study.species.ids),
+        "from_species": "; ".join(study.species.ids[kind] for kind in item.from_species),
         "species": planted_id(study, item.work),
         "measure": item.work.measure.id,
         "every_years": item.work.measure.every_years,
@@ -106,70 +105,53 @@ def _row(study: Study, item: Item) -> list[Any]:
     return [cells[name] for name in _columns(study)]
 
 
-def _standing(item: Item, species: tuple[str, ...]) -> str:
-    return "; ".join(species[kind] for kind in item.from_species)
-
-
-def _workbook(study: Study, items: list[Item], language: Language) -> bytes:
-    def word(english: str) -> str:
-        return _CHINESE[english] if language == "zh" else english
-
-    titles = {
-        name: (column.chinese if language == "zh" else column.english).format(study.settings.currency)
-        for name, column in _columns(study).items()
+def _fields(study: Study, items: list[Item]) -> dict[str, np.ndarray]:
+    cells = [_cells(study, item) for item in items]
+    return {
+        name: np.array([row[name] for row in cells], dtype=kind) for name, kind in _columns(study).items()
     }
-    names = study.species.labels(language)
-    rows = [
-        [*_row(study, item), _standing(item, names), work_label(study, item.work, language)] for item in items
-    ]
-    summed = [name for name in titles if name in vars(total_of([]))]
-
-    def sums(label: str, total: Total) -> list[Any]:
-        return [label, total.segments, *(getattr(total, name) for name in summed)]
-
-    sources = [
-        (word(source.status), source.text_in(language), source.credit) for source in study.settings.sources
-    ]
-    sheets = [
-        Sheet(word("Bill of quantities"), [*titles.values(), word("Now"), word("After")], rows),
-        Sheet(
-            word("Totals"),
-            [
-                word("Work" if study.measures else "Planted"),
-                word("Segments"),
-                *map(titles.__getitem__, summed),
-            ],
-            [sums(work_label(study, work, language), total) for work, total in totals_by_work(items).items()],
-            sums(word("Total"), total_of(items)),
-        ),
-        Sheet(word("Sources"), [word("Status"), word("What the figures rest on"), word("Credit")], sources),
-    ]
-    return xlsx_bytes(sheets if sources else sheets[:-1])
 
 
-def _layer(study: Study, items: list[Item], driver: str) -> bytes:
+def _geopackage(
+    study: Study, items: list[Item], language: Language, explained: Mapping[str, ExplainedSegment]
+) -> bytes:
+    import pyogrio.raw
+
+    labels = [work_label(study, item.work, language) for item in items]
+    fields = _fields(study, items) | {"work": np.array(labels, dtype=object)}
+    if explained:
+        whys = [explained[segment] for segment in fields["segment"]]
+        for name, kind in _EXPLAINED_COLUMNS.items():
+            fields[name] = np.array([getattr(why, name) for why in whys], dtype=kind)
+        fields["reason"] = np.array(
+            [why.reason_zh if language == "zh" else why.reason for why in whys], dtype=object
+        )
+    styles = work_styles(study, totals_by_work(items))
+    style = style_table(
+        _LAYER, "work", {work_label(study, work, language): own for work, own in styles.items()}
+    )
+    with TemporaryDirectory(prefix="windfirm-") as folder:
+        path = Path(folder, "scheme.gpkg")
+        # Older GIS programs warn of GeoPackage 1.4.
+        _write_layer(path, study, items, fields, driver="GPKG", dataset_options={"VERSION": "1.2"})
+        pyogrio.raw.write(path, None, list(style.values()), list(style), layer="layer_styles", driver="GPKG")
+        return path.read_bytes()
+
+
+def _write_layer(
+    target: Path | io.BytesIO, study: Study, items: list[Item], fields: dict[str, np.ndarray], **options: Any
+) -> None:
     import pyogrio.raw
     import shapely
 
-    lines = np.array(
-        [shapely.LineString(study.network.line(item.segment)).wkb for item in items], dtype=object
-    )
-    rows, fields = [_row(study, item) for item in items], _columns(study)
-    columns: list[np.ndarray] = [
-        np.array([row[at] for row in rows], dtype=each.kind) for at, each in enumerate(fields.values())
-    ]
-    output = io.BytesIO()
+    lines = [shapely.LineString(study.network.line(item.segment)).wkb for item in items]
     pyogrio.raw.write(
-        output,
-        lines,
-        columns,
+        target,
+        np.array(lines, dtype=object),
+        list(fields.values()),
         list(fields),
-        layer="scheme",
-        driver=driver,
+        layer=_LAYER,
         geometry_type="LineString",
         crs="EPSG:4326",
-        # RFC 7946 cuts lines at the 180th meridian; older GIS programs warn of GeoPackage 1.4.
-        layer_options={"RFC7946": "YES"} if driver == "GeoJSON" else {},
-        dataset_options={"VERSION": "1.2"} if driver == "GPKG" else {},
+        **options,
     )
-    return output.getvalue()

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from windfirm.arrays import Ints
 from windfirm.errors import InputError
-from windfirm.io.cells import NO_VALUE
+from windfirm.io.cells import NO_VALUE, TOTALS, cell_text
 from windfirm.io.columns import Column
 from windfirm.io.study_files.additions import needs_additions
 from windfirm.io.study_files.planting import SEGMENT
@@ -33,6 +33,12 @@ def read_scheme(path: Path, study: Study) -> Ints:
     table = table_of_layer(read_layer(path), columns) if is_layer else read_table(path, columns)
     if is_layer and not len(table):
         return scheme_of(study, {})
+    if (
+        len(table)
+        and not table.text("segment")[-1]
+        and TOTALS & {cell_text(cell).casefold() for cell in table.rows[-1]}
+    ):
+        table.drop_rows_without("segment", "species", "measure")
     segments = table.lookup("segment", segment_names(study.network))
     if knows_measures:
         works = _work_texts(table, study)

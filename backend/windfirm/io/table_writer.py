@@ -11,6 +11,7 @@ from typing import Any
 from windfirm.io.cells import cell_text, disarm
 
 _WIDEST_COLUMN = 60
+_LONGEST_TITLE = 120
 
 
 @dataclass(frozen=True)
@@ -19,6 +20,7 @@ class Sheet:
     header: Sequence[str]
     rows: Sequence[Sequence[Any]]
     footer: Sequence[Any] = ()  # a last row in bold, for totals
+    title: str = ""  # at the top of each printed page
 
 
 def csv_bytes(header: Sequence[str], rows: Iterable[Sequence[Any]], for_excel: bool = True) -> bytes:
@@ -56,17 +58,21 @@ def _write_sheet(book: Any, sheet: Sheet) -> None:
         ([sheet.footer], len(sheet.rows) + 1, {"bold": True, "top": 1}),
     ):
         text, whole, decimal = (
-            book.add_format(style | {"num_format": f, "quote_prefix": f == "@"})
+            book.add_format(style | {"num_format": f, "quote_prefix": f == "@", "valign": "top"})
             for f in ("@", "#,##0", "#,##0.00")
         )
+        wrapped = book.add_format(style | {"quote_prefix": True, "valign": "top", "text_wrap": True})
         for row, cells in enumerate(rows, first):
             for column, cell in enumerate(cells):
                 if cell is None or isinstance(cell, str):
-                    page.write_string(row, column, cell or "", text)
+                    is_long = len((cell or "").encode(errors="replace")) > _WIDEST_COLUMN
+                    page.write_string(row, column, cell or "", wrapped if is_long else text)
                 elif math.isfinite(cell):
                     page.write_number(row, column, float(cell), decimal if isinstance(cell, float) else whole)
     page.autofit(_WIDEST_COLUMN * 7)
     page.freeze_panes(1, 0)
     page.repeat_rows(0)
+    page.set_header("&L " + sheet.title[:_LONGEST_TITLE].replace("&", "&&"))
+    page.set_footer("&R&P / &N")
     page.set_landscape()
     page.fit_to_pages(1, 0)

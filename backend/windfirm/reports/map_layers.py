@@ -1,18 +1,18 @@
 """How each map colours the roads, in scales that suit any colour vision."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from windfirm.io.work_styles import Pattern, work_styles
 from windfirm.reports.phrases import Phrases
 from windfirm.schemas.response import StormResponse
 from windfirm.study.quantities import Item, totals_by_work, work_label
 from windfirm.study.study import Study
 
-_FRAGILE_TO_FIRM = ("#8c2d04", "#d9661f", "#e5b85c", "#6fb0c9", "#173a78")
+_FRAGILE_TO_FIRM = ("#8c2d04", "#d9661f", "#e5b85c", "#6fb0c9", "#2f78b5", "#173a78")
 _SOON_TO_LATE = ("#ee9a45", "#dc5f3c", "#a82c4f", "#571552")
-# The palettes of Okabe and Ito, and of Paul Tol.
-_CATEGORIES = ("#0072b2", "#009e73", "#e69f00", "#cc79a7", "#332288", "#56b4e9", "#d55e00", "#882255")
 
 
 @dataclass(frozen=True)
@@ -22,15 +22,16 @@ class Stroke:
     label: str
     colour: str
     segments: list[int]
-    dashed: bool = False
+    pattern: Pattern = "solid"
 
 
 def fragility_layer(study: Study, phrases: Phrases) -> list[Stroke]:
     """By the rank of each segment's commonest species."""
     rank = study.species.rank[study.trees.argmax(axis=1)] * study.trees.any(axis=1)
     ranks = np.arange(1, study.species.rank.max() + 1)
-    groups = np.array_split(ranks, min(len(ranks), len(_FRAGILE_TO_FIRM)))
-    shades = np.linspace(0, len(_FRAGILE_TO_FIRM) - 1, len(groups)).round().astype(int)
+    per_group = math.ceil(len(ranks) / len(_FRAGILE_TO_FIRM))
+    groups = np.split(ranks, range(per_group, len(ranks), per_group))
+    shades = (np.linspace(0, len(_FRAGILE_TO_FIRM) - 1, len(groups)) + 0.5).astype(int)
     return [
         Stroke(
             phrases("rank", ranks="–".join(map(str, sorted({group[0], group[-1]})))),
@@ -45,11 +46,11 @@ def scheme_layer(study: Study, items: list[Item], phrases: Phrases) -> list[Stro
     return [
         Stroke(
             work_label(study, work, phrases.language),
-            _CATEGORIES[place % len(_CATEGORIES)],
+            style.colour,
             [item.segment for item in items if item.work == work],
-            dashed=place >= len(_CATEGORIES),
+            style.pattern,
         )
-        for place, work in enumerate(totals_by_work(items))
+        for work, style in work_styles(study, totals_by_work(items)).items()
     ]
 
 

@@ -25,6 +25,8 @@ from windfirm.study.settings import Language
 from windfirm.study.study import Study, warmed
 from windfirm.study.works import REPLANT
 
+_BRIEF_MAP_SIZE = 460, 280
+
 
 @dataclass(frozen=True)
 class ClimateTest:
@@ -104,6 +106,7 @@ def _scheme_values(report: Report, appraisal: Appraisal, phrases: Phrases) -> di
         "total": total_of(items),
         "totals_by_work": totals_by_work(items),
         "broken_rules": broken_rules(study, scheme) if appraisal.plans else [],
+        "small_map": road_map(study, phrases, *_BRIEF_MAP_SIZE) if items else None,
         "fragility_layer": map_layers.fragility_layer(study, phrases),
         "scheme_layer": map_layers.scheme_layer(study, items, phrases),
     }

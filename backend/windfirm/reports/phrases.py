@@ -1,15 +1,33 @@
-"""The report's words and number formats, in either language."""
+"""The report's words and number formats, in either language. Numbers read as in the workspace."""
 
+import re
 import tomllib
 from collections.abc import Iterable
 from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from pathlib import Path
 from typing import get_args
 
 from windfirm.study.settings import Language
 
-_MULTIPLES = {"en": ((1e9, "B"), (1e6, "M"), (1e3, "k")), "zh": ((1e8, "亿"), (1e4, "万"))}
+_MULTIPLES = {
+    "en": ((1e12, "T"), (1e9, "B"), (1e6, "M"), (1e3, "K")),
+    "zh": ((1e12, "万亿"), (1e8, "亿"), (1e4, "万")),
+}
+_CURRENCIES_OF_SIGN = {
+    "¥": "CNY JPY",
+    "$": "USD TWD HKD AUD NZD CAD MXN SGD DOP JMD BSD BBD BZD TTD FJD CUP XCD",
+    "€": "EUR",
+    "£": "GBP",
+    "₩": "KRW",
+    "₱": "PHP",
+    "₫": "VND",
+    "₹": "INR",
+    "฿": "THB",
+    "৳": "BDT",
+}
+_SIGNS = {code: sign for sign, codes in _CURRENCIES_OF_SIGN.items() for code in codes.split()}
 _NOTHING = "–"
 _SHARES = ("cvar_robustness", "worst_storms_served_share", "recovery_efficiency")
 
@@ -33,7 +51,7 @@ class Phrases:
     def number(self, value: float | None, decimals: int = 0) -> str:
         if value is None:
             return _NOTHING
-        return f"{round(value, decimals) + 0.0:,.{decimals}f}".replace("-", "−")
+        return f"{_rounded(value, decimals) + 0.0:,.{decimals}f}".replace("-", "−")
 
     def percent(self, share: float | None) -> str:
         return _NOTHING if share is None else self.number(100 * share, 1) + "%"
@@ -45,17 +63,29 @@ class Phrases:
         """Three significant digits, in the multiples that the language counts in."""
         if value is None:
             return _NOTHING
-        value = float(f"{value:.3g}")
+        value = _rounded(value, 2 - Decimal(value).adjusted())
         size, name = next((pair for pair in _MULTIPLES[self.language] if abs(value) >= pair[0]), (1, ""))
-        return self.number(value / size, 4).rstrip("0").rstrip(".") + name
+        return self.number(value / size, 6).rstrip("0").rstrip(".").replace(",", "") + name
 
     def money(self, value: float | None) -> str:
         if value is None:
             return _NOTHING
-        sign, amount = "−" * (value < 0), self.short(abs(value))
-        if self.language == "zh":
-            return f"{sign}{amount}{'元' if self.currency == 'CNY' else ' ' + self.currency}"
-        return f"{sign}¥{amount}" if self.currency == "CNY" else f"{sign}{amount} {self.currency}"
+        minus, amount = "−" * (value < 0), self.short(abs(value))
+        if self.currency in _SIGNS:
+            return minus + _SIGNS[self.currency] + amount
+        is_code = re.fullmatch("[A-Z]{3}", self.currency)
+        return f"{minus}{self.currency}\xa0{amount}" if is_code else f"{minus}{amount} {self.currency}"
+
+    def days(self, value: float) -> str:
+        """Less than a day is written in hours, minutes or seconds."""
+        if abs(value) > 1:
+            return self("in_days", value=self.short(value))
+        seconds = value * 86_400
+        if 0 < abs(seconds) < 59.5:
+            return self("in_seconds", value=self.number(seconds, int(abs(seconds) < 10)).removesuffix(".0"))
+        if 0 < abs(value * 24) < 1:
+            return self("in_minutes", value=self.short(value * 1440))
+        return self("in_hours", value=self.short(value * 24))
 
     def hours(self, value: float) -> str:
         return "{}:{:02}".format(*divmod(round(value * 60), 60))
@@ -68,8 +98,9 @@ class Phrases:
             return self("never") if value is None else self.number(value)
         if name == "person_hours_cut_off":
             return self.short(value)
-        decimals = {"service_days_lost": 3, "benefit_cost_ratio": 2}.get(name)
-        return self.number(value, decimals) if decimals else self.money(value)
+        if name == "service_days_lost":
+            return _NOTHING if value is None else self.days(value)
+        return self.number(value, 2) if name == "benefit_cost_ratio" else self.money(value)
 
     def error(self, name: str, error: float | None) -> str:
         """A figure's standard error, to two digits. Empty where it has none."""
@@ -78,8 +109,6 @@ class Phrases:
         size = float(f"{error:.2g}")
         if name in _SHARES:
             return self("standard_error", error=f"{100 * size:f}".rstrip("0").rstrip(".") + "%")
-        if name == "service_days_lost":
-            return self("standard_error", error=f"{size:f}".rstrip("0").rstrip("."))
         return self("standard_error", error=self.figure(name, size))
 
     def chance(self, chance: float) -> str:
@@ -87,6 +116,11 @@ class Phrases:
         if not 0.005 < chance < 0.995:
             return "<1%" if chance < 0.5 else ">99%"
         return f"{chance:.0%}"
+
+    def yearly_chance(self, chance: float) -> str:
+        if 0 < chance < 0.01 or 0.99 < chance < 1:
+            return "<1%" if chance < 0.5 else ">99%"
+        return self.number(100 * chance) + "%"
 
     def change(self, name: str, value: float | None) -> str:
         """The difference of two figures. That of two shares is in percentage points."""
@@ -98,6 +132,12 @@ class Phrases:
             else self.figure(name, value)
         )
         return "+" * (value > 0) + text
+
+
+def _rounded(value: float, decimals: int) -> float:
+    """Halves go away from 0, as in a browser."""
+    scaled = Decimal(repr(float(value))).scaleb(decimals).to_integral_value(ROUND_HALF_UP)
+    return float(scaled.scaleb(-decimals))
 
 
 @cache

@@ -55,8 +55,8 @@ def provenance_of(study: Study, appraisal: Appraisal | None, phrases: Phrases) -
             phrases(f"default_{key}", value=f"{getattr(appraisal.economics, key):g}")
             for key in appraisal.assumed
         ]
-        text, remedy = phrases("default_economics", values=phrases.join(values)), phrases("set_economics")
-        sources.append(Source(layer="economics", status="assumed", text=text, remedy=remedy))
+        text = phrases("default_economics", values=phrases.join(values))
+        sources.append(Source(layer="economics", status="assumed", text=text))
     assumed = dict.fromkeys(source.layer for source in sources if source.status == "assumed")
     return Provenance(
         uncertain=[source for source in sources if source.status != "real"],

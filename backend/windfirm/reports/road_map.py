@@ -12,7 +12,7 @@ from windfirm.reports.phrases import Phrases
 from windfirm.study.geometry import Plane, bounds_of, grown
 from windfirm.study.study import Study
 
-_WIDTH, _HEIGHTS, _MARGIN = 680, (260, 440), 26
+_LEAST_HEIGHT, _MARGIN_SHARE = 220, 0.038
 _FINEST = 0.3  # of detail, in the drawing's units
 _LETTER, _LINE = 6.4, 13
 _MOST_TOWNS = 30
@@ -37,25 +37,25 @@ class RoadMap:
     scale_width: float
 
 
-def road_map(study: Study, phrases: Phrases) -> RoadMap:
-    network = study.network
+def road_map(study: Study, phrases: Phrases, width: int = 680, most_height: int = 440) -> RoadMap:
+    network, margin = study.network, round(_MARGIN_SHARE * width)
     west, south, east, north = bounds = bounds_of(*network.vertices.T)
     plane = Plane((west + east) / 2, (south + north) / 2)
     km = plane.to_km(*network.vertices.T)
     centre, span = (km.min(axis=0) + km.max(axis=0)) / 2, np.maximum(np.ptp(km, axis=0), 0.5)
-    per_km = float(min((np.array([_WIDTH, _HEIGHTS[1]]) - 2 * _MARGIN) / span))
-    size = np.array([_WIDTH, max(round(span[1] * per_km) + 2 * _MARGIN, _HEIGHTS[0])])
+    per_km = float(min((np.array([width, most_height]) - 2 * margin) / span))
+    size = np.array([width, max(round(span[1] * per_km) + 2 * margin, _LEAST_HEIGHT)])
 
     def on_page(points: Floats) -> Floats:
         return (plane.to_km(*points.T) - centre) * (per_km, -per_km) + size / 2
 
-    land = shapely.transform(land_within(grown(bounds, _WIDTH / 2 / per_km)), on_page)
+    land = shapely.transform(land_within(grown(bounds, width / 2 / per_km)), on_page)
     land = shapely.clip_by_rect(land, -5, -5, *(size + 5)).simplify(_FINEST)
     owner = np.repeat(np.arange(network.segment_count), np.diff(network.vertex_start))
     roads = shapely.simplify(shapely.linestrings(on_page(network.vertices), indices=owner), _FINEST)
     scale_km = round_step(50 / per_km)
     return RoadMap(
-        width=_WIDTH,
+        width=width,
         height=int(size[1]),
         land="".join(svg_path(ring.coords) + "Z" for ring in shapely.get_rings(shapely.get_parts(land))),
         roads=[svg_path(road.coords) for road in roads],

@@ -4,6 +4,7 @@ from windfirm.appraisal.towns import town_gains
 from windfirm.reports.phrases import Phrases
 from windfirm.schemas.appraisal import Appraisal, Payoff
 from windfirm.schemas.evaluation import ZoneAccess
+from windfirm.schemas.explanation import RememberedStorm
 from windfirm.schemas.optimization import BudgetResult, Scheme
 
 _MOST_OF_A_BUDGET = 0.9
@@ -42,6 +43,19 @@ def whether_it_pays(phrases: Phrases, appraisal: Appraisal, index: int) -> str:
     return phrases(f"with_removal_{pays}", years=years, amount=phrases.money(removal))
 
 
+def in_a_storm(phrases: Phrases, storm: RememberedStorm) -> str:
+    name = storm.name.title() or storm.id
+    before, after = (
+        phrases.number(count) for count in (storm.towns_cut_off_before, storm.towns_cut_off_after)
+    )
+    return phrases(
+        "storm_changes_nothing" if before == after else "storm_changes",
+        storm=phrases("storm_of_year", name=name, year=storm.year) if storm.year else name,
+        before=before,
+        after=after,
+    )
+
+
 def where_money_stops_paying(phrases: Phrases, payoff: Payoff) -> str:
     limit = payoff.pays_up_to
     if not limit:
@@ -64,5 +78,5 @@ def who_gains_least(
     if not any(town.share_saved for town in gains):
         return phrases("no_town_gains")
     town = gains[0]
-    was, becomes = (phrases.short(hours) for hours in (town.hours_as_planted, town.hours_with_scheme))
+    was, becomes = (phrases.days(hours / 24) for hours in (town.hours_as_planted, town.hours_with_scheme))
     return phrases("gains_least", town=(names or {}).get(town.zone, town.name), before=was, after=becomes)

@@ -93,6 +93,8 @@ def _appraisal(request: dict[str, Any]) -> StageEstimates:
     return _PREPARING | {
         "evaluate": StageEstimate(2, (each_time + 7.0) / 2) if payoff else StageEstimate(1, each_time),
         "appraise": StageEstimate(1 + fresh + bool(request["annual_budget"]), 1.0),
+        "exposure": StageEstimate(bool(request["schemes"]), 0.2),
+        "explain": StageEstimate(3 * bool(request["schemes"]), 0.1),
         "baseline": StageEstimate(payoff, _EVALUATION),
         "value": StageEstimate(2 * payoff, 1.0),
         "fresh": StageEstimate(fresh, each_time),

@@ -6,6 +6,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from windfirm.schemas.base import Document, Plan, RunRequest
 from windfirm.schemas.evaluation import DrawCounts, ZoneAccess
+from windfirm.schemas.explanation import ExplainedSegment, RememberedStorm
 from windfirm.study.settings import EconomicsSettings
 
 NAME_LENGTH = 200
@@ -82,6 +83,11 @@ class Estimates(Document):
         default=_NOT_ESTIMATED, description="While new trees are young: that of the works that plant nothing."
     )
 
+    @property
+    def benefits(self) -> tuple[float, float]:
+        """A year: once new trees are established, and until then."""
+        return self.benefit_per_year.value or 0.0, self.early_benefit_per_year.value or 0.0
+
 
 class Exceedance(Document):
     """Each tree loss is reached once in so many years. Columns, from the rarest to the commonest."""
@@ -109,6 +115,10 @@ class AppraisedScheme(Document):
         default={}, description="By figure, the error that is due to the draws of chance."
     )
     zones: list[ZoneAccess] = []
+    first_works: list[ExplainedSegment] = Field(
+        default=[], description="The ten of highest rank, as `explain` gives them. Not for fresh storms."
+    )
+    storm: RememberedStorm | None = None
 
 
 class Difference(Estimate):

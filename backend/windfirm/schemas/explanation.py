@@ -68,6 +68,16 @@ class ExplainedSegment(Document):
     reason_zh: str = Field(default="", description="The same in Simplified Chinese.")
 
 
+class RememberedStorm(Document):
+    """The latest storm that the study has a report of; or else the recorded one, if any, worst for towns."""
+
+    id: str
+    name: str
+    year: int | None = Field(description="None unless the storm is a recorded one.")
+    towns_cut_off_before: float = Field(description="As planted, before any repair: a mean over chance.")
+    towns_cut_off_after: float = Field(description="The same with the scheme.")
+
+
 class ExplainRequest(RunRequest):
     kind: Literal["explain"] = "explain"
     plan: Plan = {}
@@ -85,4 +95,5 @@ class Explanation(Document):
     yearly_benefit: float = Field(description="By the full model, once new trees are established.")
     net_present_value: float
     segments: list[ExplainedSegment] = Field(description="Every segment of the study, by rank.")
+    storm: RememberedStorm | None = Field(default=None, description="None if it cuts no town off.")
     warnings: list[str] = []

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Floats
-from windfirm.study.hazard_settings import Averaging
+from windfirm.study.hazard_settings import Averaging, StormReport
 
 KNOT_MS = 0.5144
 RADII_WIND_MS = KNOT_MS * np.array([34.0, 50.0, 64.0])
@@ -42,3 +42,8 @@ def continuous_lon(lon: Floats) -> Floats:
     """Longitudes that start within ±180 and never jump. Values that need no change keep every digit."""
     turns = np.concatenate([[np.round(lon[0] / 360)], np.round(np.diff(lon) / 360)]).cumsum()
     return np.where(turns == 0, lon, np.round(lon - 360 * turns, 8))
+
+
+def is_about(report: StormReport, track: Track) -> bool:
+    names = track.id.casefold(), track.name.casefold()
+    return track.year == report.year and report.storm.casefold() in names

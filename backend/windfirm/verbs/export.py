@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import cast, get_args
 
 from windfirm.errors import Problem
-from windfirm.io.exports import ExportFormat, export_scheme
+from windfirm.io.exports import FORMATS_FOR_PEOPLE, ExportFormat, export_scheme
 from windfirm.io.study_folder import study_to_zip
 from windfirm.schemas.files import WrittenFile
 from windfirm.study.scheme import scheme_of
@@ -20,6 +20,7 @@ from windfirm.verbs.arguments import (
     require_writable,
     verb,
 )
+from windfirm.verbs.explain import explain
 from windfirm.verbs.optimize import marked_schemes, optimize
 
 
@@ -30,6 +31,7 @@ def export(
     out: AnyPath,
     scheme: AnyScheme | None = None,
     budget: Budget | None = None,
+    ranked: bool = False,
     language: Language = "en",
     warming: float | None = None,
     seed: int = 0,
@@ -42,9 +44,11 @@ def export(
             and coordinates in WGS 84.
         scheme: A dict from segment to work, a scheme of a result, or a scheme file.
         budget: Search within this amount of the study's currency, and export the recommended scheme.
-        language: That of the workbook: "en", or "zh" for Simplified Chinese.
-        warming: Degrees Celsius of warming for the search, in place of the study's.
-        seed: The seed of the search.
+        ranked: Evaluate the scheme, and give each work its rank, benefit and reason in .xlsx and .gpkg.
+            `budget` always does.
+        language: That of the workbook and of the GeoPackage's legend: "en", or "zh" for Simplified Chinese.
+        warming: Degrees Celsius of warming for the search and the ranks, in place of the study's.
+        seed: The seed of the search and of the ranks.
 
     Example:
         >>> windfirm.export("hainan", scheme={"S001": "royal_palm"}, out="scheme.gpkg").file
@@ -65,6 +69,11 @@ def export(
     if format == "zip":
         content = study_to_zip(study)
     else:
-        chosen = scheme_of(study, given_plan(study, scheme))
-        content = export_scheme(study, chosen, cast(ExportFormat, format), language)
+        plan = given_plan(study, scheme)
+        explanation = None
+        if format in FORMATS_FOR_PEOPLE and (ranked or budget is not None):
+            explanation = explain(study, scheme=plan, budget=budget, warming=warming, seed=seed)
+        content = export_scheme(
+            study, scheme_of(study, plan), cast(ExportFormat, format), language, explanation
+        )
     return WrittenFile(file=str(out), bytes=out.write_bytes(content), warnings=notes)

@@ -4,9 +4,11 @@ from dataclasses import replace
 
 from windfirm.appraisal.assessment import assess
 from windfirm.appraisal.caveats import caveats
+from windfirm.appraisal.explanation import explain_works, towns_by_segment
 from windfirm.appraisal.impacts import catalogue_blocks, impacts_of, uncharged_removal
 from windfirm.appraisal.payoff import payoff
 from windfirm.appraisal.programme import programme
+from windfirm.appraisal.remembered import remembered_storm
 from windfirm.appraisal.sensitivity import sensitivity
 from windfirm.arrays import Ints
 from windfirm.planning.economics import assumed_keys
@@ -21,6 +23,7 @@ from windfirm.study.study import Study
 
 # No request may have a seed this large, so no search has seen the fresh catalogue.
 _FRESH_SEED_OFFSET = 2**31
+_FIRST_WORKS = 10
 _FROM_FIGURES = ("cost_at_once", "later_costs", "standard_errors", "zones")
 
 
@@ -31,6 +34,7 @@ def run(runner: Runner, study: Study, request: AppraiseRequest) -> Appraisal:
     prepared = prepare_model(runner, study, request.seed)
     found = evaluated(runner, "evaluate", prepared, schemes)
     catalogue, figures = _assess(runner, prepared, found, request)
+    catalogue = _with_reasons(runner, prepared, found, catalogue)
     appraisal = Appraisal(
         currency=study.settings.currency,
         warming_c=study.settings.hazard.warming_c,
@@ -71,6 +75,34 @@ def _assess(
         for appraised, own in zip([assessment.baseline, *assessment.schemes], figures, strict=True)
     )
     return assessment.model_copy(update={"baseline": baseline, "schemes": schemes}), figures
+
+
+def _with_reasons(
+    runner: Runner, prepared: PreparedStudy, found: list[Evaluated], catalogue: Assessment
+) -> Assessment:
+    """With what the brief tells of each scheme: its first works, and a storm that people remember."""
+    baseline, *schemes = found
+    if not schemes:
+        return catalogue
+    storms = remembered_storm(runner, prepared, [each.scheme for each in schemes])
+    towns = run_one(runner, "explain", call(towns_by_segment, prepared.study, prepared.model))
+    calls = [
+        call(
+            explain_works,
+            prepared.study,
+            prepared.model,
+            towns,
+            each.scheme,
+            baseline.outcome,
+            *own.figures.benefits,
+        )
+        for each, own in zip(schemes, catalogue.schemes, strict=True)
+    ]
+    explained = [
+        own.model_copy(update={"first_works": works[:_FIRST_WORKS], "storm": storm})
+        for own, works, storm in zip(catalogue.schemes, runner.run("explain", calls), storms, strict=True)
+    ]
+    return catalogue.model_copy(update={"schemes": explained})
 
 
 def _fresh(runner: Runner, study: Study, schemes: list[Ints], request: AppraiseRequest) -> Assessment | None:

@@ -3,6 +3,7 @@
 from windfirm.appraisal.explanation import explain_others, explain_works, towns_by_segment
 from windfirm.appraisal.figures import central_figures
 from windfirm.appraisal.impacts import catalogue_blocks, impacts_of
+from windfirm.appraisal.remembered import remembered_storm
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.rules import broken_rules
 from windfirm.planning.valuation import evaluated
@@ -21,6 +22,7 @@ def run(runner: Runner, study: Study, request: ExplainRequest) -> Explanation:
         before, after, catalogue_blocks(prepared), settings.model.alpha, settings.economics
     )
     benefits = figures["benefit_per_year"], figures["early_benefit_per_year"]
+    (storm,) = remembered_storm(runner, prepared, [scheme])
     towns = run_one(runner, "explain", call(towns_by_segment, study, prepared.model))
     shared = study, prepared.model, towns, scheme
     works, others = runner.run(
@@ -38,5 +40,6 @@ def run(runner: Runner, study: Study, request: ExplainRequest) -> Explanation:
         yearly_benefit=figures["benefit_per_year"],
         net_present_value=figures["net_present_value"],
         segments=[*works, *others],
+        storm=storm,
         warnings=prepared.warnings + (broken_rules(study, scheme) if request.plan else []),
     )

@@ -1375,6 +1375,13 @@ export interface components {
              * @default []
              */
             zones: components["schemas"]["ZoneAccess"][];
+            /**
+             * First Works
+             * @description The ten of highest rank, as `explain` gives them. Not for fresh storms.
+             * @default []
+             */
+            first_works: components["schemas"]["ExplainedSegment"][];
+            storm: components["schemas"]["RememberedStorm"] | null;
         };
         /**
          * Assessment
@@ -2571,6 +2578,8 @@ export interface components {
              * @description Every segment of the study, by rank.
              */
             segments: components["schemas"]["ExplainedSegment"][];
+            /** @description None if it cuts no town off. */
+            storm: components["schemas"]["RememberedStorm"] | null;
             /**
              * Warnings
              * @default []
@@ -4499,6 +4508,31 @@ export interface components {
              * @description By rising test error.
              */
             scores: components["schemas"]["RegressorScore"][];
+        };
+        /**
+         * RememberedStorm
+         * @description The latest storm that the study has a report of; or else the recorded one, if any, worst for towns.
+         */
+        RememberedStorm: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /**
+             * Year
+             * @description None unless the storm is a recorded one.
+             */
+            year: number | null;
+            /**
+             * Towns Cut Off Before
+             * @description As planted, before any repair: a mean over chance.
+             */
+            towns_cut_off_before: number;
+            /**
+             * Towns Cut Off After
+             * @description The same with the scheme.
+             */
+            towns_cut_off_after: number;
         };
         /**
          * Repair
@@ -11124,8 +11158,10 @@ export interface operations {
         parameters: {
             query?: {
                 format?: "gpkg" | "geojson" | "csv" | "xlsx";
-                /** @description That of the workbook. */
+                /** @description That of the workbook, and of the legend. */
                 language?: "en" | "zh";
+                /** @description An `explain` run of the plan, to rank its works by. */
+                explain_run?: number | null;
                 /** @description By default, the newest version. */
                 version?: number | null;
             };
@@ -11173,6 +11209,15 @@ export interface operations {
             };
             /** @description Not Found */
             404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Conflict */
+            409: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -26,7 +26,7 @@ from windfirm.study.hazard_settings import StormReport, WindProfile
 from windfirm.study.network import Network
 from windfirm.study.study import Study
 from windfirm.study.terrain import BUNDLED_TERRAIN
-from windfirm.study.track import Track
+from windfirm.study.track import Track, is_about
 from windfirm.validation.storms.exposure_check import storm_losses
 
 _NEAR_KM = 60  # about half a 6-hour step
@@ -88,7 +88,7 @@ def run_hindcasts(
     chosen: dict[int, StormReport | None] = {}
     warnings = []
     for report in study.settings.hazard.reports:
-        found = [at for at, track in enumerate(history.tracks) if _is_about(report, track)]
+        found = [at for at, track in enumerate(history.tracks) if is_about(report, track)]
         chosen |= dict.fromkeys(found[:1], report)
         if not found:
             warnings.append(f"{report.storm} ({report.year}) is not among the tracks that enter the buffer.")
@@ -106,13 +106,6 @@ def run_hindcasts(
         for storm, report in chosen.items()
     ]
     return runner.run("validate", calls) if calls else [], warnings
-
-
-def _is_about(report: StormReport, track: Track) -> bool:
-    return track.year == report.year and report.storm.casefold() in (
-        track.id.casefold(),
-        track.name.casefold(),
-    )
 
 
 @step

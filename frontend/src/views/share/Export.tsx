@@ -8,8 +8,10 @@ import { Button } from "../../ui/Button";
 import { Icon } from "../../ui/Icon";
 import { Page, Section } from "../../ui/layout";
 import { SchemePicker, WithScheme } from "../../ui/SchemePicker";
-import { Failure } from "../../ui/states";
+import { Failure, Loading } from "../../ui/states";
 import { SchemeScene } from "../schemes/SchemeScene";
+import { BriefButton } from "./BriefButton";
+import { finishedRun } from "./finishedRun";
 import { Report } from "./Report";
 import { Sources } from "./Sources";
 import "./share.css";
@@ -19,7 +21,7 @@ const t = strings(
     title: "Take it away",
     files: "The scheme as a file",
     uses: {
-      xlsx: "Bill of quantities",
+      xlsx: "Works order",
       csv: "A row a segment",
       gpkg: "For QGIS, ArcGIS",
       geojson: "For web maps",
@@ -32,7 +34,7 @@ const t = strings(
   {
     title: "导出成果",
     files: "方案文件",
-    uses: { xlsx: "工程量清单", csv: "每个路段一行", gpkg: "用于 QGIS、ArcGIS", geojson: "用于网络地图" },
+    uses: { xlsx: "工程任务单", csv: "每个路段一行", gpkg: "用于 QGIS、ArcGIS", geojson: "用于网络地图" },
     share: "分享",
     shareLead: "在任一视图顶部复制链接，即可原样还原该视图。",
     link: "复制方案链接",
@@ -44,8 +46,10 @@ const FORMATS = { xlsx: "Excel", csv: "CSV", gpkg: "GeoPackage", geojson: "GeoJS
 type Format = keyof typeof FORMATS;
 
 function Files({ scheme: { plan } }: { scheme: KnownScheme }) {
-  const save = useAction((format: Format) => {
-    const options = ofStudy({ format, language: language.value });
+  const save = useAction(async (format: Format) => {
+    const isRanked = format === "xlsx" || format === "gpkg";
+    const explain_run = isRanked ? await finishedRun({ kind: "explain", plan }) : undefined;
+    const options = ofStudy({ format, language: language.value, explain_run });
     return download(
       api.POST("/api/v1/studies/{study_id}/exports", { ...options, body: { plan }, parseAs: "blob" }),
     );
@@ -61,6 +65,7 @@ function Files({ scheme: { plan } }: { scheme: KnownScheme }) {
           </button>
         ))}
       </div>
+      {save.busy && <Loading />}
       <Failure error={save.error} />
     </Section>
   );
@@ -76,6 +81,7 @@ export default function Export() {
         {(scheme) => (
           <>
             <SchemePicker />
+            <BriefButton scheme={scheme} />
             <Files scheme={scheme} />
             <SchemeScene scheme={scheme} />
           </>

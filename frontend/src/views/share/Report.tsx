@@ -18,6 +18,7 @@ import {
   offeredParts,
   otherWarming,
   type Part,
+  reportAddress,
   reportOf,
   wants,
 } from "./reportRuns";
@@ -25,7 +26,7 @@ import {
 const t = strings(
   {
     title: "Report",
-    lead: "Maps, figures, whether it pays, the bill of quantities and the assumptions, in one file that prints.",
+    lead: "The brief, then maps, figures, whether it pays, the bill of quantities and the assumptions, in one file that prints.",
     asPlanted: "The risk to the roads as planted, in one file that prints.",
     add: "Also include",
     parts: {
@@ -44,7 +45,7 @@ const t = strings(
   },
   {
     title: "报告",
-    lead: "地图、指标、效益、工程量清单和各项假设，汇成一个可直接打印的文件。",
+    lead: "决策简报，以及地图、指标、效益、工程量清单和各项假设，汇成一个可直接打印的文件。",
     asPlanted: "现状路网的风灾风险，汇成一个可直接打印的文件。",
     add: "同时包含",
     parts: {
@@ -75,14 +76,12 @@ function Made({ scheme }: { scheme?: KnownScheme }) {
     download(api.GET("/api/v1/runs/{run_id}/report", { params, parseAs: "blob" })),
   );
   if (awaited) return <RunProgress state={awaited} cancellable />;
-  const given = Object.entries(params.query).filter(([, value]) => value !== undefined);
-  const query = new URLSearchParams([...given, ["inline", true]].map((pair) => pair.map(String)));
   return (
     <>
       <div class="row">
         <a
           class="button primary"
-          href={`api/v1/runs/${params.path.run_id}/report?${query}`}
+          href={reportAddress(params.path.run_id, params.query)}
           target="_blank"
           rel="noopener"
         >

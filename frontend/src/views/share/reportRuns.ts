@@ -47,6 +47,19 @@ function stormResponse(scheme?: KnownScheme): RunState {
   return worst ? respond(worst.id) : all;
 }
 
+/** The budget whose search found the scheme. */
+export function budgetOf(scheme?: KnownScheme): number | undefined {
+  const search = chosenSearch.value;
+  return search?.schemes.some(({ id }) => id === scheme?.id) ? search.budget : undefined;
+}
+
+/** Where a tab of its own can show the report. */
+export function reportAddress(runId: number, query: Record<string, string | number | undefined>): string {
+  const given = Object.entries({ ...query, inline: "true" }).filter(([, value]) => value !== undefined);
+  const parameters = new URLSearchParams(given.map((pair) => pair.map(String)));
+  return new URL(`api/v1/runs/${runId}/report?${parameters}`, document.baseURI).href;
+}
+
 /** Starts what the report needs. It gives the first run still awaited, or else the report's parameters. */
 export function reportOf(scheme?: KnownScheme) {
   const has = (part: Part) => wants(part, scheme);
@@ -61,11 +74,10 @@ export function reportOf(scheme?: KnownScheme) {
   });
   const climate = scheme && has("warming") ? appraisalOf([scheme], { warming_c: otherWarming() }) : undefined;
   const response = has("storm") ? stormResponse(scheme) : undefined;
-  const search = chosenSearch.value;
   const query = {
     language: language.value,
     scheme: index,
-    budget: search?.schemes.some(({ id }) => id === scheme?.id) ? search.budget : undefined,
+    budget: budgetOf(scheme),
     climate_run: climate?.run?.id,
     response_run: response?.run?.id,
   };
