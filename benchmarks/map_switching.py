@@ -61,7 +61,7 @@ def time_switches(workspace: Workspace, study: str) -> None:
         ("segments", "Layer switch beside the table of segments", "input[type=radio]"),
         ("schemes", "Scheme switch, with its chart and table", "tbody button"),
     ):
-        page = workspace.open(view, study=study, lang="en")
+        page = workspace.open(view, study=study, lang="en", show="all")
         expect(page.locator("tbody").first).to_be_visible()
         workspace.settle()
         times_ms = switch_times_ms(page.locator(controls))

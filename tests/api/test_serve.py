@@ -24,14 +24,14 @@ def home(tmp_path, monkeypatch):
     return tmp_path
 
 
-def test_the_first_start_shows_the_example_and_begins_its_runs(tmp_path):
+def test_the_first_start_shows_the_example_and_begins_one_search(tmp_path):
     with serving(tmp_path, example=True, log_format="json") as served:
         (study,) = served.api.get("/studies").json()["items"]
         path = f"/studies/{study['id']}"
         for part in ("segments", "species", "zones", "base-map"):
             assert served.api.get(f"{path}/{part}").status_code == 200
-        curve, search = served.api.get(f"{path}/runs").json()["items"]
-        assert (curve["kind"], search["request"]["budgets"]) == ("budget-curve", [25e6, 50e6, 75e6])
+        (search,) = served.api.get(f"{path}/runs").json()["items"]
+        assert (study["id"], search["request"]["budgets"]) == ("example", [25e6])
 
         service = psutil.Process(served.process.pid)
         assert not any("llvmlite" in library.path for library in service.memory_maps())

@@ -58,7 +58,7 @@ def test_the_verdict_follows_the_values_tried_and_the_link_keeps_them(workspace,
     expect(stat(page, "Paid back")).to_have_text("never")
 
     page.get_by_role("button", name="Use the study's values").click()
-    page.get_by_role("link", name="Budget").click()
+    page.get_by_role("link", name="Budget", exact=True).click()
     expect(page.get_by_text(f"More than {limit} no longer pays")).to_be_visible()
 
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 
 from tests.browser.ring import KEPT, loss_a_year, stat, thousands
 from tests.browser.test_editing import open_part, save
-from tests.browser.test_schemes import rows_of
+from tests.browser.test_schemes import FIRST, rows_of
 from tests.support.browser import add_study
 from tests.support.cases import CHANCE, CHANCE_EXPECTED, RING_EXPECTED
 from tests.support.map_view import MapView
@@ -52,13 +52,13 @@ def test_one_verdict_holds_in_the_schemes_the_slider_and_the_appraisal(workspace
     study, search = chance
     best = marked(search, "recommended")
     cost, gain = thousands(best["cost"]), thousands(best["net_present_value"])
-    page, _ = open_chance(workspace, "schemes", study)
+    page, _ = open_chance(workspace, "schemes", study, show="all")
     expect(page.get_by_text(f"Spend less: {cost} of the ¥1M.")).to_be_visible()
     expect(stat(page, f"Whole cost, {thousands(best['cost_at_once'])} of it at once")).to_have_text(cost)
     expect(page.locator(".map-legend li")).to_have_text(["Prune", KEPT])
     rows_of(page).filter(has_text="Balanced").click()
     expect(stat(page, GAIN)).to_contain_text("−¥")
-    page.get_by_role("button", name="Show the recommended scheme").click()
+    page.get_by_role("button", name="Show the recommended").click()
     expect(stat(page, GAIN)).to_have_text(gain)
 
     page.get_by_role("radio", name="Towns").check()
@@ -67,6 +67,7 @@ def test_one_verdict_holds_in_the_schemes_the_slider_and_the_appraisal(workspace
     least = max(towns, key=lambda zone: left[zone["id"]] / zone["hours_cut_off"])
     expect(page.get_by_text(f"{least['id']} gains least")).to_be_visible()
     expect(rows_of(page, "Time cut off, by town")).to_have_count(len(towns))
+    expect(page.locator(".town-circle")).to_have_count(2 * len(towns))
     expect(page.locator(".map .hospital-mark")).to_have_count(1)
     workspace.check_accessibility()
 
@@ -98,7 +99,7 @@ def test_works_chosen_by_hand_cost_what_the_exact_answer_says(workspace, chance)
     study, search = chance
     page, chart = open_chance(workspace, "schemes", study, show="edit")
     wanted = {"S1": "prune", "S2": "set_back:firm", "S4": "firm"}
-    expect(rows_of(page, "Works").first).to_be_visible()
+    expect(rows_of(page, FIRST).first).to_be_visible()
     for segment in {*marked(search, "recommended")["plan"], *wanted}:
         chart.click(segment)
         card = page.get_by_role("complementary", name=segment)

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 
 from tests.browser.ring import KEPT, PARETO, loss_a_year, open_ring, planted, stat
 from tests.support.browser import add_study
-from tests.support.cases import RING, RING_EXPECTED
+from tests.support.cases import RING
 from tests.support.serving import serving
 
 
@@ -15,12 +15,15 @@ def test_a_budget_leads_to_the_exact_schemes_on_the_map(workspace, tmp_path):
         expect(page.get_by_role("link", name="Make a study")).to_be_visible()
         workspace.check_accessibility()
 
-        page, chart = open_ring(workspace, "", add_study(site, RING), site=site)
-        expect(stat(page, "Tree loss to storms")).to_have_text(loss_a_year(RING_EXPECTED["as_planted"]))
+        study = add_study(site, RING)
+        page, chart = open_ring(workspace, "", study, site=site)
+        expect(page.get_by_text("What is your budget?")).to_be_visible()
+        assert site.api.get(f"/studies/{study}/runs").json()["total"] == 0  # nothing delays the search
         page.get_by_label("Budget").fill("lots")
         expect(page.get_by_role("alert")).to_contain_text("Write an amount, such as 25M")
         page.get_by_label("Budget").fill("1.5M")
         page.get_by_role("button", name="Find schemes").click()
+        page.get_by_role("radio", name="Trade-offs").check()
 
         rows = page.get_by_role("table", name="Schemes").locator("tbody tr")
         expect(rows).to_contain_text([loss_a_year(scheme) for scheme in PARETO])
@@ -34,10 +37,10 @@ def test_a_budget_leads_to_the_exact_schemes_on_the_map(workspace, tmp_path):
 
 def test_a_budget_too_small_says_what_the_cheapest_step_costs(workspace, ring):
     page, chart = open_ring(workspace, "schemes", ring)
-    expect(page.get_by_text("No search for this budget yet")).to_be_visible()
+    expect(page.get_by_text("What is your budget?")).to_be_visible()
     page.get_by_label("Budget").fill("1000")
     page.keyboard.press("Enter")
     # S4's 1,300 trees, replanted with the middling species at ¥130.
     expect(page.get_by_text("The cheapest step costs ¥169,000.")).to_be_visible()
-    expect(page.get_by_text("Leaves every road as it is.")).to_be_visible()
+    expect(page.get_by_text("It leaves every road as it is.")).to_be_visible()
     chart.expect_roads({}, others=KEPT)

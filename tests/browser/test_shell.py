@@ -29,9 +29,10 @@ def tab_to(page, target):
 def test_the_keyboard_alone_reaches_a_segment_and_a_scheme(workspace, searched_ring):
     page, _ = open_ring(workspace, "risk", searched_ring)
     workspace.settle()
-    tab_to(page, page.get_by_role("radio", name="Closures"))
-    page.keyboard.press("ArrowRight")
-    row = page.get_by_role("table", name="Highest losses").locator("tbody button").first
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Budget", exact=True)).to_be_focused()
+    row = page.get_by_role("table", name="Roads to do first").locator("tbody button").first
     tab_to(page, row)
     page.keyboard.press("Enter")
     expect(page.get_by_role("complementary")).to_be_focused()
@@ -42,15 +43,16 @@ def test_the_keyboard_alone_reaches_a_segment_and_a_scheme(workspace, searched_r
     tab_to(page, page.get_by_role("application"))
     page.keyboard.press("-")
     expect(page).to_have_url(re.compile(r"map=[\d.,]+,9\.40"))
-    tab_to(page, page.get_by_role("link", name="Schemes", exact=True))
-    page.keyboard.press("Enter")
-    tab_to(page, page.get_by_role("button", name="Tree loss to storms"))
-    expect(page.get_by_role("tooltip")).to_contain_text("Expected loss")
+    tab_to(page, page.get_by_role("radio", name="Do first"))
+    page.keyboard.press("ArrowRight")
+    page.keyboard.press("ArrowRight")
     tab_to(page, page.get_by_role("button", name="A Least loss"))
     page.keyboard.press("Space")
     expect(stat(page, "Tree loss to storms")).to_have_text(loss_a_year(PARETO[0]))
+    tab_to(page, page.get_by_role("button", name="Tree loss to storms"))
+    expect(page.get_by_role("tooltip")).to_contain_text("Expected loss")
     page.go_back()
-    expect(page.get_by_role("radio", name="Loss")).to_be_checked()
+    expect(page.get_by_role("heading", name="Risk today")).to_be_visible()
 
 
 def test_each_view_fits_a_phone_in_chinese(workspace, tracked_ring):
@@ -61,9 +63,10 @@ def test_each_view_fits_a_phone_in_chinese(workspace, tracked_ring):
     for link, title in (
         ("风暴", "风暴"),
         ("应急", "风暴应急"),
-        ("预算", "预算能带来什么"),
-        ("方案", "选择方案"),
         ("风险", "现状风险"),
+        ("方案", "治理哪些行道树，才能让风暴少阻断道路"),
+        ("预算", "预算能带来什么"),
+        ("决策", "治理哪些行道树，才能让风暴少阻断道路"),
     ):
         page.get_by_role("link", name=link, exact=True).click()
         expect(page.get_by_role("heading", level=1)).to_have_text(title)
@@ -73,6 +76,7 @@ def test_each_view_fits_a_phone_in_chinese(workspace, tracked_ring):
         words = set(re.findall("[A-Za-z]{3,}", panel.inner_text()))
         assert link == "风暴" or words <= {"Weak", "Middling", "Firm", "tree"}  # storms have Latin names
     expect(page.get_by_label("预算", exact=True)).to_have_value("¥150万")
+    expect(page.get_by_label("预算", exact=True)).to_be_in_viewport(ratio=1)
 
     page.get_by_role("button", name="展开地图").click()
     assert page.get_by_role("application").bounding_box()["height"] > 0.8 * PHONE["height"]

@@ -15,17 +15,14 @@ def test_an_earlier_models_search_opens_but_never_as_todays(workspace, tmp_path)
         link = {"site": site, "study": study, "lang": "en", "budget": BUDGET}
         page = workspace.open("runs", **link)
         expect(page.get_by_role("article").last).to_contain_text("by an earlier model")
-        for view in ("risk", "budget", "schemes"):
+        for view in ("budget", "schemes"):
             page = workspace.open(view, **link)
             expect(page.get_by_text(NOTICE)).to_be_visible()
-            expect(page.get_by_text("can cut the loss")).to_have_count(0)
-        heading = page.get_by_role("heading", name="Scheme ", exact=False).filter(has_text=" at ")
+        heading = page.locator(".answer h2")
         expect(heading).to_contain_text("(earlier model)")
         workspace.check_accessibility()
 
         page.get_by_role("button", name="Search again").click()
         expect(page.get_by_text(NOTICE)).to_have_count(0)
         expect(heading).not_to_contain_text("earlier")
-        page = workspace.open("risk", **link)
-        expect(page.get_by_text("can cut the loss")).to_be_visible()
         page.goto("about:blank")

@@ -41,15 +41,18 @@ class MapView:
     """A map of straight roads, opened with `camera` as the link's `map`."""
 
     def __init__(self, page, roads, lat, lon, zoom):
-        self.page, self.centre, self.scale = page, _world(lon, lat), _TILE_PX * 2**zoom
-        self.camera = f"{lat},{lon},{zoom}"
+        self.page, self.camera = page, f"{lat},{lon},{zoom}"
         self.ends = {road["properties"]["id"]: road["geometry"]["coordinates"] for road in roads["features"]}
 
     def place_of(self, lon, lat):
-        box, (x, y) = self.page.locator(".map").bounding_box(), _world(lon, lat)
+        """A card may have pushed the map aside, so it is asked where it is now."""
+        area = self.page.locator(".map[data-camera]")
+        centre_lat, centre_lon, zoom = map(float, area.get_attribute("data-camera").split(","))
+        centre, scale = _world(centre_lon, centre_lat), _TILE_PX * 2**zoom
+        box, (x, y) = area.bounding_box(), _world(lon, lat)
         return (
-            box["x"] + box["width"] / 2 + (x - self.centre[0]) * self.scale,
-            box["y"] + box["height"] / 2 + (y - self.centre[1]) * self.scale,
+            box["x"] + box["width"] / 2 + (x - centre[0]) * scale,
+            box["y"] + box["height"] / 2 + (y - centre[1]) * scale,
         )
 
     def middle_of(self, segment):

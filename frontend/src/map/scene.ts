@@ -83,11 +83,58 @@ export function showBounds([west = 0, south = 0, east = 0, north = 0]: Bounds, m
   map.fitBounds(corners, { padding: [margin, margin], maxZoom, animate: false });
 }
 
-/** Opens a segment's card, and moves the map if the segment is out of sight. */
-export function showSegment(segment: Segment): void {
-  selectedSegment.value = segment.id;
+let isSteered = false;
+
+/** Whether the map is moving by itself. Only where the planner takes it is written to the link. */
+export const isSteering = () => isSteered;
+
+export function steer(move: () => void): void {
+  const before = isSteered;
+  isSteered = true;
+  move();
+  isSteered = before;
+}
+
+const CLEAR_PX = 28;
+
+/** Moves the map as little as it takes to bring a segment out from behind its card and the legend. */
+export function keepInSight(segment: Segment): void {
+  const map = leaflet.peek();
+  if (!map) return;
+  const area = map.getContainer().getBoundingClientRect();
+  const [card, legend] = [".map-card", ".map-legend"].map((box) =>
+    document.querySelector(box)?.getBoundingClientRect(),
+  );
+  // On a phone the card rises from the foot of the screen; elsewhere it stands at the map's left.
+  const isSheet = card && card.width >= area.width;
+  const free = {
+    left: (card && !isSheet ? card.right : area.left) + CLEAR_PX,
+    right: area.right - CLEAR_PX,
+    top: area.top + CLEAR_PX,
+    bottom: Math.min(area.bottom, isSheet ? card.top : Infinity) - CLEAR_PX,
+  };
   const [west, south, east, north] = boundsOf(segment.lines.flat());
-  leaflet.peek()?.panInside([(south + north) / 2, (west + east) / 2], { padding: [40, 40], animate: false });
+  const [low, high] = [
+    map.latLngToContainerPoint([north, west]),
+    map.latLngToContainerPoint([south, east]),
+  ].map((point) => point.add([area.left, area.top])) as [L.Point, L.Point];
+  const shift = (from: number, to: number, least: number, most: number) =>
+    to - from > most - least
+      ? (from + to - least - most) / 2
+      : Math.min(0, from - least) + Math.max(0, to - most);
+  const sideways = shift(low.x, high.x, free.left, free.right);
+  const isOverLegend = legend && high.x - sideways > legend.left;
+  const upwards = shift(
+    low.y,
+    high.y,
+    free.top,
+    isOverLegend ? Math.min(free.bottom, legend.top - CLEAR_PX) : free.bottom,
+  );
+  if (sideways || upwards) steer(() => map.panBy([sideways, upwards], { animate: false }));
+}
+
+export function showSegment({ id }: Segment): void {
+  selectedSegment.value = id;
 }
 
 /** Props that link a table of segments to the map. */

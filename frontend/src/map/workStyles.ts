@@ -30,8 +30,8 @@ export function speciesStyles(study: Study, width: number): Map<string, RoadStyl
   );
 }
 
-// Dark, and unlike the first species' colours.
-const WITHOUT_PLANTING = [INK, "#a83c00", "#5b2a86", "#6b6b00"];
+// Drawn as dots, in the colours that species are the last to take.
+const WITHOUT_PLANTING = [INK, ...CATEGORIES.toReversed()];
 
 /** The species that a scheme plants keep their own colours. Those that have none borrow one that it leaves free. */
 function plantedStyles(
@@ -65,6 +65,11 @@ export function workStyles(study: Study, plan: Plan, width: number): Map<string,
   return new Map(works.map(([text, work]) => [text, styleOf(work)]));
 }
 
+export const markOf = ({ color, dashed, pattern }: RoadStyle): Omit<KeyItem, "label"> => ({
+  color,
+  shape: pattern ?? (dashed ? "dashed" : "line"),
+});
+
 export function keyOf(
   styles: Map<string, RoadStyle>,
   shown: Iterable<string | null>,
@@ -73,9 +78,5 @@ export function keyOf(
   const ids = new Set(shown);
   return [...styles]
     .filter(([id]) => ids.has(id))
-    .map(([id, { color, dashed, pattern }]) => ({
-      color,
-      label: labelOf(id),
-      shape: pattern ?? (dashed ? "dashed" : "line"),
-    }));
+    .map(([id, style]) => ({ ...markOf(style), label: labelOf(id) }));
 }

@@ -5,7 +5,7 @@ import { useResource } from "../state/async";
 import { viewId } from "../state/link";
 import { warming } from "../state/runs";
 import { loadSchemes, schemesListed } from "../state/schemes";
-import { service } from "../state/service";
+import { canPlan, service } from "../state/service";
 import { loadStudies, openStudy, pinnedVersion, studyParam } from "../state/study";
 import { number } from "../text/format";
 import { language, locale, setLanguage, strings } from "../text/language";
@@ -14,7 +14,7 @@ import { Badge } from "../ui/layout";
 import { Failure, Loading } from "../ui/states";
 import { VIEWS, type View } from "../views";
 import { CopyLink } from "./CopyLink";
-import { Rail, Tabs } from "./navigation";
+import { Rail, SkipLink, Tabs } from "./navigation";
 import { EarlierVersion, NoStudy } from "./StudyNotices";
 import { sectionNames } from "./sections";
 import { ViewHost } from "./ViewHost";
@@ -67,6 +67,7 @@ export function Shell() {
 
   return (
     <div class={`shell ${view.wide ? "wide" : ""} ${mapFirst ? "map-first" : ""}`}>
+      {name && canPlan.value && <SkipLink />}
       <Rail current={view} />
       <main class="panel">
         <div class="panel-head">

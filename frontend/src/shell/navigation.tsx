@@ -1,3 +1,5 @@
+import { go, hrefTo, viewId } from "../state/link";
+import { budgetWanted } from "../state/schemes";
 import { localised, strings } from "../text/language";
 import { ViewLink } from "../ui/Button";
 import { Icon } from "../ui/Icon";
@@ -5,10 +7,24 @@ import { VIEWS, type View } from "../views";
 import icon from "./icon.svg";
 import { SECTION_ICONS, type SectionId, sectionNames } from "./sections";
 
-const t = strings({ main: "Main" }, { main: "主导航" });
+const t = strings({ main: "Main", skip: "Skip to the budget" }, { main: "主导航", skip: "跳到预算" });
 
 const viewsOf = (section: SectionId) =>
   VIEWS.filter((view) => view.section === section && (view.offered?.() ?? true));
+
+/** The first stop of the Tab key. */
+export function SkipLink() {
+  function skip(event: MouseEvent) {
+    event.preventDefault();
+    if (viewId.value !== "schemes") go("schemes", { segment: null });
+    budgetWanted.value = true;
+  }
+  return (
+    <a class="skip button primary" href={hrefTo("schemes")} onClick={skip}>
+      {t.skip}
+    </a>
+  );
+}
 
 export function Rail({ current }: { current: View }) {
   return (

@@ -1,12 +1,11 @@
 import { strings } from "../text/language";
 import type { IconName } from "../ui/Icon";
 
-/** The sections, in the order in which a decision is made. */
+/** The sections: first the answer, then what lies behind it. */
 export const SECTION_ICONS = {
+  schemes: "tree",
   risk: "map",
   storms: "storm",
-  budget: "budget",
-  schemes: "tree",
   share: "download",
   study: "folder",
 } satisfies Record<string, IconName>;
@@ -14,6 +13,6 @@ export const SECTION_ICONS = {
 export type SectionId = keyof typeof SECTION_ICONS;
 
 export const sectionNames = strings<Record<SectionId, string>>(
-  { risk: "Risk", storms: "Storms", budget: "Budget", schemes: "Schemes", share: "Export", study: "Study" },
-  { risk: "风险", storms: "风暴", budget: "预算", schemes: "方案", share: "导出", study: "研究" },
+  { schemes: "Schemes", risk: "Risk", storms: "Storms", share: "Export", study: "Study" },
+  { schemes: "方案", risk: "风险", storms: "风暴", share: "导出", study: "研究" },
 );

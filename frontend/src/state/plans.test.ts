@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { differenceOn, planId, timesChosen, usualWork, withEdits, workOn } from "./plans";
+import { differenceOn, planId, timesChosen, withEdits, workOn } from "./plans";
 
 test("a plan's id ignores the order of its segments", () => {
   expect(planId({ S1: "firm", S2: "middling" })).toBe(planId({ S2: "middling", S1: "firm" }));
@@ -21,11 +21,6 @@ test("edits add, change and drop segments", () => {
 
 test("a segment called constructor is not in every plan", () => {
   expect(workOn({}, "constructor")).toBeUndefined();
-});
-
-test("a segment's usual work is that of most plans", () => {
-  const plans: Record<string, string>[] = [{ a: "firm" }, { a: "prune" }, {}, {}, {}, { a: "prune" }];
-  expect(["a", "b"].map((id) => usualWork(plans, id))).toEqual(["prune", ""]);
 });
 
 test("two plans differ in four ways", () => {

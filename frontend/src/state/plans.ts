@@ -48,10 +48,3 @@ export function timesChosen(plans: Plan[]): Map<string, number> {
   for (const id of plans.flatMap(Object.keys)) counts.set(id, (counts.get(id) ?? 0) + 1);
   return counts;
 }
-
-/** The work that most of the plans do on a segment. */
-export function usualWork(plans: Plan[], segmentId: string): string {
-  const works = plans.flatMap((plan) => workOn(plan, segmentId) ?? []);
-  const times = (work: string) => works.filter((other) => other === work).length;
-  return works.toSorted((a, b) => times(b) - times(a))[0] ?? "";
-}

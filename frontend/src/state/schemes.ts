@@ -17,6 +17,7 @@ import {
 } from "./runs";
 import { openStudy, theStudy } from "./study";
 import { bestValueWithin, fits } from "./verdict";
+import { stillPossible, underRules } from "./works";
 
 const t = strings(
   {
@@ -25,6 +26,8 @@ const t = strings(
     bestValue: (cost: string) => `Best value, at ${cost}`,
     edited: (name: string) => `${name}, edited`,
     outdated: (name: string) => `${name} (earlier model)`,
+    carried: (name: string) => `${name}, carried over`,
+    beforeEdit: "Before the edit",
   },
   {
     searched: (letter, budget) => `${budget}方案 ${letter}`,
@@ -32,6 +35,8 @@ const t = strings(
     bestValue: (cost) => `净现值最高方案（${cost}）`,
     edited: (name) => `${name}（已修改）`,
     outdated: (name) => `${name}（旧版模型）`,
+    carried: (name) => `${name}（沿用）`,
+    beforeEdit: "修改前的方案",
   },
 );
 
@@ -56,11 +61,16 @@ export interface KnownScheme {
   savedId?: number;
   /** Its figures are from before an upgrade, so they do not compare with today's. */
   outdated?: boolean;
+  /** What it was when it was found, if the study has been edited since. */
+  carriedFrom?: KnownScheme & { figures: Figures };
 }
 
 export interface Search {
   budget: number;
+  request: Schemas["OptimizeRequest"];
   state: RunState<Schemas["Optimization"]>;
+  /** It has ended, and its result is on the way. */
+  isLoading: boolean;
   /** The run's result, or what it has found so far. */
   optimization?: Schemas["Optimization"];
   found?: Schemas["BudgetResult"];
@@ -88,29 +98,36 @@ export async function loadSchemes(): Promise<void> {
 
 export const schemesListed = computed(() => listed.value?.studyId === openStudy.value?.id);
 
-/** Runs of this version of the study in this climate, newest first. Others' figures would not compare. */
-const runs = computed(() => {
+/** The study's runs in this climate, newest first. */
+const runsOfAnyVersion = computed(() => {
   const { seed, warming_c } = scenario.value;
   const all = new Map([...(listed.value?.runs ?? []), ...startedRuns.value].map((run) => [run.id, run]));
   return [...all.values()]
-    .filter((run) => run.study_id === openStudy.value?.id && run.study_version === openStudy.value.version)
+    .filter((run) => run.study_id === openStudy.value?.id)
     .filter(({ request }) => request.seed === seed && (request.warming_c ?? null) === warming_c)
     .sort((a, b) => b.id - a.id);
 });
 
+/** Those of the open version. Others' figures would not compare. */
+const runs = computed(() =>
+  runsOfAnyVersion.value.filter((run) => run.study_version === openStudy.value?.version),
+);
+
+const budgetsOf = ({ request }: Run) => (request.kind === "optimize" ? request.budgets : []);
+
 const letterOf = (index: number) => (index < 26 ? String.fromCharCode(65 + index) : String(index + 1));
 
-function searchOf(runId: number, budget: number): Search {
-  const state = runById<"optimize">(runId);
+function searchOf(run: Run, budget: number): Search {
+  const state = runById<"optimize">(run.id);
   const optimization = state.result ?? (state.parts.schemes as Schemas["Optimization"] | undefined);
   const found = optimization?.budgets.find((result) => result.budget === budget);
   const outdated = state.run?.outdated ?? false;
   const schemes = (found?.schemes ?? []).map((scheme, index) => {
     const [letter, { plan }] = [letterOf(index), scheme];
-    // Before the search, the proven least loss is the only scheme, and so the best at everything.
-    const marks = scheme.marks.filter(
-      (mark) => mark === "least_loss" || found?.complete || found?.schemes.length !== 1,
-    );
+    // Other marks pass from scheme to scheme for as long as the search goes on.
+    const isSettled = (mark: Mark) =>
+      mark === "least_loss" || (mark === "recommended" && optimization?.recommend === "value");
+    const marks = scheme.marks.filter((mark) => found?.complete || isSettled(mark));
     const name = t.searched(letter, money(budget));
     return {
       id: planId(plan),
@@ -123,7 +140,9 @@ function searchOf(runId: number, budget: number): Search {
       figures: scheme,
     };
   });
-  return { budget, state, optimization, found, outdated, schemes };
+  const request = run.request as Search["request"];
+  const isLoading = run.state === "succeeded" && !state.result && !state.error;
+  return { budget, request, state, isLoading, optimization, found, outdated, schemes };
 }
 
 const MOST_SEARCHES = 24;
@@ -131,15 +150,56 @@ const MOST_SEARCHES = 24;
 /** The newest search for each budget, by rising budget. One that stopped or is outdated counts only if there is no other. */
 export const searches = computed(() => {
   const flaws = (run: Run) => (run.state !== "succeeded" && !isActive(run) ? 2 : Number(run.outdated));
-  const runIds = new Map<number, number>();
-  for (const { id, request } of runs.value.toSorted((a, b) => flaws(a) - flaws(b))) {
-    for (const budget of request.kind === "optimize" ? request.budgets : []) {
-      const hasRoom = runIds.size < MOST_SEARCHES || budget === budgetParam.value;
-      if (hasRoom && !runIds.has(budget)) runIds.set(budget, id);
+  const runOfBudget = new Map<number, Run>();
+  for (const run of runs.value.toSorted((a, b) => flaws(a) - flaws(b))) {
+    for (const budget of budgetsOf(run)) {
+      const hasRoom = runOfBudget.size < MOST_SEARCHES || budget === budgetParam.value;
+      if (hasRoom && !runOfBudget.has(budget)) runOfBudget.set(budget, run);
     }
   }
-  return [...runIds].map(([budget, id]) => searchOf(id, budget)).sort((a, b) => a.budget - b.budget);
+  return [...runOfBudget].map(([budget, run]) => searchOf(run, budget)).sort((a, b) => a.budget - b.budget);
 });
+
+const earlierRuns = computed(() =>
+  runsOfAnyVersion.value
+    .filter((run) => run.kind === "optimize" && run.study_version < (openStudy.value?.version ?? 0))
+    .filter((run) => run.state === "succeeded" || isActive(run))
+    .sort((a, b) => b.study_version - a.study_version),
+);
+
+/** The last search of the chosen budget that ended before the study was edited. */
+export const earlierSearch = computed(() => {
+  const budget = chosenBudget.value ?? Number.NaN;
+  for (const run of earlierRuns.value.filter((run) => budgetsOf(run).includes(budget))) {
+    const search = searchOf(run, budget);
+    if (search.isLoading || search.found?.complete) return search;
+  }
+});
+
+/** Its schemes, changed as little as today's rules demand. They keep their ids, and so their links. */
+export const carriedSchemes = computed(() =>
+  (earlierSearch.value?.schemes ?? []).map(
+    (found): KnownScheme => ({
+      id: found.id,
+      name: t.carried(found.name),
+      letter: found.letter,
+      plan: underRules(found.plan),
+      marks: [],
+      carriedFrom: found,
+    }),
+  ),
+);
+
+const BEFORE_EDIT = "before-";
+
+/** A carried scheme with the works that the rules have since taken from it, to compare a refit with. */
+export const beforeEdit = ({ id, plan, carriedFrom }: KnownScheme): KnownScheme => ({
+  id: idBeforeEdit(id),
+  name: t.beforeEdit,
+  plan: stillPossible(carriedFrom?.plan ?? plan),
+  marks: [],
+});
+export const idBeforeEdit = (id: string) => BEFORE_EDIT + id;
 
 const curveSchemes = computed(() => {
   const run = runs.value.find(
@@ -188,7 +248,12 @@ export const edits = jsonParam<Plan>(
   (value) => value instanceof Object && Object.values(value).every((work) => typeof work === "string"),
 );
 
-export const chosenBudget = computed(() => budgetParam.value ?? searches.value[0]?.budget ?? null);
+export const chosenBudget = computed(
+  (): number | null =>
+    budgetParam.value ?? searches.value[0]?.budget ?? earlierRuns.value.flatMap(budgetsOf)[0] ?? null,
+);
+/** Asks the budget's field to take the keyboard, as soon as it is on the page. */
+export const budgetWanted = signal(false);
 export const chosenSearch = computed(() =>
   searches.value.find(({ budget }) => budget === chosenBudget.value),
 );
@@ -204,7 +269,9 @@ export const chooseScheme = (id: string) => setParams({ scheme: id, edits: null 
 
 export function findScheme(id: string): KnownScheme | undefined {
   const all = [...(chosenSearch.value?.schemes ?? []), ...savedSchemes.value, ...verifiedSchemes.value];
-  return all.find((scheme) => scheme.id === id);
+  const named = (scheme: KnownScheme) => scheme.id === id;
+  if (id.startsWith(BEFORE_EDIT)) return carriedSchemes.value.map(beforeEdit).find(named);
+  return id ? (all.find(named) ?? carriedSchemes.value.find(named)) : undefined;
 }
 
 export const recommendsByValue = () => theStudy().settings.model.recommend === "value";
@@ -219,13 +286,23 @@ function bestWithin(budget: number) {
   return affordable.sort((a, b) => a.figures.expected_loss - b.figures.expected_loss)[0];
 }
 
-/** The chosen scheme before any edits: the one that the link names, or else the best known for the budget. */
-export const baseScheme = computed((): KnownScheme | undefined => {
-  const { schemes = [] } = chosenSearch.value ?? {};
-  const recommended = schemes.find(({ marks }) => marks.includes("recommended")) ?? schemes[0];
-  const known = chosenBudget.value === null || !openStudy.value ? undefined : bestWithin(chosenBudget.value);
-  return findScheme(schemeParam.value) ?? recommended ?? known;
+const marked = (schemes: KnownScheme[], mark: Mark) =>
+  schemes.find((scheme) => (scheme.carriedFrom ?? scheme).marks.includes(mark));
+
+/** What the chosen budget's search recommends so far. Until it does, the last recommendation stands. */
+export const defaultScheme = computed((): KnownScheme | undefined => {
+  const [budget, search] = [chosenBudget.value, chosenSearch.value];
+  if (budget === null || !openStudy.value || search?.isLoading) return undefined;
+  const schemes = search?.schemes ?? [];
+  return (
+    marked(schemes, "recommended") ??
+    marked(carriedSchemes.value, "recommended") ??
+    (search ? marked(recommendsByValue() ? [] : schemes, "least_loss") : bestWithin(budget))
+  );
 });
+
+/** The chosen scheme before any edits by hand. */
+export const baseScheme = computed(() => findScheme(schemeParam.value) ?? defaultScheme.value);
 
 /** The scheme that the whole workspace is about, with the planner's edits. */
 export const chosenScheme = computed((): KnownScheme | undefined => {

@@ -184,6 +184,6 @@ export function reloadStudies(): Promise<void> {
 }
 
 /** Opens another study at a view, leaving the last one's choices behind. */
-export function switchStudy(id: string, view = "risk"): void {
+export function switchStudy(id: string, view = "schemes"): void {
   go(view, { study: id }, ["lang", "tiles"]);
 }

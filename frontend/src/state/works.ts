@@ -2,7 +2,7 @@
 import { workOn } from "./plans";
 import type { Plan } from "./runs";
 import { type Segment, theStudy, type Work } from "./study";
-import { isPossible, wholeCost } from "./workTerms";
+import { isPossible, rulesAllow, wholeCost } from "./workTerms";
 
 /** Whether the study offers anything but plain replanting. */
 export const hasMeasures = () => theStudy().measures.length > 1;
@@ -17,6 +17,22 @@ export function worksFor(segment: Segment): Work[] {
   return works
     .filter((work) => isPossible(work, segment))
     .sort((a, b) => place(a) - place(b) || (b.species?.rank ?? 0) - (a.species?.rank ?? 0));
+}
+
+/** A plan without the works that an edit has taken from the study, or left without trees. */
+export function stillPossible(plan: Plan): Plan {
+  const kept = segmentsIn(plan).filter((segment) => segment.trees > 0 && workOf(plan, segment));
+  return Object.fromEntries(kept.map(({ id }) => [id, workOn(plan, id) ?? ""]));
+}
+
+/** The same, without the works that the rules forbid, and with those that they decide. */
+export function underRules(plan: Plan): Plan {
+  const possible = stillPossible(plan);
+  const works = theStudy().segments.map((segment) => {
+    const work = workOf(possible, segment);
+    return [segment.id, segment.decided ?? (work && rulesAllow(work, segment) ? work.text : "")];
+  });
+  return Object.fromEntries(works.filter(([, text]) => text));
 }
 
 export const costOn = (segment: Segment, work?: Work) => (work ? wholeCost(work, segment, theStudy()) : 0);

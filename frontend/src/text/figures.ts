@@ -21,12 +21,12 @@ const t = strings(
     worst_storms_served_share: () => [
       `Trips still possible in the worst ${worst()} of storms`,
       "Trips possible",
-      "The served share of demand before any repair, in the storms that the CVaR of robustness averages.",
+      "The share of all trips that still have an open route just after the worst storms, before any road is cleared.",
     ],
     cvar_robustness: () => [
       `Service left in the worst ${worst()} of storms`,
       "Service left",
-      "CVaR of robustness: network performance before any repair. Up to 50% it is half the share of trips still possible; above that, all trips are made, with delays.",
+      "How well the roads work just after the worst storms, before any is cleared. Up to 50% it is half the share of trips still possible; above that, all trips are made, with delays.",
     ],
     service_days_lost: () => [
       "Road service lost per storm",
@@ -63,12 +63,12 @@ const t = strings(
     worst_storms_served_share: () => [
       `最严重的 ${worst()} 风暴中仍可完成的出行`,
       "可完成出行",
-      "抢修前仍可满足的出行需求比例，所取风暴与鲁棒性条件风险价值（CVaR）相同。",
+      "最严重的风暴刚过、尚未抢修时，仍有路可走的出行所占比例。",
     ],
     cvar_robustness: () => [
       `最严重的 ${worst()} 风暴中剩余的路网服务`,
       "剩余服务",
-      "鲁棒性的条件风险价值（CVaR）：抢修前的路网性能。50% 以下时等于可完成出行比例的一半；高于 50% 表示出行均可完成，但有延误。",
+      "最严重的风暴刚过、尚未抢修时的路网性能。50% 以下时等于可完成出行比例的一半；高于 50% 表示出行均可完成，但有延误。",
     ],
     service_days_lost: () => [
       "每场风暴损失的通行服务",

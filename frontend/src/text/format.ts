@@ -67,6 +67,9 @@ export const chance = (share: number) =>
     : share > 0.99 && share < 1
       ? `>${percent(0.99)}`
       : percent(share);
+/** 4.2×, or a dash where there is no such ratio. */
+export const times = (ratio: number | null) =>
+  ratio === null ? "–" : `${fixed(ratio, ratio < 100 ? 1 : 0)}×`;
 /** +25%, or −25%. */
 export const signedPercent = (share: number, digits = 0) =>
   format(share, { style: "percent", maximumFractionDigits: digits, signDisplay: "exceptZero" });

@@ -9,8 +9,14 @@ const t = strings(
   {
     from: (before: string) => `from ${before}`,
     error: (error: string) => `Standard error, from the draws of chance: ± ${error}.`,
+    unlike:
+      "Trips possible counts only the worst storms, before any road is cleared. The other figures are means over all storms, most of which are mild.",
   },
-  { from: (before) => `现状 ${before}`, error: (error) => `随机抽样的标准误：± ${error}。` },
+  {
+    from: (before) => `现状 ${before}`,
+    error: (error) => `随机抽样的标准误：± ${error}。`,
+    unlike: "可完成出行只统计最严重的风暴，且为抢修之前。其余指标是全部风暴的平均值，而多数风暴较弱。",
+  },
 );
 
 /** Empty where the figure is exact. */
@@ -36,27 +42,32 @@ function Change({ name, value, before }: { name: FigureName; value: number; befo
 
 /** The main figures, each against the roads as planted if `baseline` is given. */
 export function FigureStats({ figures, baseline }: { figures?: Figures; baseline?: Figures }) {
+  const seemsAtOdds =
+    figures && (figures.worst_storms_served_share < 0.1 || mainFigures().includes("recovery_efficiency"));
   return (
-    <Stats>
-      {mainFigures().map((name) => {
-        const { of, format } = figure(name);
-        if (figures && Number.isNaN(of(figures))) return null;
-        const error = errorOf(name, figures);
-        return (
-          <Stat
-            key={name}
-            label={<FigureLabel name={name} figures={figures} />}
-            value={figures ? format(of(figures)) : "…"}
-            note={
-              figures && baseline ? (
-                <Change name={name} value={of(figures)} before={of(baseline)} />
-              ) : (
-                error && `± ${error}`
-              )
-            }
-          />
-        );
-      })}
-    </Stats>
+    <>
+      <Stats>
+        {mainFigures().map((name) => {
+          const { of, format } = figure(name);
+          if (figures && Number.isNaN(of(figures))) return null;
+          const error = errorOf(name, figures);
+          return (
+            <Stat
+              key={name}
+              label={<FigureLabel name={name} figures={figures} />}
+              value={figures ? format(of(figures)) : "…"}
+              note={
+                figures && baseline ? (
+                  <Change name={name} value={of(figures)} before={of(baseline)} />
+                ) : (
+                  error && `± ${error}`
+                )
+              }
+            />
+          );
+        })}
+      </Stats>
+      {seemsAtOdds && <p class="hint">{t.unlike}</p>}
+    </>
   );
 }

@@ -1,7 +1,6 @@
 const PATHS = {
   alert: "M12 4 2.5 20h19zM12 10v4.5M12 17.3v.2",
   back: "m14.5 6-6 6 6 6",
-  budget: "M4 4v16h16M4 20C7 10 11 7.5 20 7",
   check: "m5 12.5 4.5 4.5L19 7.5",
   close: "m6 6 12 12M18 6 6 18",
   down: "m6 9.5 6 6 6-6",

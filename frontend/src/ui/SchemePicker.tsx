@@ -1,10 +1,14 @@
 import type { ComponentChildren } from "preact";
 import {
   baseScheme,
+  carriedSchemes,
   chooseScheme,
+  chosenBudget,
   chosenScheme,
+  chosenSearch,
   type KnownScheme,
   type Mark,
+  type Search,
   savedSchemes,
   searches,
 } from "../state/schemes";
@@ -41,15 +45,20 @@ const t = strings(
   { none: "还没有方案", how: "输入预算，Windfirm 会搜索最佳的使用方式。", find: "搜索方案" },
 );
 
-/** Saved and searched schemes as a field's options, with those of `also`. */
+const MOST_OTHER_BUDGETS = 4;
+
+/** The saved schemes, those of the chosen budget, what the nearest budgets recommend, and those of `also`. */
 export function schemeOptions(...also: (KnownScheme | undefined)[]): Option<string>[] {
+  const away = ({ budget }: Search) => Math.abs(budget - (chosenBudget.value ?? 0));
+  const ofOtherBudgets = searches.value
+    .filter(away)
+    .sort((a, b) => away(a) - away(b))
+    .slice(0, MOST_OTHER_BUDGETS)
+    .flatMap(({ schemes }) => schemes.filter(({ recommendedFor }) => recommendedFor !== undefined));
+  const own = chosenSearch.value?.schemes ?? carriedSchemes.value;
   const options = new Map<string, Option<string>>();
-  for (const scheme of [
-    ...savedSchemes.value,
-    ...searches.value.flatMap(({ schemes }) => schemes),
-    ...also,
-  ]) {
-    if (!scheme) continue;
+  for (const scheme of [...savedSchemes.value, ...own, ...ofOtherBudgets, ...also]) {
+    if (!scheme || options.has(scheme.id)) continue;
     const marks = list(scheme.marks.map((mark) => markNames[mark]));
     options.set(scheme.id, { value: scheme.id, label: marks ? `${scheme.name} · ${marks}` : scheme.name });
   }

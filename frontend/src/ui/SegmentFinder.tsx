@@ -13,12 +13,13 @@ const MOST_MATCHES = 6;
 
 interface SegmentFinderProps {
   label: string;
-  offer: (segment: Segment) => boolean;
+  /** By default, every segment is offered. */
+  offer?: (segment: Segment) => boolean;
   onPick: (segment: Segment) => void;
 }
 
 /** Picks a segment by name: what a click on the map does, for the keyboard. */
-export function SegmentFinder({ label, offer, onPick }: SegmentFinderProps) {
+export function SegmentFinder({ label, offer = () => true, onPick }: SegmentFinderProps) {
   const [text, setText] = useState("");
   const wanted = text.trim().toLowerCase();
   const isWanted = ({ id, name }: Segment) => `${id} ${name}`.toLowerCase().includes(wanted);

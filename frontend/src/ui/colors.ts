@@ -17,18 +17,8 @@ export const AMOUNT = ["#a3cbc8", "#62aab8", "#3583ad", "#27569a", "#1f2a6b"];
 export const FIRMNESS = ["#8c2d04", "#d9661f", "#e5b85c", "#6fb0c9", "#2f78b5", "#173a78"];
 /** From sheltered to exposed. */
 export const EXPOSURE = ["#2f78b5", "#86bbd4", "#e5b85c", "#d9661f", "#8c2d04"];
-/** Unordered things: the palettes of Okabe and Ito, and of Paul Tol. */
-export const CATEGORIES = [
-  "#0072b2",
-  "#e69f00",
-  "#009e73",
-  "#cc79a7",
-  "#882255",
-  "#56b4e9",
-  "#d55e00",
-  "#332288",
-  "#999933",
-];
+/** Unordered things. With any colour vision, each is far from the others, from `MUTED` and from `INK`. */
+export const CATEGORIES = ["#2a7de1", "#f2b100", "#2fa35a", "#dc267f", "#6a1b7a", "#b3300a", "#33c3d6"];
 
 /** The colour at `position`, from 0 to 1, along a scale. */
 export function blend(scale: readonly string[], position: number): string {

@@ -12,6 +12,7 @@ import {
   recommendsByValue,
   searches,
 } from "../../state/schemes";
+import { searchBudget } from "../../state/searching";
 import { canPlan } from "../../state/service";
 import { theStudy } from "../../state/study";
 import { common } from "../../text/common";
@@ -28,7 +29,7 @@ import { RunProgress, RunResult } from "../../ui/RunProgress";
 import { Failure, Warnings } from "../../ui/states";
 import { Term } from "../../ui/Term";
 import { appraisalOf } from "../appraisal/requests";
-import { OutdatedSearch, searchBudget } from "../schemes/BudgetForm";
+import { OutdatedSearch } from "../schemes/BudgetForm";
 import { SchemeScene } from "../schemes/SchemeScene";
 import { Summary } from "../schemes/Summary";
 import { Verdict } from "../schemes/Verdict";
@@ -193,7 +194,7 @@ function ExactSearch({ budget }: { budget: number }) {
   const start = useAction(searchBudget);
   if (search?.found?.complete) {
     return (
-      <ViewLink view="schemes" kind="primary">
+      <ViewLink view="schemes" changes={{ show: "all" }} kind="primary">
         {t.see(search.schemes.length)}
       </ViewLink>
     );

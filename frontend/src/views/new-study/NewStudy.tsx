@@ -123,7 +123,7 @@ function Create({ preview }: { preview: draft.Preview | null }) {
   const isReading = draft.isReading.value;
   const isReady = Boolean(preview?.check) && !isReading && !draft.failure.value;
   const create = useAction(async () => {
-    switchStudy(await draft.create(), preview?.storms?.use === "none" ? "edit" : "risk");
+    switchStudy(await draft.create(), preview?.storms?.use === "none" ? "edit" : "schemes");
     draft.startAgain();
   });
   return (

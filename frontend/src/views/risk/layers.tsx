@@ -5,6 +5,7 @@ import { PLAIN_ROAD } from "../../map/roads";
 import { MapScene, type Scene } from "../../map/scene";
 import { keyOf, speciesStyles } from "../../map/workStyles";
 import { textParam } from "../../state/link";
+import type { Figures } from "../../state/schemes";
 import { type Segment, type Study, speciesLabel, theStudy } from "../../state/study";
 import { common } from "../../text/common";
 import { language, strings } from "../../text/language";
@@ -13,6 +14,7 @@ import { AMOUNT, FIRMNESS, HARM, INK } from "../../ui/colors";
 import { Segmented } from "../../ui/fields";
 import { Key } from "../../ui/Key";
 import type { Column } from "../../ui/Table";
+import { TownCircles, TownsKey } from "../towns/TownsScene";
 import {
   describe,
   isMeasure,
@@ -36,7 +38,7 @@ const t = strings(
       closure: "Closure chance",
       loss: "Loss a year",
       traffic: "Trips",
-      rank: "Rank",
+      rank: "Fragility rank",
       species: "Species",
     },
   },
@@ -45,7 +47,13 @@ const t = strings(
     none: "无",
     fragile: "易倒伏",
     firm: "抗风",
-    columns: { closure: "年阻断概率", loss: "年损失", traffic: "交通量", rank: "易损等级", species: "树种" },
+    columns: {
+      closure: "年阻断概率",
+      loss: "年损失",
+      traffic: "交通量",
+      rank: "易损性等级",
+      species: "树种",
+    },
   },
 );
 
@@ -131,12 +139,19 @@ const RESTS_ON: Record<Layer, SourceLayer[]> = {
   species: ["planting"],
 };
 
-export function RiskScene({ risk }: { risk?: Risk }) {
-  const layer = shownLayer(risk);
-  return layer === "shelter" ? <ShelterScene /> : <LayerScene risk={risk} layer={layer} />;
+interface RiskSceneProps {
+  risk?: Risk;
+  /** Figures whose towns are shown beside the closures that cut them off. */
+  towns?: Figures;
 }
 
-function LayerScene({ risk, layer }: { risk?: Risk; layer: Layer }) {
+export function RiskScene({ risk, towns }: RiskSceneProps) {
+  const layer = shownLayer(risk);
+  if (layer === "shelter") return <ShelterScene />;
+  return <LayerScene risk={risk} layer={layer} towns={layer === "closure" ? towns : undefined} />;
+}
+
+export function LayerScene({ risk, layer, towns }: RiskSceneProps & { layer: Layer }) {
   const study = theStudy();
   const scene = useMemo((): Scene => {
     const { road, key } = lookOf(study, risk, layer);
@@ -144,6 +159,7 @@ function LayerScene({ risk, layer }: { risk?: Risk; layer: Layer }) {
     const content = (
       <>
         {key}
+        {towns && <TownsKey before={towns} />}
         <Assumed brief layers={RESTS_ON[layer]} />
       </>
     );
@@ -153,6 +169,11 @@ function LayerScene({ risk, layer }: { risk?: Risk; layer: Layer }) {
         ...(layer === "species" ? [] : [`${label}: ${describe(risk, layer, segment)}`]),
       ].join("\n");
     return { road, note, legend: { title: label, content } };
-  }, [study, risk, layer, language.value]);
-  return <MapScene {...scene} />;
+  }, [study, risk, layer, towns, language.value]);
+  return (
+    <>
+      <MapScene {...scene} />
+      {towns && <TownCircles before={towns} />}
+    </>
+  );
 }

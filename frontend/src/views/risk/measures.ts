@@ -24,7 +24,7 @@ export const layerText = strings<Record<MapLayer, { short: string; label: string
     traffic: {
       short: "Traffic",
       label: "Trips that use the road",
-      tip: "Flow in both directions at user equilibrium, with every road open.",
+      tip: "Trips in both directions, with every road open and each driver on the quickest route.",
     },
     rank: {
       short: "Fragility",
@@ -53,7 +53,11 @@ export const layerText = strings<Record<MapLayer, { short: string; label: string
       label: "每年树木损失",
       tip: "年期望损失：该路段倒伏树木的苗木价与清理费，按全部模拟年份取平均。",
     },
-    traffic: { short: "交通量", label: "双向交通量", tip: "路网完好时，用户均衡状态下的双向流量。" },
+    traffic: {
+      short: "交通量",
+      label: "双向交通量",
+      tip: "路网完好、每位驾驶人都走最快路线时的双向交通量。",
+    },
     rank: {
       short: "易损性",
       label: "易损性等级",

@@ -1,8 +1,8 @@
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useAction } from "../../state/async";
-import { go, setParams, viewId } from "../../state/link";
-import { isActive, startRun } from "../../state/runs";
-import { choiceOfBudget, chosenBudget, type Search, searches } from "../../state/schemes";
+import { setParams } from "../../state/link";
+import { budgetWanted, choiceOfBudget, chosenBudget, chosenScheme, type Search } from "../../state/schemes";
+import { searchBudget } from "../../state/searching";
 import { canPlan } from "../../state/service";
 import { common } from "../../text/common";
 import { strings } from "../../text/language";
@@ -13,25 +13,18 @@ import { Failure, Notice } from "../../ui/states";
 const t = strings(
   {
     find: "Find schemes",
-    example: "Such as 25M or 25,000,000",
+    example: "Such as 25M",
     outdated:
       "An earlier release of Windfirm made this search. Today's model may give other figures and better schemes.",
     again: "Search again",
   },
   {
     find: "搜索方案",
-    example: "例如 2500万 或 25,000,000",
+    example: "例如 2500万",
     outdated: "此搜索由旧版 Windfirm 完成。当前模型可能给出不同的数值和更好的方案。",
     again: "重新搜索",
   },
 );
-
-/** Starts the search for a budget, unless today's model has made it. */
-export async function searchBudget(budget: number): Promise<void> {
-  const known = searches.value.find((search) => search.budget === budget)?.state;
-  const isDone = known?.result && !known.run?.outdated;
-  if (!isDone && !isActive(known?.run)) await startRun({ kind: "optimize", budgets: [budget] });
-}
 
 /** Shows nothing unless the search was made before an upgrade. */
 export function OutdatedSearch({ search }: { search?: Search }) {
@@ -52,31 +45,35 @@ export function OutdatedSearch({ search }: { search?: Search }) {
   );
 }
 
-export function BudgetForm({ hideLabel }: { hideLabel?: boolean }) {
+export function BudgetForm() {
   const chosen = chosenBudget.value;
   const [budget, setBudget] = useState(chosen);
   useLayoutEffect(() => setBudget(chosen), [chosen]);
+  const host = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    if (budgetWanted.value) host.current?.querySelector("input")?.focus();
+    budgetWanted.value = false;
+  }, [budgetWanted.value]);
   const find = useAction(async () => {
     if (budget === null) return;
     await searchBudget(budget);
-    if (viewId.value === "schemes") setParams(choiceOfBudget(budget));
-    else go("schemes", { ...choiceOfBudget(budget), segment: null });
+    setParams(choiceOfBudget(budget));
   });
   if (!canPlan.value) return null;
   return (
-    <Form onSubmit={find.start}>
-      <MoneyField
-        label={common.budget}
-        hideLabel={hideLabel}
-        value={budget}
-        onChange={setBudget}
-        placeholder={t.example}
-      >
-        <Button submit kind="primary" busy={find.busy}>
-          {t.find}
-        </Button>
-      </MoneyField>
-      <Failure error={find.error} />
-    </Form>
+    <div ref={host} class="budget-form">
+      <Form onSubmit={find.start}>
+        <MoneyField label={common.budget} value={budget} onChange={setBudget} placeholder={t.example}>
+          <Button
+            submit
+            kind={chosenScheme.value && budget === chosen ? "secondary" : "primary"}
+            busy={find.busy}
+          >
+            {t.find}
+          </Button>
+        </MoneyField>
+        <Failure error={find.error} />
+      </Form>
+    </div>
   );
 }

@@ -1,17 +1,14 @@
 import { useMemo } from "preact/hooks";
 import { PLAIN_ROAD } from "../../map/roads";
-import { linkedToMap, MapScene } from "../../map/scene";
-import { timesChosen, usualWork } from "../../state/plans";
+import { MapScene } from "../../map/scene";
+import { timesChosen } from "../../state/plans";
 import type { Search } from "../../state/schemes";
 import { type Segment, theStudy } from "../../state/study";
 import { lengthOf } from "../../state/works";
-import { common } from "../../text/common";
 import { kilometres, number } from "../../text/format";
 import { strings } from "../../text/language";
-import { workLabel } from "../../text/works";
 import { Assumed } from "../../ui/Assumed";
 import { Key } from "../../ui/Key";
-import { Table } from "../../ui/Table";
 import { workCard } from "./SchemeScene";
 
 const t = strings(
@@ -23,7 +20,6 @@ const t = strings(
     safe: (count: number, length: string) =>
       `Nearly all of these schemes work on the same ${number(count)} ${count === 1 ? "segment" : "segments"}, ${length}. The work on them may differ from scheme to scheme.`,
     disagree: "These schemes have no segment nearly all in common: the choice between them matters.",
-    usual: "Usual work",
   },
   {
     title: "选中该路段的方案",
@@ -33,7 +29,6 @@ const t = strings(
     safe: (count, length) =>
       `几乎所有方案都选中了同样的 ${number(count)} 个路段，共 ${length}。各方案在这些路段上的措施可能不同。`,
     disagree: "这些方案没有几乎一致选中的路段，方案之间的取舍很重要。",
-    usual: "最常见的措施",
   },
 );
 
@@ -57,22 +52,6 @@ export function CommonGround({ search: { schemes, found } }: { search: Search })
     () => segments.filter((segment) => countOf(segment) / plans.length >= NEARLY_ALL),
     [segments, counts],
   );
-  const columns = [
-    {
-      key: "segment",
-      title: common.segment,
-      cell: ({ label }: Segment) => label,
-      sortBy: ({ label }: Segment) => label,
-    },
-    { key: "work", title: t.usual, cell: ({ id }: Segment) => workLabel(usualWork(plans, id)) },
-    {
-      key: "count",
-      title: t.title,
-      numeric: true,
-      cell: (s: Segment) => `${countOf(s)} / ${plans.length}`,
-      sortBy: countOf,
-    },
-  ];
   const items = BANDS.map(({ color }, band) => ({ color, label: t.bands[band] ?? "" }));
   const content = (
     <>
@@ -83,16 +62,6 @@ export function CommonGround({ search: { schemes, found } }: { search: Search })
   return (
     <div class="stack">
       <p>{rows.length ? t.safe(rows.length, kilometres(lengthOf(rows))) : t.disagree}</p>
-      {rows.length > 0 && (
-        <Table
-          label={t.bands[0] ?? ""}
-          columns={columns}
-          rows={rows}
-          defaultSort="-count"
-          pageSize={15}
-          {...linkedToMap()}
-        />
-      )}
       <MapScene
         road={(segment) => BANDS.find(({ from }) => countOf(segment) / plans.length >= from) ?? PLAIN_ROAD}
         note={(segment) => `${t.title}: ${t.count(countOf(segment), plans.length)}`}

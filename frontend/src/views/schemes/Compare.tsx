@@ -4,7 +4,15 @@ import { linkedToMap, MapScene } from "../../map/scene";
 import { textParam } from "../../state/link";
 import { type Difference, differenceOn, workOn } from "../../state/plans";
 import { evaluationOf } from "../../state/runs";
-import { figuresOf, findScheme, type KnownScheme } from "../../state/schemes";
+import {
+  baseScheme,
+  beforeEdit,
+  carriedSchemes,
+  defaultScheme,
+  figuresOf,
+  findScheme,
+  type KnownScheme,
+} from "../../state/schemes";
 import { type Segment, theStudy } from "../../state/study";
 import { number } from "../../text/format";
 import { strings } from "../../text/language";
@@ -15,7 +23,7 @@ import { SelectField } from "../../ui/fields";
 import { Key } from "../../ui/Key";
 import { Swatch } from "../../ui/layout";
 import { RunProgress } from "../../ui/RunProgress";
-import { SchemePicker, schemeOptions } from "../../ui/SchemePicker";
+import { schemeOptions } from "../../ui/SchemePicker";
 import { Empty } from "../../ui/states";
 import { Table } from "../../ui/Table";
 import { FigureTable } from "./FigureTable";
@@ -110,11 +118,21 @@ function Differences({ first, second }: { first: KnownScheme; second: KnownSchem
   );
 }
 
-/** Two schemes side by side, with their differences on the map. */
-export function Compare({ chosen, fallback }: { chosen: KnownScheme; fallback?: KnownScheme }) {
-  const named = findScheme(versus.value);
-  const options = schemeOptions(named, fallback).filter(({ value }) => value !== chosen.id);
-  const other = [named, fallback, findScheme(options[0]?.value ?? "")].find(
+/** What a planner most likely wants to set a scheme against: what it was made from, or the recommended one. */
+function likelyRivals(chosen: KnownScheme): (KnownScheme | undefined)[] {
+  const earlier = carriedSchemes.value.find(({ carriedFrom }) => carriedFrom?.recommendedFor !== undefined);
+  return [
+    baseScheme.value,
+    defaultScheme.value,
+    earlier && beforeEdit(chosen.carriedFrom ? chosen : earlier),
+  ];
+}
+
+/** The scheme in hand beside another, with their differences on the map. */
+export function Compare({ chosen }: { chosen: KnownScheme }) {
+  const rivals = [findScheme(versus.value), ...likelyRivals(chosen)];
+  const options = schemeOptions(...rivals).filter(({ value }) => value !== chosen.id);
+  const other = [...rivals, findScheme(options[0]?.value ?? "")].find(
     (scheme) => scheme && scheme.id !== chosen.id,
   );
   if (!other) return <Empty title={t.alone}>{t.more}</Empty>;
@@ -123,7 +141,6 @@ export function Compare({ chosen, fallback }: { chosen: KnownScheme; fallback?: 
   };
   return (
     <div class="stack">
-      <SchemePicker />
       <SelectField label={t.versus} value={other.id} options={options} onChange={choose} />
       <Differences first={chosen} second={other} />
     </div>

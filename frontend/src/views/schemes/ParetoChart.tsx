@@ -1,17 +1,30 @@
 import * as Plot from "@observablehq/plot";
-import { chooseScheme, type Figures, figuresOf, type KnownScheme, type Search } from "../../state/schemes";
+import { textParam } from "../../state/link";
+import {
+  chooseScheme,
+  type Figures,
+  figuresOf,
+  type KnownScheme,
+  recommendsByValue,
+  type Search,
+} from "../../state/schemes";
+import { common } from "../../text/common";
 import { type FigureName, figure } from "../../text/figures";
 import { money, number } from "../../text/format";
 import { strings } from "../../text/language";
 import { Chart, type Drawn } from "../../ui/Chart";
 import { AMOUNT, blend, CONTRAST, INK } from "../../ui/colors";
+import { Segmented } from "../../ui/fields";
 import { markNames } from "../../ui/SchemePicker";
 import { Term } from "../../ui/Term";
-import { placeCaptions } from "./captions";
+import { placeCaptions, type Spot } from "./captions";
 
 const t = strings(
-  { chart: "The schemes by loss, robustness and recovery. The table below has the same figures." },
-  { chart: "各方案的损失、稳健性与恢复表现。下表列有相同数据。" },
+  {
+    chart: "The schemes by loss, robustness and recovery. The table below has the same figures.",
+    across: "Along the chart",
+  },
+  { chart: "各方案的损失、稳健性与恢复表现。下表列有相同数据。", across: "图表横轴" },
 );
 
 export type Scheme = Search["schemes"][number];
@@ -42,8 +55,8 @@ export function uprightOf(search: Search): FigureName {
   return flatFigures(search).includes(robustness) ? recoveryOf(search) : robustness;
 }
 
-const CLEAR_OF_DOT_PX = 16;
-const LINE_PX = 12;
+const CLEAR_OF_DOT_PX = 10;
+const LINE_PX = 14;
 
 const ruler = document.createElement("canvas").getContext("2d");
 
@@ -54,31 +67,59 @@ function widthOf(text: string): number {
 
 type Place = Record<"x" | "y", (scheme: Scheme) => number>;
 
-/** Names the marked schemes. Their places are found in pixels, which Plot only knows while it draws. */
-function captionsOf(schemes: Scheme[], at: Place): Plot.Markish {
-  const marked = schemes.filter(({ marks }) => marks.length);
-  const linesOf = ({ marks }: Scheme) => marks.map((mark) => markNames[mark]);
-  return Plot.text(marked, {
+const captionOf = ({ letter = "", marks }: Scheme) =>
+  marks.includes("recommended") ? `${letter} ${markNames.recommended}` : letter;
+
+/** Names the schemes. Their places are found in pixels, which Plot only knows while it draws, and left in `spots`. */
+function captionsOf(schemes: Scheme[], at: Place, spots: Map<Scheme, Spot>): Plot.Markish {
+  return Plot.text(schemes, {
     ...at,
-    text: (scheme) => linesOf(scheme).join("\n"),
+    text: captionOf,
     fill: INK,
     stroke: "#fff",
     fontWeight: 550,
     render(index, scales, values, size, context, draw) {
-      const spotOf = (scheme: Scheme) => ({ x: scales.x?.(at.x(scheme)), y: scales.y?.(at.y(scheme)) });
-      const captions = marked.map((scheme) => ({
-        ...spotOf(scheme),
-        width: Math.max(...linesOf(scheme).map(widthOf)),
-        height: LINE_PX * (scheme.marks.length + 0.5),
+      const dots = schemes.map((scheme) => ({ x: scales.x?.(at.x(scheme)), y: scales.y?.(at.y(scheme)) }));
+      const captions = schemes.map((scheme, row) => ({
+        ...(dots[row] as Spot),
+        width: widthOf(captionOf(scheme)) + 3,
+        height: LINE_PX,
       }));
       const width = size.width - size.marginLeft;
       const height = size.height - size.marginTop - size.marginBottom;
       const frame = { x: size.marginLeft + width / 2, y: size.marginTop + height / 2, width, height };
-      const spots = placeCaptions(captions, schemes.map(spotOf), CLEAR_OF_DOT_PX, frame);
-      const placed = Object.assign({}, values, { x: spots.map(({ x }) => x), y: spots.map(({ y }) => y) });
-      return draw?.(index, scales, placed, size, context) ?? null;
+      const places = placeCaptions(captions, dots, CLEAR_OF_DOT_PX, frame);
+      for (const [row, place] of places.entries()) if (place) spots.set(schemes[row] as Scheme, place);
+      const placed = Object.assign({}, values, {
+        x: places.map((spot) => spot?.x),
+        y: places.map((spot) => spot?.y),
+      });
+      return (
+        draw?.(
+          index.filter((row) => places[row]),
+          scales,
+          placed,
+          size,
+          context,
+        ) ?? null
+      );
     },
   });
+}
+
+const AXES = ["cost", "net_present_value", "expected_loss_per_year"] as const;
+type Axis = (typeof AXES)[number];
+const across = textParam("across");
+
+const axisOf = (name: Axis) =>
+  name === "cost"
+    ? { label: common.cost, short: common.cost, of: ({ cost }: Figures) => cost }
+    : figure(name);
+
+/** Cost, unless nearly all the schemes spend the whole budget and would stand in one line. */
+function usualAxis({ schemes, budget }: Search): Axis {
+  const thrifty = schemes.filter(({ figures }) => figures.cost < 0.9 * budget);
+  return thrifty.length >= schemes.length / 3 ? "cost" : "expected_loss_per_year";
 }
 
 export function ParetoChart({ search, chosen }: { search: Search; chosen: KnownScheme }) {
@@ -89,17 +130,22 @@ export function ParetoChart({ search, chosen }: { search: Search; chosen: KnownS
   const [worst = 0, best = 0] = figure(recovery).moreIsBetter ? range : range.reverse();
   const merit = ({ figures }: Scheme) =>
     best === worst ? 1 : (figure(recovery).of(figures) - worst) / (best - worst);
-  const [x, y] = [(figures: Figures) => figures.expected_loss_per_year, upright.of];
+  const axes = AXES.filter((name) => name !== "net_present_value" || recommendsByValue());
+  const axis = axes.find((name) => name === across.value) ?? usualAxis(search);
+  const [x, y] = [axisOf(axis).of, upright.of];
   const at = { x: ({ figures }: Scheme) => x(figures), y: ({ figures }: Scheme) => y(figures) };
   const own = [figuresOf(chosen)].filter((figures) => figures !== undefined);
-  const onTop = schemes.toSorted((a, b) => Number(a.id === chosen.id) - Number(b.id === chosen.id));
+  const weight = ({ id, marks }: Scheme) =>
+    100 * Number(marks.includes("recommended")) + 10 * Number(id === chosen.id) + marks.length;
+  const foremostFirst = schemes.toSorted((a, b) => weight(b) - weight(a));
+  const captionSpots = new Map<Scheme, Spot>();
 
   const options: Plot.PlotOptions = {
-    inset: 16,
+    inset: 20,
     marginRight: 8,
     marginLeft: upright.moreIsBetter ? 48 : 58,
     x: {
-      label: figure("expected_loss_per_year").label,
+      label: axisOf(axis).label,
       labelArrow: false,
       labelAnchor: "center",
       ticks: 4,
@@ -117,35 +163,41 @@ export function ParetoChart({ search, chosen }: { search: Search; chosen: KnownS
       grid: true,
     },
     marks: [
-      onTop.map((scheme) => [
-        Plot.dot([scheme], {
-          ...at,
-          r: 9.5,
-          fill: blend(AMOUNT, merit(scheme)),
-          stroke: "#fff",
-          strokeWidth: 1,
-        }),
-        Plot.text([scheme], {
-          ...at,
-          text: "letter",
-          fill: merit(scheme) > 0.4 ? "#fff" : INK,
-          fontWeight: 620,
-        }),
-      ]),
-      Plot.dot(own, { x, y, r: 13, stroke: CONTRAST, strokeWidth: 2.5 }),
-      captionsOf(schemes, at),
+      Plot.dot(schemes, {
+        ...at,
+        r: 5.5,
+        fill: (scheme) => blend(AMOUNT, merit(scheme)),
+        stroke: "#fff",
+        strokeWidth: 1,
+      }),
+      Plot.dot(own, { x, y, r: 8, stroke: CONTRAST, strokeWidth: 2.5 }),
+      captionsOf(foremostFirst, at, captionSpots),
     ],
   };
 
   function pick(left: number, top: number, chart: Drawn) {
-    const away = (scheme: Scheme) =>
-      Math.hypot(chart.scale("x")?.apply(at.x(scheme)) - left, chart.scale("y")?.apply(at.y(scheme)) - top);
+    const away = (scheme: Scheme) => {
+      const dot = { x: chart.scale("x")?.apply(at.x(scheme)), y: chart.scale("y")?.apply(at.y(scheme)) };
+      return Math.min(
+        ...[dot, captionSpots.get(scheme) ?? dot].map(({ x, y }) => Math.hypot(x - left, y - top)),
+      );
+    };
     const [nearest] = schemes.toSorted((a, b) => away(a) - away(b));
     if (nearest && away(nearest) < 40) chooseScheme(nearest.id);
   }
 
   return (
     <div class="stack tight">
+      <Segmented
+        label={t.across}
+        hideLabel
+        chips
+        value={axis}
+        options={axes.map((value) => ({ value, label: axisOf(value).short }))}
+        onChange={(name) => {
+          across.value = name;
+        }}
+      />
       <Chart label={t.chart} height={240} options={options} onPick={pick} />
       <div class="row hint">
         <Term tip={figure(recovery).tip}>{figure(recovery).label}</Term>

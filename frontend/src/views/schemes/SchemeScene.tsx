@@ -20,13 +20,13 @@ const t = strings(
     kept: "Left as it is",
     keep: "Leave it as it is",
     firmest: "No plantable species is firmer than these trees.",
-    ruled: "The rule below limits this segment.",
+    ruled: "A rule limits this segment.",
   },
   {
     kept: "维持现状",
     keep: "维持现状",
     firmest: "没有比现有树木更抗风的可种树种。",
-    ruled: "此路段受下方规则限制。",
+    ruled: "此路段受规则限制。",
   },
 );
 
@@ -69,7 +69,6 @@ export function SchemeScene({ scheme: { plan, name } }: { scheme: KnownScheme })
     ];
     const content = (
       <>
-        <p class="hint">{name}</p>
         <Key items={items} />
         <Assumed brief />
       </>
@@ -77,7 +76,7 @@ export function SchemeScene({ scheme: { plan, name } }: { scheme: KnownScheme })
     return {
       road: ({ id }) => styles.get(workOn(plan, id) ?? "") ?? PLAIN_ROAD,
       note: (segment) => changeOn(plan, segment),
-      legend: { title: workHeading(), content },
+      legend: { title: name, content },
       card: workCard,
     };
   }, [study, plan, name, language.value]);

@@ -1,12 +1,5 @@
 import { evaluationOf, type Plan } from "../../state/runs";
-import {
-  baselineOf,
-  chosenBudget,
-  type Figures,
-  figuresOf,
-  type KnownScheme,
-  type Mark,
-} from "../../state/schemes";
+import { baselineOf, type Figures, figuresOf, type KnownScheme, type Mark } from "../../state/schemes";
 import { theStudy } from "../../state/study";
 import { costOf, lengthOf, segmentsIn, workOf } from "../../state/works";
 import { common } from "../../text/common";
@@ -29,7 +22,6 @@ const t = strings(
       `Works on ${segments(count)}, ${length}: ${kinds}.`,
     kind: (measure: string, count: number) => `${measure}\u00a0×\u00a0${number(count)}`,
     nothing: "Leaves every road as it is.",
-    over: (amount: string) => `${amount} over budget`,
     whole: "Whole cost",
     atOnce: (amount: string) => `, ${amount} of it at once`,
     discounted: "All that the works cost, with later payments discounted to today. The budget caps this.",
@@ -41,7 +33,6 @@ const t = strings(
     works: (count, length, kinds) => `治理 ${number(count)} 个路段，共 ${length}：${kinds}。`,
     kind: (measure, count) => `${measure} ${number(count)} 段`,
     nothing: "所有路段维持现状。",
-    over: (amount) => `超出预算 ${amount}`,
     whole: "全周期投资",
     atOnce: (amount) => `，其中当期支付 ${amount}`,
     discounted: "各项措施的全部费用，后续支出已折为现值。预算限制的就是此金额。",
@@ -103,16 +94,13 @@ function Money({ plan, cost, figures }: { plan: Plan; cost: number; figures?: Fi
 /** What a scheme does, what it costs, and what it buys. */
 export function Summary({ scheme }: { scheme: KnownScheme }) {
   const figures = figuresOf(scheme);
-  // The cost of a change by hand is known long before its other figures.
   const cost = figures?.cost ?? costOf(scheme.plan);
-  const excess = cost - (chosenBudget.value ?? Infinity) * (1 + 1e-9);
   return (
     <section class="card stack" aria-label={scheme.name} aria-live="polite">
       <div class="stack tight">
         <div class="row">
           <h2>{scheme.name}</h2>
           <Marks marks={scheme.marks} />
-          {excess > 0 && <Badge tone="bad">{t.over(money(excess))}</Badge>}
         </div>
         <p class="hint">{sentenceOf(scheme.plan, cost)}</p>
       </div>

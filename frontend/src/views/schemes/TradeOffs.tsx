@@ -16,9 +16,9 @@ const t = strings(
     table: "Schemes",
     none: "None is best at everything.",
     pareto:
-      "The Pareto set of expected loss, CVaR of robustness, and recovery: no scheme here beats another on all three. Every figure comes from the full model.",
-    corner: "Up and to the left is better.",
-    costly: "Up and to the left is safer, but may cost more than it saves.",
+      "No scheme here beats another on all three of tree loss, trips in the worst storms, and recovery. Every figure comes from the full model.",
+    corner: "Higher is safer.",
+    costly: "Higher is safer, but may cost more than it saves.",
     byValue:
       "goes to the highest gain after all costs, or to the cheaper of two that cannot be told apart. It is listed even if another beats it on all three.",
     flat: (name: string) => `“${name}” hardly differs among these schemes, so it decides nothing.`,
@@ -31,9 +31,9 @@ const t = strings(
     table: "方案列表",
     none: "各方案互有长短。",
     pareto:
-      "期望损失、鲁棒性条件风险价值与恢复指标的帕累托解集：没有一个方案在三项上都优于另一个。所有数值均来自完整模型。",
-    corner: "越靠左上越好。",
-    costly: "越靠左上越安全，但投资可能超过效益。",
+      "没有一个方案在树木损失、最严重风暴中的出行和恢复表现三项上都优于另一个。所有数值均来自完整模型。",
+    corner: "越靠上越安全。",
+    costly: "越靠上越安全，但投资可能超过效益。",
     byValue: "方案的净现值最高；若两者难以区分，则取投资较少者。即使有方案在三项指标上都更优，它也会列出。",
     flat: (name) => `各方案的“${name}”几乎没有差别，因此不影响取舍。`,
     rule: "方案兼顾各项指标：把树木损失、最严重风暴中的剩余服务、恢复表现三项，分别按这些方案中的最差到最好打分，最低分最高者当选。",

@@ -53,14 +53,14 @@ const advice = strings<Record<Advice, (amounts: Amounts) => [headline: string, r
   },
 );
 
-const t = strings({ show: "Show the recommended scheme" }, { show: "查看推荐方案" });
+const t = strings({ show: "Show the recommended" }, { show: "查看推荐方案" });
 
-/** What to spend of the chosen budget. It says nothing until that is settled, or where no value decides. */
-export function Verdict() {
+/** What to spend of the chosen budget, and on which scheme. Nothing until that is settled, or where no value decides. */
+export function verdictOnBudget() {
   const [budget, search] = [chosenBudget.value, chosenSearch.value];
-  if (budget === null || !recommendsByValue() || (search && !search.found?.complete)) return null;
+  if (!budget || !recommendsByValue() || (search && !search.found?.complete)) return undefined;
   const scheme = recommendedWithin(currentSchemes.value, budget);
-  if (!scheme || !budget || budget < (search?.optimization?.cheapest_step_cost ?? 0)) return null;
+  if (!scheme || budget < (search?.optimization?.cheapest_step_cost ?? 0)) return undefined;
   const kind = adviceOn(scheme.figures, budget, Object.keys(scheme.plan).length > 0);
   const [headline, reason] = advice[kind]({
     cost: money(scheme.figures.cost),
@@ -68,13 +68,28 @@ export function Verdict() {
     gain: money(Math.abs(scheme.figures.net_present_value ?? 0)),
     years: theStudy().settings.economics.horizon_years,
   });
+  return { scheme, kind, headline, reason };
+}
+
+export function ShowRecommended({ id }: { id: string }) {
+  return (
+    <Button kind="quiet" onClick={() => chooseScheme(id)}>
+      {t.show}
+    </Button>
+  );
+}
+
+export function Verdict() {
+  const verdict = verdictOnBudget();
+  if (!verdict) return null;
+  const { scheme, kind, headline, reason } = verdict;
   return (
     <Notice tone={kind === "nothing" || kind === "forced" ? "warning" : "success"}>
       <strong>{headline}</strong>
       <p>{reason}</p>
       {chosenScheme.value?.id !== scheme.id && (
         <div>
-          <Button onClick={() => chooseScheme(scheme.id)}>{t.show}</Button>
+          <ShowRecommended id={scheme.id} />
         </div>
       )}
     </Notice>

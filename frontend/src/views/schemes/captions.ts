@@ -20,18 +20,26 @@ function sharedArea(a: Box, b: Box): number {
 // Right, left, above, below, then the corners.
 const ANGLES = [0, 180, 270, 90, 315, 135, 225, 45].map((degrees) => (degrees * Math.PI) / 180);
 
-/** The centre of each caption, in pixels. A caption is given by its dot and its size; `frame` by its centre. */
-export function placeCaptions(captions: Box[], dots: Spot[], radius: number, frame: Box): Spot[] {
-  const taken = dots.map(({ x, y }) => ({ x, y, width: 1.6 * radius, height: 1.6 * radius }));
+/**
+ * The centre of each caption, in pixels, or none where it has no room: the first have the first choice.
+ * A caption is given by its dot and its size; `frame` by its centre.
+ */
+export function placeCaptions(
+  captions: Box[],
+  dots: Spot[],
+  radius: number,
+  frame: Box,
+): (Spot | undefined)[] {
+  const taken = dots.map(({ x, y }) => ({ x, y, width: 1.2 * radius, height: 1.2 * radius }));
+  const isFree = (place: Box) =>
+    sharedArea(place, frame) > place.width * place.height - 1 &&
+    taken.every((box) => sharedArea(place, box) < 1);
   return captions.map(({ x, y, width, height }) => {
-    const places = ANGLES.map((angle) => {
+    const place = ANGLES.map((angle) => {
       const away = (share: number, size: number) => share * radius + (Math.round(share) * size) / 2;
       return { x: x + away(Math.cos(angle), width), y: y + away(Math.sin(angle), height), width, height };
-    });
-    const hidden = (place: Box) =>
-      Math.round(taken.reduce((sum, box) => sum + sharedArea(place, box), -sharedArea(place, frame)));
-    const best = places.reduce((best, place) => (hidden(place) < hidden(best) ? place : best));
-    taken.push(best);
-    return { x: best.x, y: best.y };
+    }).find(isFree);
+    if (place) taken.push(place);
+    return place && { x: place.x, y: place.y };
   });
 }

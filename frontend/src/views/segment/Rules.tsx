@@ -1,16 +1,14 @@
 import { useState } from "preact/hooks";
-import { api, ok } from "../../api/client";
 import { useAction } from "../../state/async";
-import { setParams } from "../../state/link";
-import { chosenBudget } from "../../state/schemes";
 import { canPlan } from "../../state/service";
-import { editOfStudy, reloadStudies, type Segment } from "../../state/study";
+import type { Segment } from "../../state/study";
 import { common } from "../../text/common";
 import { strings } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { Checkbox, Form, SelectField } from "../../ui/fields";
 import { Disclosure } from "../../ui/layout";
 import { Failure } from "../../ui/states";
+import { saveRule } from "./Refit";
 import { allowable, decidable, RULES, ruleNames, ruleOf } from "./ruleOptions";
 
 const t = strings(
@@ -18,13 +16,13 @@ const t = strings(
     title: (rule: string) => `Rule: ${rule}`,
     label: "What schemes may do here",
     save: "Save the rule",
-    again: "A rule changes the study, so schemes must be searched for again.",
+    again: "The last schemes are then evaluated again under this rule.",
   },
   {
     title: (rule) => `规则：${rule}`,
     label: "方案在此路段可以",
     save: "保存规则",
-    again: "修改规则会改变研究，需要重新搜索方案。",
+    again: "保存后将按此规则重新评估上次的方案。",
   },
 );
 
@@ -41,13 +39,7 @@ export function Rules({ segment }: { segment: Segment }) {
   };
   const saved = { locked: segment.locked, allowed: segment.allowed, decided: segment.decided };
   const canSave = JSON.stringify(rule) !== JSON.stringify(saved) && rule.allowed?.length !== 0;
-  const save = useAction(async () => {
-    const body = { segments: { [segment.id]: rule } };
-    await ok(api.PATCH("/api/v1/studies/{study_id}/segments", { ...editOfStudy(), body }));
-    // The budget outlives the searches, ready for the next one.
-    setParams({ budget: String(chosenBudget.value ?? "") });
-    await reloadStudies();
-  });
+  const save = useAction(() => saveRule(segment, rule));
   const disabled = !canPlan.value;
   const kinds = RULES.slice(0, works.length ? undefined : 2).map((value) => ({
     value,

@@ -8,9 +8,9 @@ import { type Layer, layerNames, statusNames } from "../../ui/Assumed";
 import { Button, ViewLink } from "../../ui/Button";
 import { EditCard } from "../../ui/EditCard";
 import { Field, Segmented } from "../../ui/fields";
-import { Badge, Section } from "../../ui/layout";
+import { Badge, Disclosure, Section } from "../../ui/layout";
 import { Empty, Failure, Warnings } from "../../ui/states";
-import { useDraft } from "./draft";
+import { draftOf } from "./draft";
 import { EditForm } from "./EditForm";
 import { type Part, partNames } from "./parts";
 import { saveSettings } from "./settingsDraft";
@@ -30,8 +30,8 @@ const EDITED_IN: Partial<Record<Layer, Part>> = {
 const t = strings(
   {
     none: "No assumptions are recorded",
-    howToRecord: "List where each layer came from under [[sources]] in study.toml, and results will say so.",
-    replace: "To replace it:",
+    howToRecord: "This study does not say where its data came from, so no result is marked as assumed.",
+    replace: "To replace it in the study's files",
     open: (part: string) => `Edit ${part.toLowerCase()}`,
     update: "Update this note",
     status: "This data is",
@@ -44,8 +44,8 @@ const t = strings(
   },
   {
     none: "未记录任何假设",
-    howToRecord: "在 study.toml 的 [[sources]] 中写明各项数据的来源，结果中便会注明。",
-    replace: "替换方法：",
+    howToRecord: "此研究未注明数据来源，因此结果不带“假设数据”标记。",
+    replace: "如何在研究文件中替换",
     open: (part) => `修改${part}`,
     update: "更新此说明",
     status: "数据性质",
@@ -114,15 +114,17 @@ function SourceCard({ source, onUpdate }: { source: Source; onUpdate: () => void
       </div>
       <p>{localised(source.text, source.local_text)}</p>
       {source.credit && <p class="hint">{source.credit}</p>}
-      {remedy && (
+      {remedy && part && canPlan.value && (
         <p class="hint">
-          <strong>{t.replace}</strong> {remedy}{" "}
-          {part && canPlan.value && (
-            <ViewLink view="edit" changes={{ "edit-part": part }}>
-              {t.open(partNames[part])}
-            </ViewLink>
-          )}
+          <ViewLink view="edit" changes={{ "edit-part": part }}>
+            {t.open(partNames[part])}
+          </ViewLink>
         </p>
+      )}
+      {remedy && (
+        <Disclosure title={t.replace}>
+          <p class="hint">{remedy}</p>
+        </Disclosure>
       )}
     </article>
   );
@@ -130,7 +132,10 @@ function SourceCard({ source, onUpdate }: { source: Source; onUpdate: () => void
 
 function SourceForm(props: { source: Source; position: number; onSaved: () => void }) {
   const { source } = props;
-  const draft = useDraft({ status: source.status, text: localised(source.text, source.local_text) });
+  const draft = draftOf(`source ${props.position}`, {
+    status: source.status,
+    text: localised(source.text, source.local_text),
+  });
   function save() {
     const { status, text } = draft.values;
     // The old wording in the other language would no longer be true.

@@ -16,13 +16,13 @@ import { Versions } from "./Versions";
 const t = strings(
   {
     title: "Inputs and assumptions",
-    lead: "Each save makes a new version of the study. Earlier results stay as they were.",
+    lead: "Each save makes a new version of the study. Your last schemes carry over, and show what changed.",
     readOnly: "Your account may look at these, but not change them.",
     part: "Part of the study",
   },
   {
     title: "输入数据与假设",
-    lead: "每次保存都会生成研究的新版本，已有结果保持不变。",
+    lead: "每次保存都会生成研究的新版本，上次的方案会沿用，并显示变化。",
     readOnly: "您的账户可以查看，但不能修改。",
     part: "研究的组成部分",
   },

@@ -2,7 +2,7 @@ import { api, type Schemas } from "../../api/client";
 import { editOfStudy, type Measure } from "../../state/study";
 import { strings } from "../../text/language";
 import { DraftFields, type FieldSpec } from "./DraftFields";
-import { useDraft } from "./draft";
+import { draftOf } from "./draft";
 import { EditForm } from "./EditForm";
 import { freshId } from "./freshId";
 
@@ -39,7 +39,8 @@ const FIELDS: FieldSpec<keyof Values>[] = [
 ];
 
 export function MeasureForm({ measure, onSaved }: { measure?: Measure; onSaved: (id: string) => void }) {
-  const draft = useDraft(
+  const draft = draftOf(
+    `measure ${measure?.id ?? ""}`,
     Object.fromEntries(FIELDS.map(({ key }) => [key, (measure ?? BLANK)[key]])) as Values,
   );
   const measure_id = measure?.id ?? freshId(draft.values.name);

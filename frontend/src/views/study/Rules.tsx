@@ -10,12 +10,12 @@ import { Key } from "../../ui/Key";
 import { Section } from "../../ui/layout";
 import { allowable, decidable, type Rule, ruleNames, ruleOf } from "../segment/ruleOptions";
 import { DraftFields } from "./DraftFields";
-import { useDraft } from "./draft";
+import { draftOf } from "./draft";
 import { EditForm } from "./EditForm";
 import { ManyChoices } from "./ManyChoices";
 import { SegmentPicker, saveSegment } from "./SegmentPicker";
 import { SPECIES_SHARE } from "./settingFields";
-import { saveSettings, useSettingsDraft } from "./settingsDraft";
+import { saveSettings, settingsDraft } from "./settingsDraft";
 
 const COLORS = { locked: INK, decided: BLUE, allowed: CONTRAST, free: MUTED };
 const RULES = Object.keys(COLORS) as Rule[];
@@ -48,7 +48,7 @@ function describe(segment: Segment): string {
 }
 
 export function Rules() {
-  const draft = useSettingsDraft();
+  const draft = settingsDraft("rules");
   const candidates = draft.values["model.candidates"] as string[];
   const plantable = theStudy().species.filter(({ id, plantable }) => plantable || candidates.includes(id));
   const sortBy = (segment: Segment) => RULES.indexOf(ruleOf(segment));
@@ -86,7 +86,7 @@ export function Rules() {
 
 function RuleForm({ segment }: { segment: Segment }) {
   const works = decidable(segment);
-  const draft = useDraft({
+  const draft = draftOf(`rule ${segment.id}`, {
     rule: ruleOf(segment),
     decided: segment.decided ?? works[0]?.value ?? "",
     allowed: segment.allowed ?? works.map(({ value }) => value),

@@ -7,7 +7,7 @@ import { Button } from "../../ui/Button";
 import { NumberField, SelectField } from "../../ui/fields";
 import type { Column } from "../../ui/Table";
 import { DraftFields, type FieldSpec } from "./DraftFields";
-import { tidy, useDraft } from "./draft";
+import { draftOf, tidy } from "./draft";
 import { EditForm } from "./EditForm";
 import { SegmentPicker, saveSegment } from "./SegmentPicker";
 
@@ -61,7 +61,16 @@ export function Segments() {
 function SegmentForm({ segment }: { segment: Segment }) {
   const { name, length_km, speed_kmh, capacity, setback_m, width_m, oneway } = segment;
   const stands: Stand[] = Object.entries(segment.mix);
-  const draft = useDraft({ name, length_km, speed_kmh, capacity, setback_m, width_m, oneway, stands });
+  const draft = draftOf(`segment ${segment.id}`, {
+    name,
+    length_km,
+    speed_kmh,
+    capacity,
+    setback_m,
+    width_m,
+    oneway,
+    stands,
+  });
   function save() {
     const { stands: changed, ...rest } = draft.changes;
     const mix = changed && Object.fromEntries(changed.map(([id, trees]) => [id, trees ?? 0]));

@@ -10,7 +10,7 @@ import { Failure } from "../../ui/states";
 import { DraftFields } from "./DraftFields";
 import { EditForm } from "./EditForm";
 import { GROUPS } from "./settingFields";
-import { saveSettings, useSettingsDraft } from "./settingsDraft";
+import { saveSettings, settingsDraft } from "./settingsDraft";
 
 const t = strings(
   { remove: "Delete this study", sure: "Its versions, runs and schemes go too, for everyone and for good." },
@@ -21,7 +21,7 @@ const t = strings(
 const FOR_TRACKS = ["hazard.catalogue", "hazard.wind_profile", "hazard.local_wind"];
 
 export function Settings() {
-  const draft = useSettingsDraft();
+  const draft = settingsDraft("settings");
   const hasTracks = theStudy().storms_from === "tracks";
   const idle = [
     ...(hasTracks ? [] : FOR_TRACKS),

@@ -4,7 +4,7 @@ import { BEAUFORT_LEVELS, chanceAt } from "../../text/beaufort";
 import { strings } from "../../text/language";
 import { Segmented } from "../../ui/fields";
 import { DraftFields, type FieldSpec } from "./DraftFields";
-import { useDraft } from "./draft";
+import { draftOf } from "./draft";
 import { EditForm } from "./EditForm";
 import { freshId } from "./freshId";
 
@@ -61,7 +61,7 @@ function valuesOf(species?: Species): Record<string, unknown> {
 }
 
 export function SpeciesForm({ species, onSaved }: { species?: Species; onSaved: (id: string) => void }) {
-  const draft = useDraft(valuesOf(species));
+  const draft = draftOf(`species ${species?.id ?? ""}`, valuesOf(species));
   const { values } = draft;
   const species_id = species?.id ?? freshId(String(values.name));
   function params() {

@@ -17,8 +17,8 @@ const t = strings(
     lead: (currency: string) =>
       `Choose one to edit it and see where it stands. Money is per tree, in ${currency}.`,
     add: "Add a species",
-    rank: "Firmness",
-    rankTip: "Fragility rank: 1 is the most fragile",
+    rank: "Fragility rank",
+    rankTip: "Rank 1 falls most easily.",
     price: "Price",
     removal: "Removal",
     height: "Height (m)",
@@ -27,8 +27,8 @@ const t = strings(
   {
     lead: (currency) => `选择树种可进行修改并查看其分布。金额按每株计，单位为 ${currency}。`,
     add: "添加树种",
-    rank: "抗风等级",
-    rankTip: "易损性等级：1 为最易倒伏",
+    rank: "易损性等级",
+    rankTip: "第 1 级最易倒伏。",
     price: "苗木价格",
     removal: "清除费用",
     height: "树高（米）",

@@ -1,6 +1,7 @@
-import { useState } from "preact/hooks";
+import { signal } from "@preact/signals";
+import { theStudy } from "../../state/study";
 
-/** What the planner has typed, laid over what is saved. It outlives a newer version of the study. */
+/** What the planner has typed, laid over what is saved. It outlives its form, and a newer version of the study. */
 export interface Draft<T> {
   saved: T;
   changes: Partial<T>;
@@ -9,14 +10,27 @@ export interface Draft<T> {
   clear: () => void;
 }
 
-export function useDraft<T extends object>(saved: T): Draft<T> {
-  const [changes, setChanges] = useState<Partial<T>>({});
+const unsaved = signal<Record<string, object>>({});
+
+globalThis.addEventListener?.("beforeunload", (event) => {
+  if (Object.keys(unsaved.value).length) event.preventDefault();
+});
+
+/** `form` tells this form apart from the study's others. */
+export function draftOf<T extends object>(form: string, saved: T): Draft<T> {
+  const key = `${theStudy().id} ${form}`;
+  const changes: Partial<T> = unsaved.value[key] ?? {};
   return {
     saved,
     changes,
     values: { ...saved, ...changes },
-    set: (next) => setChanges((earlier) => ({ ...earlier, ...next })),
-    clear: () => setChanges({}),
+    set(next) {
+      unsaved.value = { ...unsaved.value, [key]: { ...unsaved.value[key], ...next } };
+    },
+    clear() {
+      const { [key]: _, ...others } = unsaved.value;
+      unsaved.value = others;
+    },
   };
 }
 

@@ -1,17 +1,17 @@
 import { api } from "../../api/client";
 import { editOfStudy, theStudy } from "../../state/study";
-import { useDraft } from "./draft";
+import { draftOf } from "./draft";
 
 type Values = Record<string, unknown>;
 
 /** The settings by paths such as `model.crews`. */
-export function useSettingsDraft() {
+export function settingsDraft(form: string) {
   const entries = Object.entries(theStudy().settings).flatMap(([name, value]) =>
     typeof value === "object" && !Array.isArray(value)
       ? Object.entries(value).map(([key, inner]) => [`${name}.${key}`, inner])
       : [[name, value]],
   );
-  return useDraft<Values>(Object.fromEntries(entries));
+  return draftOf<Values>(form, Object.fromEntries(entries));
 }
 
 /** Sends only the settings named, so that others' changes to the rest are kept. */

@@ -1,0 +1,114 @@
+import { explanationOf } from "../../state/explanation";
+import type { Plan } from "../../state/runs";
+import { chosenBudget, chosenSearch, type Figures, figuresOf, type KnownScheme } from "../../state/schemes";
+import { theStudy } from "../../state/study";
+import { costOf, lengthOf, segmentsIn, workOf } from "../../state/works";
+import { kilometres, money, number } from "../../text/format";
+import { strings } from "../../text/language";
+import { ViewLink } from "../../ui/Button";
+import { Badge } from "../../ui/layout";
+import { stormName } from "../storms/StormList";
+import { Marks } from "./Summary";
+import { ShowRecommended, verdictOnBudget } from "./Verdict";
+
+const t = strings(
+  {
+    replant: (length: string) => `replanting ${length}`,
+    treat: (measure: string, length: string) =>
+      /^prun/i.test(measure) ? `pruning ${length}` : `“${measure}” on ${length}`,
+    works: (parts: string[], cost: string) =>
+      `${new Intl.ListFormat("en").format(parts).replace(/^./, (first) => first.toUpperCase())} costs ${cost} in all`,
+    pays: (gain: string, years: number) =>
+      `, and pays: it gains ${gain} after its cost, over ${years} years.`,
+    loses: (loss: string, years: number) => `, and does not pay: it loses ${loss} over ${years} years.`,
+    stop: ".",
+    nothing: "It leaves every road as it is.",
+    inStorm: " In another ",
+    towns: (after: string, before: string) =>
+      after === before
+        ? `, ${after} ${after === "1" ? "town is" : "towns are"} still cut off.`
+        : `, ${after} ${after === "1" ? "town is" : "towns are"} cut off instead of ${before}.`,
+    soFar: "So far",
+    over: (amount: string) => `${amount} over budget`,
+    brief: "Director's brief",
+  },
+  {
+    replant: (length) => `改种 ${length}`,
+    treat: (measure, length) => `${measure} ${length}`,
+    works: (parts, cost) => `${parts.join("、")}，总投资 ${cost}`,
+    pays: (gain, years) => `，是划算的：${years} 年的净现值为 ${gain}。`,
+    loses: (loss, years) => `，并不划算：${years} 年内亏损 ${loss}。`,
+    stop: "。",
+    nothing: "所有路段维持现状。",
+    inStorm: "若再遇 ",
+    towns: (after, before) =>
+      after === before ? `，仍有 ${after} 个城镇受困。` : `，受困城镇由 ${before} 个变为 ${after} 个。`,
+    soFar: "初步结果",
+    over: (amount) => `超出预算 ${amount}`,
+    brief: "决策简报",
+  },
+);
+
+function worksSentence(plan: Plan, cost: number, figures?: Figures): string {
+  const worked = segmentsIn(plan);
+  if (!worked.length) return t.nothing;
+  const { measures, settings } = theStudy();
+  const replanted = worked.filter((segment) => workOf(plan, segment)?.species);
+  const parts = replanted.length ? [t.replant(kilometres(lengthOf(replanted)))] : [];
+  for (const measure of measures.filter(({ replants }) => !replants)) {
+    const treated = worked.filter((segment) => workOf(plan, segment)?.measure === measure);
+    if (treated.length) parts.push(t.treat(measure.label, kilometres(lengthOf(treated))));
+  }
+  const gain = figures?.net_present_value;
+  const value = gain
+    ? (gain > 0 ? t.pays : t.loses)(money(Math.abs(gain)), settings.economics.horizon_years)
+    : t.stop;
+  return t.works(parts, money(cost)) + value;
+}
+
+/** What the scheme changes for towns, in a storm that people remember. */
+function InAStorm({ scheme }: { scheme: KnownScheme }) {
+  const storm = explanationOf(scheme).result?.storm;
+  if (!storm || Math.round(storm.towns_cut_off_before) === 0) return null;
+  return (
+    <>
+      {t.inStorm}
+      <ViewLink view="storms" changes={{ storm: storm.id, storms: null, trees: "scheme", segment: null }}>
+        {stormName(storm)}
+      </ViewLink>
+      {t.towns(number(storm.towns_cut_off_after), number(storm.towns_cut_off_before))}
+    </>
+  );
+}
+
+/** The chosen scheme in a headline and a sentence, with the way to its brief. */
+export function Answer({ scheme }: { scheme: KnownScheme }) {
+  const [search, figures, anyVerdict] = [chosenSearch.value, figuresOf(scheme), verdictOnBudget()];
+  const verdict = anyVerdict?.scheme.id === scheme.id ? anyVerdict : undefined;
+  const recommended = anyVerdict?.scheme ?? search?.schemes.find(({ recommendedFor }) => recommendedFor);
+  // The cost of a change by hand is known long before its other figures.
+  const cost = figures?.cost ?? costOf(scheme.plan);
+  const excess = cost - (chosenBudget.value ?? Infinity) * (1 + 1e-9);
+  const hasWorks = Object.keys(scheme.plan).length > 0;
+  const isWarning = verdict?.kind === "nothing" || verdict?.kind === "forced";
+  return (
+    <section class={`answer card tinted stack tight ${isWarning ? "warning" : ""}`} aria-live="polite">
+      <div class="row">
+        <h2>{verdict?.headline ?? scheme.name}</h2>
+        {!verdict && recommended?.id === scheme.id && <Marks marks={["recommended"]} />}
+        {search && !search.found?.complete && <Badge tone="warning">{t.soFar}</Badge>}
+        {excess > 0 && <Badge tone="bad">{t.over(money(excess))}</Badge>}
+      </div>
+      <p class={hasWorks ? "sentence" : undefined}>
+        {verdict?.kind === "nothing" ? verdict.reason : worksSentence(scheme.plan, cost, figures)}
+        {hasWorks && <InAStorm scheme={scheme} />}
+      </p>
+      <div class="row">
+        <ViewLink view="export" changes={{ segment: null }} kind="primary">
+          {t.brief}
+        </ViewLink>
+        {recommended && recommended.id !== scheme.id && <ShowRecommended id={recommended.id} />}
+      </div>
+    </section>
+  );
+}
