@@ -42,6 +42,17 @@ def test_a_storm_that_comes_back_makes_two_passages():
     assert [passage.born_inside for passage in record.passages] == [True, False]
 
 
+@pytest.mark.parametrize("elsewhere", [(0, -4000), (-5200, -500)], ids=["Australia", "Bay of Bengal"])
+def test_years_watched_only_in_another_basin_do_not_count(elsewhere):
+    own = [
+        track_of(THROUGH, 30, year=year, id=f"{year}{each}") for year in range(1980, 2000) for each in "ab"
+    ]
+    others = [track_of([elsewhere], 30, year=year, id=str(year)) for year in range(1950, 2000)]
+    record = record_of(own + others)
+    assert record.years == tuple(range(1980, 2000))
+    assert "no usable storm of the western Pacific in 1950–1979" in record.warnings[0]
+
+
 def test_calm_years_count_on_a_quiet_coast():
     record = record_of([track_of(THROUGH, 30, year=year) for year in (1990, 1997, 2009)])
     assert (record.years, record.warnings) == (tuple(range(1990, 2010)), ())

@@ -21,7 +21,7 @@ The day before,Yagi,,110.33,20.03,2024-09-05,2024-09-05,,
 
 
 def table(folder, text):
-    (folder / "sites.csv").write_text(text)
+    (folder / "sites.csv").write_text(text, "utf-8")
     return folder / "sites.csv"
 
 
@@ -37,6 +37,13 @@ def test_rows_keep_their_order_and_are_scored_where_observed(tmp_path):
     assert (mean.count, gust.count, gust.correlation) == (3, 2, None)
     assert mean.rmse_ms == pytest.approx(np.linalg.norm(modelled - observed) / np.sqrt(3), abs=0.01)
     assert mean.correlation == pytest.approx(np.corrcoef(modelled, observed)[0, 1], abs=0.001)
+
+
+def test_the_order_of_day_and_month_and_the_hemisphere_are_settled(tmp_path):
+    clean = "storm,lon,lat,from,until\nMaria,-66,18.4,2017-09-20 06:00,2017-09-21\n"
+    saved = "Huracán,Longitud (O),Latitud,Desde,Hasta\nMaria,66,18°24'N,20/09/2017 6:00,21/09/2017\n"
+    one, other = (windfirm.wind(table(tmp_path, text)).sites[0] for text in (clean, saved))
+    assert other.mean_ms == one.mean_ms > 20
 
 
 def test_a_name_that_recurs_means_the_storm_that_came_near(tmp_path):

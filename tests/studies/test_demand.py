@@ -7,7 +7,7 @@ from math import exp
 import networkx as nx
 import pytest
 
-from tests.support.cases import RING
+from tests.support.cases import FAULTS, RING
 from tests.support.studies import trips_by_pair
 from windfirm.io.study_files.assumptions import GRAVITY_DEMAND
 from windfirm.io.study_folder import read_study
@@ -52,6 +52,20 @@ MATRICES = {
 def test_a_matrix_gives_the_same_trips_as_the_list(copy, form):
     study = copy.put("demand.csv", MATRICES[form]).read()
     assert (trips_by_pair(study), study.warnings) == (CLEAN, ())
+
+
+def test_margins_are_known_by_their_names():
+    study = read_study(FAULTS / "matrix-margins" / "study")
+    assert (study.demand.trips.sum(), study.warnings) == (19_200, ())
+    assert study.reading_notes[0].columns == ("Productions", "Attractions")
+
+
+@pytest.mark.parametrize(("across", "down"), [("Σ", "Σ"), ("Sent", "Received"), ("", "")])
+def test_margins_of_any_name_are_known_by_their_sums(copy, across, down):
+    header, *rows = matrix(*SHUFFLED)
+    rows = [[*row, sum(row[1:])] for row in rows]
+    sums = [down, *(sum(column) for column in list(zip(*rows, strict=True))[1:])]
+    assert trips_by_pair(copy.put("demand.csv", text_of([[*header, across], *rows, sums])).read()) == CLEAN
 
 
 def test_zone_ids_may_be_in_another_order_than_the_matrix(copy):

@@ -102,7 +102,7 @@ def test_facilities_may_be_a_layer_of_points(newer):
         ("facilities.csv", "lon,lat,node\n110,19,N9", "row 2: there is no node 'N9'"),
         ("facilities.csv", "name,lat\na,19", "the column 'lon' is missing"),
         ("planting.csv", "segment,species,trees,height_m\nS1,weak,1,tall", "row 2: height_m is 'tall'"),
-        ("planting.csv", "segment,species,trees,height (ft)\nS1,weak,1,30", "is in ft. Convert it to m"),
+        ("planting.csv", "segment,species,trees,height (kt)\nS1,weak,1,30", "is in kt. Give it in m"),
     ],
 )
 def test_a_fault_names_its_row(newer, name, content, expected):

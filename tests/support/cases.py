@@ -13,3 +13,5 @@ RING_SURVEY = CASES / "ring-survey.csv"  # simulated: weak has a median of 43 m/
 CHANCE = CASES / "chance"
 CHANCE_SCHEME = CASES / "chance-scheme.csv"
 CHANCE_EXPECTED = json.loads((CASES / "chance-expected.json").read_text())
+
+FAULTS = CASES / "faults"  # small invented files, each with a trait of real ones that is easily misread

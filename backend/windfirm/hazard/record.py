@@ -2,13 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 import numpy as np
 import shapely
 
 from windfirm.arrays import Floats
 from windfirm.errors import InputError, Problem
+from windfirm.hazard.basins import basin_of
 from windfirm.hazard.intensity import (
     DEPRESSION_MS,
     WindPressure,
@@ -22,6 +23,7 @@ from windfirm.study.track import Track
 
 _SAME_OCEAN_KM = 6000
 _CHANCE_OF_CALM = 1e-4  # a run of empty years less likely than this is a gap in the files
+_HOME_SHARE = 0.2  # of the storms that come near: a basin that sends so many must have been watched
 _LOOK_EVERY_HOURS = 0.5
 
 
@@ -79,17 +81,25 @@ def gather_record(
     centre_km = np.array([np.hypot(*path.T).min() for path in paths])
     storm_years = np.array([track.year for track in tracks])
     in_ocean = storm_years[centre_km <= max(_SAME_OCEAN_KM, centre_km.min())]
-    years, warnings = _stated_years(in_ocean, span) if span else _watched_years(in_ocean)
 
     buffer = region.buffer()
     reach_km = 2 * NEIGHBOURHOOD_KM + np.abs(buffer.bounds).max() * np.sqrt(2)
     near = [
         index
-        for index in np.flatnonzero((centre_km <= reach_km) & np.isin(storm_years, years))
+        for index in np.flatnonzero(centre_km <= reach_km)
         if shapely.dwithin(
             buffer, shapely.linestrings(paths[index][[0, *range(len(paths[index]))]]), NEIGHBOURHOOD_KM
         )
     ]
+    if span:
+        years, warnings = _stated_years(in_ocean, span)
+    else:
+        years, warnings = _watched_years(in_ocean)
+        basins = np.array([basin_of(track.lon[0], track.lat[0]) for track in tracks])
+        for basin in _home_basins(basins[near]):
+            years, unwatched = _years_of_basin(years, storm_years[basins == basin], basin)
+            warnings += unwatched
+    near = [index for index in near if storm_years[index] in years]
     scaled = tuple(on_study_scale(tracks[index], factors) for index in near)
     relation = fit_wind_pressure(scaled)
     passages = [
@@ -106,10 +116,7 @@ def _watched_years(storm_years: np.ndarray) -> tuple[tuple[int, ...], tuple[str,
     In the files of a whole basin even one empty year is a gap. In an extract for one coast it is not.
     """
     present = np.unique(storm_years).tolist()
-    storms_a_year = len(storm_years) / len(present)
-    rate = storms_a_year
-    for _ in range(50):  # years with a storm overstate the rate: invert the mean of a truncated Poisson
-        rate = storms_a_year * -np.expm1(-rate)
+    rate = _yearly_rate(storm_years)
     years, gaps = present[:1], []
     for before, after in pairwise(present):
         if np.exp(-rate * (after - before - 1)) < _CHANCE_OF_CALM:
@@ -122,6 +129,34 @@ def _watched_years(storm_years: np.ndarray) -> tuple[tuple[int, ...], tuple[str,
         f" counts {len(years)} years. If those years were calm, set record_years under [hazard]."
     )
     return tuple(years), (warning,) * bool(gaps)
+
+
+def _yearly_rate(storm_years: np.ndarray) -> float:
+    rate = storms_a_year = len(storm_years) / len(np.unique(storm_years))
+    for _ in range(50):  # years with a storm overstate the rate: invert the mean of a truncated Poisson
+        rate = storms_a_year * -np.expm1(-rate)
+    return rate
+
+
+def _home_basins(basins_of_near_storms: np.ndarray) -> list[str]:
+    basins, counts = np.unique(basins_of_near_storms, return_counts=True)
+    return basins[counts >= _HOME_SHARE * counts.sum()].tolist()
+
+
+def _years_of_basin(
+    years: tuple[int, ...], storm_years: np.ndarray, basin: str
+) -> tuple[tuple[int, ...], tuple[str, ...]]:
+    """Less the years that only other basins were watched in, as a worldwide file has them."""
+    present, rate = set(storm_years.tolist()), _yearly_rate(storm_years)
+    calms = [list(run) for has_storm, run in groupby(years, present.__contains__) if not has_storm]
+    gaps = [run for run in calms if np.exp(-rate * len(run)) < _CHANCE_OF_CALM]
+    kept = tuple(sorted(set(years).difference(*gaps)))
+    spans = ", ".join(f"{run[0]}" + f"–{run[-1]}" * (len(run) > 1) for run in gaps)
+    warning = (
+        f"The tracks have no usable storm of the {basin} in {spans}, though they have others: the record"
+        f" counts {len(kept)} years. If those years were calm, set record_years under [hazard]."
+    )
+    return kept, (warning,) * bool(gaps)
 
 
 def _stated_years(storm_years: np.ndarray, span: tuple[int, int]) -> tuple[tuple[int, ...], tuple[str, ...]]:

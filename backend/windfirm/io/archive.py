@@ -15,6 +15,7 @@ from windfirm.errors import InputError, Problem
 
 MAX_UNPACKED_BYTES = 1024**3
 MAX_MEMBERS = 10_000
+GZIP_MARK = b"\x1f\x8b"
 ZIP_FAULTS = (
     BadZipFile,
     zlib.error,

@@ -15,7 +15,7 @@ from windfirm.study.network import Network
 _COLUMNS = (
     replace(SEGMENT, aliases=(*SEGMENT.aliases, "id")),
     Column("trees", ("blocking_trees", "倒树数")),
-    Column("hours", ("repair_hours", "小时")),
+    Column("hours", ("repair_hours", "小时", "minutes", "分钟"), unit="h"),
 )
 
 

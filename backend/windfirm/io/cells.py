@@ -12,6 +12,7 @@ _TEXT_FORMULA = re.compile(r'="([^"]*)"')
 _BLANK = " \t\r\n\u00a0\u3000\u200b\ufeff\u202f\u200e\u200f"
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?")
+_BEYOND_DOUBT = re.compile(r"-?[0-9]+(\.([0-9]{1,2}|[0-9]{4,}))?")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}((,\d{2})*,\d{3}|(,\d{3})+|([ '’]\d{3})+)(\.\d*)?"),
     ",": re.compile(r"[+-]?[1-9]\d{0,2}((\.\d{3})+|([ '’]\d{3})+)(,\d*)?"),
@@ -19,12 +20,32 @@ _GROUPED = {
 _GROUP_ENDS_IN_ZERO = re.compile(r"[1-9]\d{0,2}[,.]\d\d0")
 _TRIMMINGS = " '¥$€£元"
 
-TOTALS = frozenset({"total", "total:", "totals", "sum", "grand total", "合计", "总计"})
+TOTALS = frozenset(
+    {"total", "total:", "totals", "sum", "grand total", "合计", "总计", "合計", "總計"}
+    | {"suma", "totales", "total general"}
+)
 NO_VALUE = frozenset({"", "na", "n/a", "#n/a", "null", "(null)", "<null>", "none", "-", "--", "—", "–", "/"})
 YES = frozenset(
-    {"yes", "y", "true", "t", "1", "1.0", "是", "可", "可以", "√", "✓", "wahr", "vrai", "sí", "si"}
+    {
+        "yes",
+        "y",
+        "true",
+        "t",
+        "1",
+        "1.0",
+        "是",
+        "可",
+        "可以",
+        "√",
+        "✓",
+        "wahr",
+        "vrai",
+        "sí",
+        "si",
+        "verdadero",
+    }
 )
-NO = frozenset({"no", "n", "false", "f", "0", "0.0", "否", "不", "不可", "×", "falsch", "faux"})
+NO = frozenset({"no", "n", "false", "f", "0", "0.0", "否", "不", "不可", "×", "falsch", "faux", "falso"})
 
 
 def disarm(text: str) -> str:
@@ -50,6 +71,8 @@ def cell_text(cell: Any) -> str:
 
 def number_readings(text: str) -> dict[str, float]:
     """The number that the text stands for under each decimal mark, "." or ",", that makes sense of it."""
+    if usual := _BEYOND_DOUBT.fullmatch(text):
+        return dict.fromkeys("." if usual[1] else ".,", float(text))
     text = unicodedata.normalize("NFKC", text).replace("−", "-").strip(_TRIMMINGS)
     percent = text.endswith("%")
     text = text.removesuffix("%").rstrip()

@@ -10,18 +10,20 @@ import numpy as np
 from windfirm.errors import suggest
 from windfirm.hazard.sites import Sites, distance_km
 from windfirm.io.columns import Column, fold
+from windfirm.io.study_files.nodes import LAT, LON
 from windfirm.io.table import Table, read_table
-from windfirm.io.tracks.fixes import Malformed, iso_time
+from windfirm.io.tracks.fixes import Malformed
+from windfirm.io.tracks.times import TimeFormat, is_bare_date, time_format
 from windfirm.study.track import Track
 
 SITE_COLUMNS = (
     Column("storm", ("storm_id", "storm_name", "typhoon", "台风"), required=True),
-    Column("lon", ("longitude", "lng", "经度"), required=True),
-    Column("lat", ("latitude", "纬度"), required=True),
+    LON,
+    LAT,
     Column("year", ("season", "年份")),
     Column("from", ("start", "开始")),
     Column("until", ("to", "end", "结束")),
-    Column("name", ("station", "site", "id", "站名")),
+    Column("name", ("station", "site", "id", "站名", "estación")),
     Column("observed_mean_ms", unit="m/s"),
     Column("observed_gust_ms", unit="m/s"),
 )
@@ -43,7 +45,9 @@ def read_sites(path: Path, tracks: Sequence[Track], source: str) -> tuple[Sites,
         table.numbers(f"observed_{wind}_ms", np.nan, least=0, most=_MOST_OBSERVED_MS)
         for wind in ("mean", "gust")
     ]
-    windows = list(zip(_times(table, "from"), _times(table, "until"), strict=True))
+    titles = [table.title(name) for name in ("from", "until") if table.has(name)]
+    written = time_format(table.source, titles, zip(table.text("from"), table.text("until"), strict=True))
+    windows = list(zip(_times(table, "from", written), _times(table, "until", written), strict=True))
     table.raise_faults()
 
     finder, found, hours = _Finder(table, tracks, source), [], []
@@ -60,13 +64,13 @@ def read_sites(path: Path, tracks: Sequence[Track], source: str) -> tuple[Sites,
     return sites, table.warnings + notes
 
 
-def _times(table: Table, name: str) -> list[datetime | None]:
+def _times(table: Table, name: str, written: TimeFormat) -> list[datetime | None]:
     """A bare date under `until` takes in its whole day."""
     times: list[datetime | None] = []
     for row, text in enumerate(table.text(name)):
         try:
-            whole_day = name == "until" and ":" not in text and len(text) <= (8 if text.isdigit() else 10)
-            times.append(iso_time(text) + timedelta(days=whole_day) if text else None)
+            whole_day = name == "until" and is_bare_date(text)
+            times.append(written.read(text) + timedelta(days=whole_day) if text else None)
         except (Malformed, OverflowError):
             table.fault(row, f"{name} is '{text[:30]}'", "Write a time in UTC, such as 2014-07-18 06:00")
             times.append(None)

@@ -4,12 +4,14 @@ import codecs
 import re
 from pathlib import Path
 
+import numpy as np
+
 from windfirm.errors import InputError, Problem
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
     (b"\x84\x31\x95\x33", "gb18030"),
@@ -17,9 +19,10 @@ _MARKS = (
 _OTHER_CODE_PAGES = ["cp1252", "cp950", "cp932", "cp949", "gb18030", "cp1251", "cp874"]
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, most: int = -1) -> bytes:
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            return file.read(most if 0 <= most < path.stat().st_size else -1)
     except OSError as error:
         cause = f"the file cannot be read ({error.strerror})"
         raise InputError(Problem(path.name, cause, "Check the path and its permissions")) from error
@@ -53,7 +56,7 @@ def _evident_encoding(data: bytes) -> str | None:
     if _decoded(data, "utf-8") is not None:
         return "utf-8"
     # Most byte strings are valid GB18030, but only Chinese text keeps to its common characters.
-    wide = {letter for letter in _decoded(data, "gb18030") or "" if not letter.isascii()}
+    wide = {letter for letter in set(_decoded(data, "gb18030") or "") if not letter.isascii()}
     rows = "".join(wide).encode("gb2312", "ignore")[::2]
     # Korean keeps to the first rows of that table, and Cyrillic and Thai to its rare last ones.
     is_foreign = len(wide) >= 12 and (max(rows, default=0) <= 0xC8 or sorted(rows)[len(rows) // 2] >= 0xD8)
@@ -63,7 +66,7 @@ def _evident_encoding(data: bytes) -> str | None:
 def _is_surely_chinese(data: bytes, encoding: str) -> bool:
     """A few words of Korean or Cyrillic pass for Chinese, but with spaces between, or in rare letters."""
     text = (_decoded(data, encoding) or "") if encoding == "gb18030" else ""
-    rows = "".join({letter for letter in text if not letter.isascii()}).encode("gb2312", "ignore")[::2]
+    rows = "".join({letter for letter in set(text) if not letter.isascii()}).encode("gb2312", "ignore")[::2]
     looks_korean = max(rows, default=0) <= 0xC8 and re.search("[\u4e00-\u9fff] [\u4e00-\u9fff]", text)
     looks_cyrillic = sum(row >= 0xD8 for row in rows) > max(2, len(rows) / 2)
     return bool(rows) and not looks_korean and not looks_cyrillic
@@ -71,7 +74,7 @@ def _is_surely_chinese(data: bytes, encoding: str) -> bool:
 
 def _refuse_broken_utf8(data: bytes, place: str) -> None:
     text = data.decode("utf-8", "replace")
-    if sum(not letter.isascii() for letter in text) > 5 * text.count("\ufffd"):
+    if len(text) - len(text.encode("ascii", "ignore")) > 5 * text.count("\ufffd"):
         line = text.count("\n", 0, text.index("\ufffd")) + 1
         cause = "the file is UTF-8, but a letter on this line is not"
         raise InputError(Problem(f"{place}, line {line}", cause, "Type the line again"))
@@ -80,10 +83,9 @@ def _refuse_broken_utf8(data: bytes, place: str) -> None:
 def _guessed_encoding(data: bytes) -> str:
     from charset_normalizer import from_bytes
 
-    western = _decoded(data, "cp1252") or ""
-    wide = [at for at, letter in enumerate(western) if not letter.isascii()]
+    is_wide = np.frombuffer(data, np.uint8) > 127
     # Accents stand alone among plain letters; the bytes of other scripts come in runs.
-    if wide and sum(not western[at + 1 : at + 2].isascii() for at in wide) <= len(wide) / 4:
+    if _decoded(data, "cp1252") and (is_wide[1:] & is_wide[:-1]).sum() <= is_wide.sum() / 4:
         return "cp1252"
     best = from_bytes(data, cp_isolation=_OTHER_CODE_PAGES).best()
     return best.encoding if best else "cp1252"

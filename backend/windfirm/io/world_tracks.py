@@ -40,7 +40,9 @@ def world_tracks() -> tuple[Track, ...]:
 
 
 def _track(stored: dict[str, np.ndarray], index: int) -> Track:
-    rows = slice(stored["start"][index], stored["start"][index + 1])
+    first, end = stored["start"][index : index + 2]
+    # Hours are stored whole, so a landfall at half past may share its hour with the fix before it.
+    rows = first + np.unique(stored["hour"][first:end], return_index=True)[1]
 
     def measured(name: str) -> Floats:
         return np.where(stored[name][rows] == MISSING, np.nan, stored[name][rows])
@@ -54,7 +56,7 @@ def _track(stored: dict[str, np.ndarray], index: int) -> Track:
         lat=stored["lat_tenths"][rows] / 10,
         wind_ms=(measured("wind_kt") * KNOT_MS).round(2),
         pressure_hpa=measured("pressure_hpa"),
-        rmax_km=np.full(rows.stop - rows.start, np.nan),
+        rmax_km=np.full(len(rows), np.nan),
         averaging="one_minute",
     )
 

@@ -44,6 +44,13 @@ class Demand:
     destination_node: Ints
     trips: Floats
 
+    @property
+    def end_nodes(self) -> Ints:
+        """Those at which any row starts or ends, in order."""
+        return np.union1d(
+            *(np.flatnonzero(np.bincount(ends)) for ends in (self.origin_node, self.destination_node))
+        )
+
 
 NO_ZONES = Zones((), (), (), np.zeros(0), np.zeros(0), np.zeros(0), np.zeros(0, dtype=np.int64))
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from windfirm.arrays import Floats
 from windfirm.study.demand import Demand, Zones
+from windfirm.study.limits import require_zones_within_limits
 from windfirm.study.network import Network, road_distances_km
 from windfirm.study.settings import DemandSettings
 from windfirm.study.study import Study
@@ -19,6 +20,7 @@ def gravity_demand(network: Network, zones: Zones, settings: DemandSettings) -> 
     Zones that share a node, or that no road joins, exchange none.
     """
     nodes, node_of_zone = np.unique(zones.node, return_inverse=True)
+    require_zones_within_limits(len(zones.ids), len(nodes))
     people = np.bincount(node_of_zone, _populations(zones), minlength=len(nodes))
     km = road_distances_km(network, nodes, nodes)
     np.fill_diagonal(km, np.inf)

@@ -22,9 +22,10 @@ _NAMES_SHOWN = 5
 def trips_left_out(study: Study) -> tuple[float, float]:
     """Trips that start and end at one node, and trips that even the intact network cannot serve."""
     demand = study.demand
-    origins, row = np.unique(demand.origin_node, return_inverse=True)
-    destinations, column = np.unique(demand.destination_node, return_inverse=True)
-    unserved = np.isinf(road_distances_km(study.network, origins, destinations)[row, column])
+    ends, place = demand.end_nodes, np.zeros(study.network.node_count, dtype=np.int32)
+    place[ends] = np.arange(len(ends))
+    has_no_route = np.isinf(road_distances_km(study.network, ends, ends))
+    unserved = has_no_route[place[demand.origin_node], place[demand.destination_node]]
     within = demand.origin_node == demand.destination_node
     return float(demand.trips[within].sum()), float(demand.trips[unserved].sum())
 

@@ -4,12 +4,12 @@ from os import PathLike
 from pathlib import Path
 
 from windfirm.errors import Problem
+from windfirm.io.archive import GZIP_MARK
 from windfirm.io.blockages import read_blockages
 from windfirm.io.text_file import decode_text, read_bytes
 from windfirm.io.timetable import export_timetable
 from windfirm.io.tracks import read_tracks, tracks_to_csv
 from windfirm.io.tracks.netcdf import is_netcdf
-from windfirm.io.tracks.packed import GZIP_MARK
 from windfirm.io.workbook import is_workbook
 from windfirm.schemas.response import Blockage, RespondRequest, StormResponse, TrackFile
 from windfirm.study.settings import Language

@@ -8,14 +8,17 @@ from windfirm.network.links import links_of
 from windfirm.schemas.check import StudyCheck
 from windfirm.schemas.files import GivenCatalogue
 from windfirm.study.demand import HOSPITAL
+from windfirm.study.limits import require_zones_within_limits
 from windfirm.study.network import piece_of_node
 from windfirm.study.plausibility import plausibility_warnings, trips_left_out
 from windfirm.study.study import Study
 
 
 def check_study(study: Study) -> StudyCheck:
-    """Raises `InputError` if no trip at all can be made."""
+    """Raises `InputError` if no trip at all can be made, or the zones are past their limits."""
     network, demand = study.network, study.demand
+    ends = demand.end_nodes
+    require_zones_within_limits(len(study.zones.ids), len(np.union1d(ends, study.zones.node)))
     total = float(demand.trips.sum())
     within, unserved = trips_left_out(study)
     if total - within - unserved <= total * 1e-12:
@@ -28,7 +31,7 @@ def check_study(study: Study) -> StudyCheck:
         links=links_of(study).count,
         nodes=network.node_count,
         length_km=float(network.length_km.sum()),
-        zones=len(study.zones.ids) or len({*demand.origin_node.tolist(), *demand.destination_node.tolist()}),
+        zones=len(study.zones.ids) or len(ends),
         components=len(set(piece_of_node(network)[network.from_node].tolist())),
         species=len(study.species.ids),
         trees=float(study.trees.sum()),

@@ -1,11 +1,11 @@
 """`demand.*`: a list of trips, or a square matrix."""
 
-from collections import Counter
 from collections.abc import Collection
 from pathlib import Path
 
 import numpy as np
 
+from windfirm.io.cells import cell_text
 from windfirm.io.columns import Column
 from windfirm.io.grid import find_header, read_grid
 from windfirm.io.matrix import find_matrix_header, matrix_as_list
@@ -31,17 +31,22 @@ DEMAND_COLUMNS = (
     ),
 )
 _NODE_PREFIX = "node:"
+_ROWS_A_PAGE = 50_000
+
+
+def _demand_table(path: Path, network: Network, zones: Zones) -> Table:
+    grid = read_grid(path, DEMAND_COLUMNS)
+    named = find_header(grid.rows, DEMAND_COLUMNS)[1]
+    known = _ends(network, zones, ())
+    if named < 2 and (header := find_matrix_header(grid, known)) is not None:
+        return matrix_as_list(grid, header, DEMAND_COLUMNS, known)
+    return table_of_grid(grid, DEMAND_COLUMNS)
 
 
 def read_demand(path: Path, network: Network, zones: Zones) -> tuple[Demand, list[str]]:
     """The demand, and warnings."""
-    grid = read_grid(path, DEMAND_COLUMNS)
-    named = find_header(grid.rows, DEMAND_COLUMNS)[1]
-    if named < 2 and (header := find_matrix_header(grid, _ends(network, zones, ()))) is not None:
-        table = matrix_as_list(grid, header, DEMAND_COLUMNS)
-    else:
-        table = table_of_grid(grid, DEMAND_COLUMNS)
-    written = {*table.text("origin"), *table.text("destination")} - {""}
+    table = _demand_table(path, network, zones)
+    written = {*table.distinct_text("origin")[0], *table.distinct_text("destination")[0]} - {""}
     ends = _ends(network, zones, written)
     demand = Demand(
         table.lookup("origin", ends), table.lookup("destination", ends), table.numbers("trips", least=0)
@@ -55,17 +60,24 @@ def read_demand(path: Path, network: Network, zones: Zones) -> tuple[Demand, lis
 
 def demand_bytes(demand: Demand, network: Network, zones: Zones) -> bytes:
     """By zone where every end has one, else by node."""
-    used = np.union1d(demand.origin_node, demand.destination_node).tolist()
+    used = demand.end_nodes.tolist()
     labels = dict(zip(zones.node.tolist()[::-1], zones.ids[::-1], strict=True))
     if not all(node in labels for node in used):
         prefix = _NODE_PREFIX * bool(set(zones.ids) & set(network.node_ids))
         labels = {node: prefix + network.node_ids[node] for node in used}
-    origins, destinations = (
-        [labels[n] for n in nodes.tolist()] for nodes in (demand.origin_node, demand.destination_node)
-    )
-    return csv_bytes(
-        ["origin", "destination", "trips"], zip(origins, destinations, demand.trips.tolist(), strict=True)
-    )
+    cells = {node: csv_bytes([labels[node]], [], for_excel=False).decode()[:-2] for node in used}
+    pages = [csv_bytes(["origin", "destination", "trips"], [])]
+    for start in range(0, len(demand.trips), _ROWS_A_PAGE):
+        page = (
+            each[start : start + _ROWS_A_PAGE].tolist()
+            for each in (demand.origin_node, demand.destination_node, demand.trips)
+        )
+        lines = (
+            f"{cells[one]},{cells[other]},{cell_text(trips)}\r\n"
+            for one, other, trips in zip(*page, strict=True)
+        )
+        pages.append("".join(lines).encode())
+    return b"".join(pages)
 
 
 def _ends(network: Network, zones: Zones, written: Collection[str]) -> Names:
@@ -95,11 +107,17 @@ def _warnings(table: Table, written: set[str], network: Network, zones: Zones) -
             f"{table.source}: '{both[0]}' is both a zone and a node, and was read as the {meaning}; "
             f"'{no_zone}' is no zone. To name a node beyond doubt, write {_NODE_PREFIX}{both[0]}."
         )
-    pairs = Counter(zip(table.text("origin"), table.text("destination"), strict=True))
     zones_share_nodes = len(set(zones.node.tolist())) < len(zones.ids)
-    if (repeated := [pair for pair, count in pairs.items() if count > 1]) and not zones_share_nodes:
-        first = " to ".join(repeated[0])
-        warnings.append(
-            f"{table.source}: {len(repeated)} pairs, such as {first}, repeat; their trips add up."
-        )
-    return warnings
+    return warnings + ([] if zones_share_nodes else _repeated_pairs(table))
+
+
+def _repeated_pairs(table: Table) -> list[str]:
+    (origins, origin), (destinations, destination) = map(table.distinct_text, ("origin", "destination"))
+    pairs = origin.astype(np.int64) * len(destinations) + destination
+    pairs.sort()
+    repeated = np.unique(pairs[1:][pairs[1:] == pairs[:-1]])
+    if not len(repeated):
+        return []
+    one, other = divmod(int(repeated[0]), len(destinations))
+    first = f"{origins[one]} to {destinations[other]}"
+    return [f"{table.source}: {len(repeated)} pairs, such as {first}, repeat; their trips add up."]

@@ -12,7 +12,7 @@ from windfirm.io.table import Table
 from windfirm.io.table_writer import csv_bytes
 from windfirm.study.beaufort import LEVELS, STORM_FORCE
 from windfirm.study.exposure import Exposure
-from windfirm.study.names import index_of, segment_names
+from windfirm.study.names import segment_names
 from windfirm.study.network import Network
 
 STORM = Column("storm", ("storm_id", "event", "typhoon", "风暴", "台风", "风暴编号", "台风编号"), True)
@@ -22,17 +22,15 @@ EXPOSURE_COLUMNS = (
     STORM,
     SEGMENT,
     Column("level", LEVEL_ALIASES, True),
-    Column("share", ("fraction", "比例", "占比", "长度比例"), True),
+    Column("share", ("fraction", "比例", "占比", "长度比例", "percent"), True, "share"),
     YEAR,
 )
 _ROUNDING_OF_SHARES = 0.005
 
 
 def exposure_of_table(table: Table, network: Network, years: int) -> Exposure:
-    names = table.text("storm", required=True)
-    storm_ids = tuple(dict.fromkeys(names))
-    index = index_of(storm_ids)
-    storm = np.array([index[name] for name in names], dtype=np.int64)
+    names, which = table.distinct_text("storm", required=True)
+    storm_ids, storm = tuple(names), which.astype(np.int64)
     segment = table.lookup("segment", segment_names(network), required=False)
     level = table.numbers("level", np.nan, least=0, most=LEVELS[-1], whole=True)
     share = table.numbers("share", least=0, most=1)
@@ -63,9 +61,10 @@ def exposure_bytes(exposure: Exposure, network: Network) -> bytes:
 def _check_rows(table: Table, level: Floats, share: Floats) -> None:
     """A row with share 0 only lists its storm, and needs nothing else."""
     for name, blanks in (("segment", {""}), ("level", NO_VALUE)):
-        for row, text in enumerate(table.text(name) if table.has(name) else ()):
-            if text.casefold() in blanks and share[row] > 0:
-                table.fault(row, f"{name} has no value", "Fill it in, or set share to 0")
+        texts, which = table.distinct_text(name)
+        is_blank = np.array([table.has(name) and text.casefold() in blanks for text in texts], dtype=np.bool_)
+        for row in np.flatnonzero(is_blank[which] & (share > 0)).tolist():
+            table.fault(row, f"{name} has no value", "Fill it in, or set share to 0")
     for row in np.flatnonzero((share > 0) & (level < LEVELS[0])).tolist():
         remedy = "Delete the row, since no tree falls below level 8; list a harmless storm with share 0"
         table.fault(row, f"level is {level[row]:g}, but must be a Beaufort level from 8 to 17", remedy)

@@ -12,7 +12,7 @@ from windfirm.study.species import Species
 from windfirm.study.works import Measure
 
 MEASURE_COLUMNS = (
-    Column("id", ("measure_id", "measure", "code", "编号", "代码", "措施编号", "措施"), True),
+    Column("id", ("measure_id", "measure", "code", "编号", "代码", "措施编号", "措施", "medida"), True),
     Column("name", ("名称", "措施名称")),
     Column("local_name", ("chinese_name", "中文名", "中文名称")),
     Column("replants", ("是否改种", "是否更换树种")),

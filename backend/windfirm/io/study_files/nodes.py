@@ -13,8 +13,10 @@ from windfirm.io.table_writer import csv_bytes
 from windfirm.study.names import Names, index_of
 from windfirm.study.network import Network
 
-LON = Column("lon", ("longitude", "lng", "long", "x", "经度"), True)
-LAT = Column("lat", ("latitude", "y", "纬度"), True)
+LON = Column(
+    "lon", ("longitude", "lng", "long", "x", "lon_deg", "lon_dd", "经度", "东经", "西经"), True, "lon"
+)
+LAT = Column("lat", ("latitude", "y", "lat_deg", "lat_dd", "纬度", "北纬", "南纬"), True, "lat")
 NODE_COLUMNS = (Column("id", ("node_id", "node", "编号", "节点", "节点编号"), True), LON, LAT)
 
 _SAME_POINT_DECIMALS = 7  # about a centimetre

@@ -19,7 +19,11 @@ from windfirm.study.species import DEFAULT_HEIGHT_M, Species, lognormal_blowdown
 PROBABILITIES = tuple(f"p{level}" for level in LEVELS)[STORM]
 _GALE_PROBABILITIES = tuple(f"p{level}" for level in LEVELS)[GALE]
 SPECIES_COLUMNS = (
-    Column("id", ("species_id", "code", "编号", "代码", "树种编号", "树种代码", "species", "树种"), True),
+    Column(
+        "id",
+        ("species_id", "code", "编号", "代码", "树种编号", "树种代码", "species", "树种", "especie"),
+        True,
+    ),
     Column("name", ("common_name", "名称", "树种名称", "英文名")),
     Column("local_name", ("chinese_name", "中文名", "中文名称")),
     Column("price", ("unit_price", "单价", "价格", "苗木单价"), True),
@@ -27,7 +31,7 @@ SPECIES_COLUMNS = (
     Column("plantable", ("可种植", "是否可种植")),
     Column("median_ms", ("median", "中值风速", "中位风速"), unit="m/s"),
     Column("dispersion", ("离散度", "对数标准差")),
-    *(Column(f"p{level}", (f"{level}级", f"{level}级倒伏率")) for level in LEVELS),
+    *(Column(f"p{level}", (f"{level}级", f"{level}级倒伏率"), unit="share") for level in LEVELS),
 )
 _CURVES_AGREE_WITHIN = 0.005
 

@@ -15,27 +15,15 @@ from windfirm.study.network import Network, nearest_nodes
 
 NODE = Column("node", ("node_id", "节点", "节点编号"))
 ZONE_COLUMNS = (
+    Column("id", ("zone_id", "zone", "code", "编号", "代码", "分区", "分区编号", "小区编号", "zona")),
     Column(
-        "id", ("zone_id", "zone", "code", "编号", "代码", "分区", "分区编号", "小区编号", "código", "codigo")
+        "name",
+        ("zone_name", "town", "municipality", "名称", "分区名称", "地名", "nombre", "municipio", "localidad"),
     ),
-    Column("name", ("zone_name", "town", "municipality", "名称", "分区名称", "地名", "nombre", "municipio")),
     Column("local_name", ("chinese_name", "中文名", "中文名称")),
     LON,
     LAT,
-    Column(
-        "population",
-        (
-            "pop",
-            "residents",
-            "night_population",
-            "人口",
-            "人口数",
-            "常住人口",
-            "población",
-            "poblacion",
-            "habitantes",
-        ),
-    ),
+    Column("population", ("pop", "residents", "night_population", "人口", "人口数", "常住人口")),
     NODE,
 )
 

@@ -7,6 +7,9 @@ from functools import partial
 from pathlib import Path
 
 from windfirm.errors import InputError, Problem
+from windfirm.io.foreign_formats import refuse_known_format
+from windfirm.io.grid import HEADER_WITHIN_ROWS, read_grid
+from windfirm.io.notes import taking_notes
 from windfirm.io.text_file import decode_text, read_bytes
 from windfirm.io.tracks import (
     atcf,
@@ -89,7 +92,7 @@ def near_roads(network: Network | None, buffer_km: float) -> Choice:
 
 def holds_tracks(path: Path) -> bool:
     """A catalogue is told by its first bytes, since it takes long to read."""
-    with suppress(InputError):
+    with suppress(InputError), taking_notes():
         for file in files_behind(path):
             if is_netcdf(file.head) or any(kind.recognises(file.head) for kind in _CATALOGUE_FORMATS):
                 return True
@@ -174,9 +177,17 @@ def _usable(name: str, storms: Iterable[RawStorm], warnings: list[str]) -> list[
 
 def _raw_storms(path: Path, warnings: list[str]) -> Iterator[RawStorm]:
     data = read_bytes(path)
+    refuse_known_format(data, path.name, plain.KNOWN_FORMATS)
     if not is_workbook(data):
         lines = decode_text(data, path.name)[0].replace("\r\n", "\n").replace("\r", "\n").split("\n")
         for agency_format in _AGENCY_FORMATS:
             if agency_format.recognises([line[:5000] for line in lines[:_LINES_TO_TELL]]):
                 return agency_format.read(path.name, lines)
-    return plain.read(path, warnings)
+        del lines
+    del data
+    grid = read_grid(path, plain.COLUMNS)
+    warnings += grid.warnings
+    for at, row in enumerate(grid.rows[:HEADER_WITHIN_ROWS]):
+        if ibtracs.names_its_columns(row):
+            return ibtracs.read_grid(grid, at)
+    return plain.read(grid, path.stem)

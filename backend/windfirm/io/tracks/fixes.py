@@ -13,6 +13,11 @@ from windfirm.study.track import Track, continuous_lon
 
 NAN = math.nan
 NAUTICAL_MILE_KM = 1.852
+AVERAGING_WORDS: dict[Averaging, tuple[str, str]] = {
+    "one_minute": ("1-minute", "1 分钟"),
+    "two_minute": ("2-minute", "2 分钟"),
+    "ten_minute": ("10-minute", "10 分钟"),
+}
 
 _NO_NAME = frozenset({"nameless", "unnamed", "not_named", "not named", "noname", "invest"})
 LONGEST_STORM_HOURS = 24 * 120
@@ -186,21 +191,6 @@ def compact_time(text: str) -> datetime:
     except ValueError:
         pass
     raise Malformed(f"'{text[:30]}' is not a date and hour")
-
-
-def iso_time(text: str) -> datetime:
-    """A time in UTC, unless it says otherwise. Spreadsheets' 2014/7/18 6:00 is taken too."""
-    text = text.strip()
-    if text.isdigit():
-        return compact_time(text)
-    try:
-        day, _, clock = text.replace("/", "-").partition(" ")
-        padded = "-".join(part.zfill(2) for part in day.split("-"))
-        time = datetime.fromisoformat(f"{padded} {'0' * (clock.find(':') == 1)}{clock}".strip())
-        offset = time.utcoffset()
-        return time if offset is None else time.replace(tzinfo=None) - offset
-    except (ValueError, OverflowError):
-        raise Malformed(f"'{text[:30]}' is not a time such as 2014-07-18 06:00") from None
 
 
 def signed(text: str, sides: str, what: str) -> float:

@@ -9,6 +9,7 @@ from windfirm.errors import InputError, Problem
 from windfirm.io.tracks import ibtracs
 from windfirm.io.tracks.fixes import RawStorm
 from windfirm.io.tracks.netcdf import Variables, damaged
+from windfirm.io.tracks.times import TimeFormat
 
 DIMENSION = "storm"
 
@@ -27,7 +28,7 @@ def read(name: str, layout: Variables, blocks: Iterator[Variables]) -> Iterator[
     if missing := [variable for variable in _REQUIRED if variable not in layout["dimensions"]]:
         cause = f"this IBTrACS file has no variable {', '.join(missing)}"
         raise InputError(Problem(name, cause, "Keep those variables when you cut the file down"))
-    numbers = count(1)
+    numbers, agencies = count(1), set[str]()
     for block in blocks:
         for at in range(len(block["numobs"])):
             try:
@@ -38,8 +39,9 @@ def read(name: str, layout: Variables, blocks: Iterator[Variables]) -> Iterator[
             if rows and ibtracs.is_main_track(rows[0]):
                 storm = RawStorm(place, rows[0]["SID"])
                 for row in rows:
-                    storm.attempt(place, ibtracs.read_row, row)
+                    storm.attempt(place, ibtracs.read_row, row, TimeFormat(), agencies)
                 yield storm
+    ibtracs.note_averaging(name, agencies)
 
 
 def _rows(storm: Variables) -> list[ibtracs.Row]:

@@ -10,9 +10,8 @@ from typing import IO, cast
 from zipfile import ZipFile
 
 from windfirm.errors import InputError, Problem
-from windfirm.io.archive import MAX_UNPACKED_BYTES, ZIP_FAULTS, check_members
+from windfirm.io.archive import GZIP_MARK, MAX_UNPACKED_BYTES, ZIP_FAULTS, check_members
 
-GZIP_MARK = b"\x1f\x8b"
 _ZIP_MARK = b"PK\x03\x04"
 _WORKBOOK_PARTS = {"[Content_Types].xml", "mimetype"}
 _NOTES = ("readme", "license", "licence", "notice", "thumbs", "desktop")

@@ -5,9 +5,7 @@ import io
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
-from pathlib import Path
-from typing import cast, get_args
+from datetime import datetime
 
 import numpy as np
 
@@ -15,117 +13,111 @@ from windfirm.arrays import Floats
 from windfirm.errors import InputError, Problem
 from windfirm.io.cells import cell_text, disarm
 from windfirm.io.columns import Column
-from windfirm.io.grid import read_grid
+from windfirm.io.grid import Grid
+from windfirm.io.study_files.nodes import LAT, LON
 from windfirm.io.table import Table, table_of_grid
-from windfirm.io.tracks.fixes import NAN, Fix, Malformed, RawStorm, iso_time, storm_name, year_of
-from windfirm.study.hazard_settings import Averaging
-from windfirm.study.track import KNOT_MS, Track
+from windfirm.io.tracks.fixes import NAN, Fix, Malformed, RawStorm, storm_name, year_of
+from windfirm.io.tracks.table_winds import WIND_COLUMNS, pressures_of, winds_of
+from windfirm.io.tracks.times import is_bare_date, time_format
+from windfirm.study.hazard_settings import DEFAULT_WIND_FACTORS
+from windfirm.study.track import Track
 
 FIX_COLUMNS = ("hour", "lon", "lat", "wind_ms", "pressure_hpa")
 _RADIUS_COLUMNS = ("rmax_km", "r34_km", "r50_km", "r64_km")
-_COLUMNS = (
-    Column("storm", ("storm_id", "track_id", "id", "sid", "台风编号", "编号")),
+COLUMNS = (
+    Column("storm", ("storm_id", "track_id", "id", "sid", "disturbance_id", "台风编号", "编号")),
     Column("name", ("storm_name", "名称", "台风名称")),
     Column("year", ("season", "年份", "年")),
-    Column("time", ("iso_time", "datetime", "timestamp", "date", "时间")),
-    Column("hour", ("hours",)),
+    Column(
+        "time", ("iso_time", "datetime", "timestamp", "valid_time", "time_utc", "datetime_utc", "tm", "时间")
+    ),
+    Column("date", ("date_utc", "日期")),
+    Column("hour", ("hours", "hour_utc", "时", "时次")),
     Column("month", ("月",)),
     Column("day", ("日",)),
-    Column("lon", ("longitude", "long", "lng", "经度"), required=True),
-    Column("lat", ("latitude", "纬度"), required=True),
-    Column("wind_ms", ("max_wind_ms", "vmax_ms", "wind_speed_ms", "风速", "最大风速"), unit="m/s"),
-    Column("wind_kt", ("wind_kts", "wind_knots", "max_wind_kt", "vmax_kt", "vmax_kts"), unit="kt"),
-    Column("wind_kmh", unit="km/h"),
-    Column("wind", ("vmax", "max_wind", "wind_speed")),
-    Column(
-        "pressure_hpa", ("pressure", "pressure_mb", "slp", "mslp", "pres", "气压", "中心气压"), unit="hpa"
-    ),
-    Column("rmax_km", ("rmw_km",)),
-    *map(Column, _RADIUS_COLUMNS[1:]),
-    Column("averaging"),
+    LON,
+    LAT,
+    *WIND_COLUMNS,
+    Column("rmax_km", ("rmw_km", "mn_radius_max_wind"), unit="km"),
+    Column("r34_km", ("mn_radius_gf_wind",), unit="km"),
+    *(Column(name, unit="km") for name in _RADIUS_COLUMNS[2:]),
 )
-_WIND_UNITS_MS = {"wind_ms": 1.0, "wind_kt": KNOT_MS, "wind_kmh": 1 / 3.6}
+KNOWN_FORMATS = (
+    "Give a CMA, IBTrACS, HURDAT2, JMA, ATCF, STORM or CHAZ file, or a table with the columns"
+    " storm, time, lon, lat and wind_ms"
+)
+_WRITTEN_FIRST = ["storm", "year", *FIX_COLUMNS]
+_WRITTEN_IF_ANY = {"name", *_RADIUS_COLUMNS, "averaging"}
 _MOST_FAULTS = 100  # more than this, and it is the file that is at fault
 _UNDATED_YEAR = 1
-_JANUARY = re.compile(r"\d{4}(01|\D0?1\D)")
 _LATE_DECEMBER_HOUR = 360 * 24
 
 _Key = tuple[str, str]  # a storm's id or name, and its year
 
 
-def read(path: Path, warnings: list[str]) -> Iterator[RawStorm]:
-    table = _table(path, warnings)
-    wind_column, unit_ms, averaging = _wind_source(table)
-    columns = [table.numbers(name, NAN) for name in ("hour", "lon", "lat")]
-    columns += [_measured(table, name) for name in (wind_column, "pressure_hpa", *_RADIUS_COLUMNS)]
+def read(grid: Grid, stem: str) -> Iterator[RawStorm]:
+    """`stem` is the id of a storm that has none."""
+    table = _table(grid)
+    first, rest = table.header[: len(_WRITTEN_FIRST)], table.header[len(_WRITTEN_FIRST) :]
+    winds = winds_of(table, is_own_layout=first == _WRITTEN_FIRST and {*rest} <= _WRITTEN_IF_ANY)
+    ids, names, years = table.text("storm"), table.text("name"), table.text("year")
+    times = _times(table, [own_id or name for own_id, name in zip(ids, names, strict=True)])
+    columns = [np.zeros(len(table)) if times else table.numbers("hour", NAN)]
+    columns += [table.numbers("lon", NAN), table.numbers("lat", NAN), winds.speed_ms, pressures_of(table)]
+    columns += [_measured(table, name) for name in _RADIUS_COLUMNS]
     if len(table.problems) > _MOST_FAULTS:
         table.raise_faults()
     faults = {problem.place: problem.cause for problem in table.problems}
-    ids, names, years = table.text("storm"), table.text("name"), table.text("year")
-    times, averagings = _times(table), table.text("averaging")
 
     def read_row(storm: RawStorm, row: int, fix: Fix) -> Fix:
-        if table.place(row) in faults:
+        if faults and table.place(row) in faults:
             raise Malformed(faults[table.place(row)])
-        time = times and _time_of(times[row], fix.hour)
+        time = times[row] if times else None
+        if isinstance(time, Malformed):
+            raise time
+        wind_ms, averaging = winds.of(row)
         if not storm.fixes:
-            storm.year = _year(years[row], time or None)
-            storm.averaging = _averaging(averagings[row] or averaging)
-        wind_ms = fix.wind_ms if unit_ms == 1 else storm.converted(fix.wind_ms * unit_ms)
+            storm.year, storm.averaging = _year(years[row], time), averaging
         return fix._replace(hour=storm.hour_of(time) if time else fix.hour, wind_ms=wind_ms)
 
     storms: dict[_Key, RawStorm] = {}
     for row, values in enumerate(np.column_stack(columns).tolist()):
         place = table.place(row).replace(", row ", ", line ")
-        time_text = times[row] if times else ""
+        time = found if times and isinstance(found := times[row], datetime) else None
         # Names recur, so without ids or years it is the date that tells namesakes apart.
-        year = years[row] or (time_text[:4] if names[row] and not ids[row] else "")
-        key = ids[row] or names[row] or path.stem, year
-        key = _begun_in_december(storms, key, time_text) or key
+        year = years[row] or (str(time.year) if time and names[row] and not ids[row] else "")
+        key = ids[row] or names[row] or stem, year
+        key = _begun_in_december(storms, key, time) or key
         storm = storms.get(key) or storms.setdefault(key, RawStorm(place, key[0], storm_name(names[row])))
         storm.attempt(place, read_row, row, Fix(*values))
     return iter(storms.values())
 
 
-def _begun_in_december(storms: dict[_Key, RawStorm], key: _Key, time_text: str) -> _Key | None:
+def _begun_in_december(storms: dict[_Key, RawStorm], key: _Key, time: datetime | None) -> _Key | None:
     """The storm of the year before that a row of January belongs to, if there is one."""
     label, year = key
-    if not (_JANUARY.match(time_text) and len(year) == 4 and year.isdecimal()):
+    if not (time and time.month == 1 and len(year) == 4 and year.isdecimal()):
         return None
     earlier = label, str(int(year) - 1)
     fixes = storms[earlier].fixes if earlier in storms else []
     return earlier if fixes and fixes[-1].hour > _LATE_DECEMBER_HOUR else None
 
 
-def _table(path: Path, warnings: list[str]) -> Table:
-    grid = read_grid(path, _COLUMNS)
-    rows = [["" if cell in ("nan", "NaN") else cell for cell in row] for row in grid.rows]
-    table = table_of_grid(replace(grid, rows=rows), _COLUMNS)
+def _table(grid: Grid) -> Table:
+    values = ["" if cell in ("nan", "NaN") else cell for cell in grid.rows.values]
+    table = table_of_grid(replace(grid, rows=replace(grid.rows, values=values)), COLUMNS)
     if not table.has("lon") and not table.has("lat"):
-        remedy = (
-            "Give a CMA, IBTrACS, HURDAT2, JMA, ATCF, STORM or CHAZ file, or a table with the columns"
-            " storm, time, lon, lat and wind_ms"
-        )
-        raise InputError(Problem(path.name, "the file is in no known format of tracks", remedy))
-    if not table.has("time") and not table.has("hour"):
+        raise InputError(Problem(grid.source, "the file is in no known format of tracks", KNOWN_FORMATS))
+    if not any(map(table.has, ("time", "date", "hour"))):
         table.fault(None, "there is no column of times", "Add 'time', such as 2014-07-18 06:00, or 'hour'")
-    if not any(map(table.has, ("wind", *_WIND_UNITS_MS, "pressure_hpa"))):
-        table.fault(None, "the tracks have neither wind nor pressure", "Add 'wind_ms' or 'pressure_hpa'")
+    if not table.has("wind_ms") and not table.has("pressure_hpa"):
+        remedy = (
+            f"Add 'wind_ms' or 'pressure_hpa' to the header, which has: {', '.join(table.header[:20])[:300]}"
+        )
+        table.fault(None, "the tracks have neither wind nor pressure", remedy)
     if whole := [problem for problem in table.problems if problem.place == table.source]:
         raise InputError(*whole)
-    warnings += grid.warnings
     return table
-
-
-def _wind_source(table: Table) -> tuple[str, float, Averaging]:
-    """The column of winds, its unit in m/s, and how such winds are averaged unless the table says."""
-    for name, unit_ms in _WIND_UNITS_MS.items():
-        if table.has(name):
-            return name, unit_ms, "one_minute" if name == "wind_kt" else "two_minute"
-    if table.has("wind") and not {"track_id", "season", "slp"} <= set(table.header):  # extracts of IBTrACS
-        remedy = "Rename it to 'wind_ms', 'wind_kt' or 'wind_kmh'"
-        raise InputError(Problem(table.source, "the column of winds does not state its unit", remedy))
-    return "wind", KNOT_MS, "one_minute"
 
 
 def _measured(table: Table, name: str) -> Floats:
@@ -133,19 +125,53 @@ def _measured(table: Table, name: str) -> Floats:
     return np.where(values > 0, values, NAN)
 
 
-def _times(table: Table) -> list[str]:
-    """Each row's date, with or without its time of day. Empty where hours count from 1 January."""
-    if table.has("time"):
-        return table.text("time")
+def _times(table: Table, storms: list[str]) -> list[datetime | Malformed]:
+    """Each row's time, or what is wrong with it. Empty where hours count from 1 January."""
+    texts = _time_texts(table)
+    runs: dict[str, list[str]] = {}
+    for storm, text in zip(storms, texts, strict=False):
+        runs.setdefault(storm, []).append(text)
+    titles = [table.title(name) for name in ("time", "date", "hour") if table.has(name)]
+    written, times = time_format(table.source, titles, runs.values()), dict[str, datetime | Malformed]()
+    for text in set(texts):
+        try:
+            times[text] = written.read(text)
+        except Malformed as fault:
+            times[text] = fault
+    return [times[text] for text in texts]
+
+
+def _time_texts(table: Table) -> list[str]:
+    """A row's date and time of day as one text, from however many columns."""
     parts = ("year", "month", "day")
+    clocks = table.text("time")
+    if table.has("time") and not all(len(text) <= 11 and _is_clock(text) for text in clocks):
+        days, clocks = clocks, []
+    elif table.has("date"):
+        days = table.text("date")
+    elif all(map(table.has, parts)):
+        days = list(map("-".join, zip(*map(table.text, parts), strict=True)))
+    else:
+        return clocks if table.has("time") else []
+    if not any(map(is_bare_date, set(days))):
+        return days
+    clocks = clocks if any(clocks) else table.text("hour")
+    return [
+        f"{day} {_as_clock(clock)}".strip() if is_bare_date(day) else day
+        for day, clock in zip(days, clocks, strict=True)
+    ]
+
+
+def _is_clock(text: str) -> bool:
+    """Rather than a whole date and time."""
+    return not re.search(r"\d{5}|\d[-/年]|\..*\.\d", text)
+
+
+def _as_clock(text: str) -> str:
+    """Hours may have a fraction."""
     return (
-        list(map("-".join, zip(*map(table.text, parts), strict=True))) if all(map(table.has, parts)) else []
+        f"{int(float(text))}:{round(float(text) % 1 * 60):02}" if re.fullmatch(r"\d\d?\.\d+", text) else text
     )
-
-
-def _time_of(text: str, hour: float) -> datetime:
-    is_bare_date = ":" not in text and not text.isdigit()
-    return iso_time(text) + timedelta(hours=hour if is_bare_date and 0 <= hour < 24 else 0)
 
 
 def _year(text: str, time: datetime | None) -> int:
@@ -156,21 +182,18 @@ def _year(text: str, time: datetime | None) -> int:
     return int(text or _UNDATED_YEAR)
 
 
-def _averaging(text: str) -> Averaging:
-    if text not in get_args(Averaging):
-        raise Malformed(f"averaging is '{text[:30]}', not one of {', '.join(get_args(Averaging))}")
-    return cast(Averaging, text)
-
-
 def tracks_to_csv(tracks: Sequence[Track]) -> bytes:
     """Names, radii and averaging get columns only where some track has them."""
+    is_converted = any(DEFAULT_WIND_FACTORS.of(track.averaging) != 1 for track in tracks)
     optional = {
         "name": any(track.name for track in tracks),
         "rmax_km": any(not np.isnan(track.rmax_km).all() for track in tracks),
         **dict.fromkeys(_RADIUS_COLUMNS[1:], any(track.radii_km is not None for track in tracks)),
-        "averaging": any(track.averaging != "two_minute" for track in tracks),
+        "converted_from" if is_converted else "averaging": any(
+            track.averaging != "two_minute" for track in tracks
+        ),
     }
-    header = ["storm", "year", *FIX_COLUMNS, *(name for name, wanted in optional.items() if wanted)]
+    header = [*_WRITTEN_FIRST, *(name for name, wanted in optional.items() if wanted)]
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(header)
@@ -184,7 +207,7 @@ def _cells(track: Track, column: str) -> Iterable[str]:
     if column in _RADIUS_COLUMNS[1:]:
         value = "" if track.radii_km is None else track.radii_km[:, _RADIUS_COLUMNS.index(column) - 1]
     else:
-        value = getattr(track, "id" if column == "storm" else column)
+        value = getattr(track, {"storm": "id", "converted_from": "averaging"}.get(column, column))
     if isinstance(value, np.ndarray):
         return map(cell_text, value.tolist())
     return [disarm(str(value))] * len(track.hour)

@@ -1,0 +1,21 @@
+"""How much a study may hold. Each limit is checked before the work that it guards against begins."""
+
+from windfirm.errors import InputError, Problem
+
+MAX_TABLE_BYTES = 400 * 1024**2
+MAX_TABLE_ROWS = 5_000_000
+MAX_TABLE_COLUMNS = 20_000
+MAX_TABLE_CELLS = 50_000_000
+MAX_ZONES = 20_000
+MAX_TRIP_ENDS = 2_000  # nodes at which trips start or end: work and memory go by their square
+
+
+def require_zones_within_limits(zones: int, trip_ends: int) -> None:
+    remedy = "Merge neighbouring zones, or study a smaller area"
+    if zones > MAX_ZONES:
+        raise InputError(
+            Problem("zones", f"there are {zones:,} zones, over the limit of {MAX_ZONES:,}", remedy)
+        )
+    if trip_ends > MAX_TRIP_ENDS:
+        cause = f"zones and trips lie at {trip_ends:,} different nodes, over the limit of {MAX_TRIP_ENDS:,}"
+        raise InputError(Problem("zones", cause, remedy))
