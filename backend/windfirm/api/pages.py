@@ -26,7 +26,26 @@ _DOCS_PAGE = f"""<!doctype html>
 _DOCS_SCRIPT = f'SwaggerUIBundle({{url: "{PREFIX}/openapi.json", dom_id: "#docs", validatorUrl: null}});'
 
 
-class _Assets(StaticFiles):
+# Python asks the system for these, and the registry of many a Windows machine calls scripts plain text.
+_MEDIA_TYPES = {
+    ".js": "text/javascript; charset=utf-8",
+    ".mjs": "text/javascript; charset=utf-8",
+    ".css": "text/css; charset=utf-8",
+    ".svg": "image/svg+xml",
+    ".png": "image/png",
+    ".woff2": "font/woff2",
+}
+
+
+class _Files(StaticFiles):
+    def file_response(self, full_path: Any, *args: Any, **kwargs: Any) -> Response:
+        response = super().file_response(full_path, *args, **kwargs)
+        if isinstance(response, FileResponse) and (media_type := _MEDIA_TYPES.get(Path(full_path).suffix)):
+            response.headers["Content-Type"] = media_type
+        return response
+
+
+class _Assets(_Files):
     """Each file's name holds a hash of its content, so a browser may keep it for good."""
 
     def file_response(self, *args: Any, **kwargs: Any) -> Response:
@@ -44,7 +63,7 @@ def add_pages(app: FastAPI, static_dir: Path) -> None:
             raise ApiError(
                 404, f"The frontend has not been built: run 'make setup'. The API is at {DOCS_PATH}."
             )
-        return FileResponse(static_dir / "index.html")
+        return FileResponse(static_dir / "index.html", media_type="text/html")
 
     app.add_route("/", frontend)
     app.mount("/assets", _Assets(directory=static_dir / "assets", check_dir=False))
@@ -52,4 +71,4 @@ def add_pages(app: FastAPI, static_dir: Path) -> None:
     app.add_route(
         f"{DOCS_PATH}/start.js", lambda request: Response(_DOCS_SCRIPT, media_type="text/javascript")
     )
-    app.mount(f"{DOCS_PATH}/files", StaticFiles(packages=[("fastapi_offline", "static")]))
+    app.mount(f"{DOCS_PATH}/files", _Files(packages=[("fastapi_offline", "static")]))

@@ -24,6 +24,7 @@ from windfirm.cli import (
     validate,
     wind,
 )
+from windfirm.cli.terminal import use_safe_encodings
 from windfirm.errors import InputError, Problem
 from windfirm.verbs import OptionError
 
@@ -64,6 +65,7 @@ app.add_typer(accounts.token_commands, name="token")
 
 
 def main() -> None:
+    use_safe_encodings()
     try:
         app()
     except OptionError as error:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
@@ -15,6 +16,15 @@ if TYPE_CHECKING:
     from windfirm.study.reading import ReadingNote
 
 _PIPED_WIDTH = 160
+
+
+def use_safe_encodings() -> None:
+    """Output that Windows redirects comes in a code page. One that cannot hold Chinese gives way to UTF-8."""
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            holds_chinese = b"?" not in "路网风暴".encode(stream.encoding, "replace")
+            encoding = stream.encoding if holds_chinese or stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
 
 
 def say(text: str = "") -> None:

@@ -1,9 +1,10 @@
 """Writing a folder whole or not at all."""
 
+import secrets
+import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from windfirm.errors import InputError, Problem
 
@@ -27,15 +28,18 @@ def fresh_folder(folder: Path) -> Iterator[Path]:
         # An empty folder may be someone's working directory or a mount, so it is filled, not replaced.
         existed = folder.is_dir()
         folder.parent.mkdir(parents=True, exist_ok=True)
-        with TemporaryDirectory(prefix=".windfirm-", dir=folder if existed else folder.parent) as scratch:
-            draft = Path(scratch, "draft")
-            draft.mkdir()
+        # Not by `tempfile`: on Windows, all that is made in its folders is for ever the owner's alone.
+        draft = (folder if existed else folder.parent) / f".windfirm-{secrets.token_hex(4)}"
+        draft.mkdir()
+        try:
             yield draft
             if existed:
                 for entry in list(draft.iterdir()):
                     entry.rename(folder / entry.name)
             else:
                 draft.rename(folder)
+        finally:
+            shutil.rmtree(draft, ignore_errors=True)
     except OSError as error:
         raise _unwritable(folder, error) from None
 

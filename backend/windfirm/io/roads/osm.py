@@ -1,5 +1,7 @@
 """OpenStreetMap extracts, as XML or PBF."""
 
+import bz2
+import gzip
 from collections import Counter
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
@@ -11,6 +13,7 @@ import osmium
 import shapely
 
 from windfirm.errors import InputError, Problem
+from windfirm.io.archive import ZIP_FAULTS
 from windfirm.io.layers.crs import to_wgs84
 from windfirm.io.layers.layer import layer_of
 from windfirm.io.roads.road_file import RoadFile
@@ -44,7 +47,7 @@ def read_osm(path: Path, road_classes: Collection[str], crs: str | None) -> Road
         ways = list(_ways(path, positions))
         ways, unread = _manageable(ways, road_classes)
         _locate(path, {node for way in ways for node in way.nodes}, positions)
-    except (RuntimeError, ValueError, IndexError, MemoryError, osmium.InvalidLocationError) as error:
+    except (*ZIP_FAULTS, IndexError, MemoryError, osmium.InvalidLocationError) as error:
         cause = f"it is damaged, or is not an OpenStreetMap file ({str(error)[:120]})"
         raise InputError(Problem(path.name, cause, "Download or export the extract again")) from None
     warnings = []
@@ -65,7 +68,14 @@ def read_osm(path: Path, road_classes: Collection[str], crs: str | None) -> Road
 def _objects(path: Path, kind: Any) -> Any:
     """By absolute path: libosmium would fetch a name that looks like an address."""
     form = next(form for suffix, form in _FORMATS.items() if path.name.lower().endswith(suffix))
-    return osmium.FileProcessor(osmium.io.File(str(path.absolute()), form), kind)
+    if str(path.absolute()).isascii():
+        return osmium.FileProcessor(osmium.io.File(str(path.absolute()), form), kind)
+    # On Windows it cannot open any other path, so it is handed the content.
+    form, _, packing = form.partition(".")
+    content = path.read_bytes()
+    if packing:
+        content = gzip.decompress(content) if packing == "gz" else bz2.decompress(content)
+    return osmium.FileProcessor(osmium.io.FileBuffer(content, form), kind)
 
 
 def _ways(path: Path, positions: dict[int, Position]) -> Iterator[_Way]:

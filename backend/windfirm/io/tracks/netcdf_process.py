@@ -48,9 +48,12 @@ def main() -> None:
 
 
 def _opened(path: str) -> netCDF4.Dataset:
-    """A classic file is read as memory: from a disk, the library takes what is cut off for zeros."""
+    """As memory, unless the library can be trusted with the path.
+
+    From a disk it takes what is cut off a classic file for zeros, and on Windows it opens only ASCII paths.
+    """
     with Path(path).open("rb") as file:
-        if file.read(3) != b"CDF":
+        if file.read(3) != b"CDF" and path.isascii():
             return netCDF4.Dataset(path)
         return netCDF4.Dataset("tracks", memory=mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ))
 

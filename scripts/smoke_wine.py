@@ -1,0 +1,60 @@
+"""Installs Windfirm as the README says to on Windows, but under Wine, and runs `journey.py` there.
+
+    apt-get install wine wine64      # and micromamba, which fetches conda-forge's Python for Windows
+    python scripts/smoke_wine.py FOLDER [--all]
+
+FOLDER keeps that Python, Wine's files and the environment, so that a second run installs only Windfirm.
+"""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def main() -> None:
+    work = Path(sys.argv[1]).resolve()
+    python, clone, environment = work / "python" / "python.exe", work / "源码", work / "环境"
+    if not python.exists():
+        packages = ["--platform", "win-64", "--channel", "conda-forge", "python=3.11"]
+        subprocess.run(["micromamba", "create", "--yes", "--prefix", python.parent, *packages], check=True)
+    copy_sources(clone)
+    settings = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "NUMBA"))}
+    settings |= {"WINEPREFIX": str(work / "wine"), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8"}
+    # Wine's own C runtime lacks functions that NumPy calls. Mono and Gecko are not needed.
+    settings["WINEDLLOVERRIDES"] = "ucrtbase=n,b;mscoree,mshtml="
+
+    def wine(*command: object) -> None:
+        """Through pipes, since Python under Wine cannot take a terminal's or a file's handles."""
+        streams = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
+        with subprocess.Popen(["wine", *map(str, command)], cwd=clone, env=settings, **streams) as process:
+            for line in process.stdout:
+                print(line.decode(errors="replace").rstrip(), flush=True)
+        if process.returncode:
+            sys.exit(f"Under Wine, this failed: {' '.join(map(str, command))}")
+
+    wine("winecfg", "/v", "win10")
+    wine(
+        "reg", "add", r"HKCR\.js", "/v", "Content Type", "/d", "text/plain", "/f"
+    )  # as many machines have it
+    if not environment.exists():
+        wine(python, "-m", "venv", f"Z:{environment}")
+    installed = environment / "Scripts" / "python.exe"
+    wine(installed, "-m", "pip", "install", "--no-compile", "--constraint", "requirements.lock", ".")
+    wine(installed, "scripts/journey.py", *sys.argv[2:])
+
+
+def copy_sources(clone: Path) -> None:
+    shutil.rmtree(clone, ignore_errors=True)
+    listing = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"]
+    for name in subprocess.check_output(listing, cwd=ROOT).decode().split("\0"):
+        if (ROOT / name).is_file():
+            (clone / name).parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(ROOT / name, clone / name)
+
+
+if __name__ == "__main__":
+    main()
