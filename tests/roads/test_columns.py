@@ -55,7 +55,7 @@ def test_all_faults_are_named_at_once(tmp_path):
 
 
 def test_a_fault_in_a_guessed_column_says_how_to_do_without_it(tmp_path):
-    path = save_geojson(tmp_path / "a.geojson", [road((0, 0), (3, 0), 树种="mango")])
+    path = save_geojson(tmp_path / "a.geojson", [road((0, 0), (3, 0), 树种="oddwood")])
     assert "Or leave out the column '树种' (--column species=)" in faults_of(path)
 
 

@@ -30,7 +30,7 @@ from windfirm.io.survey import SURVEY_COLUMNS
 from windfirm.study.settings import BY_GEOMETRY, FORMAT_2_DEFAULTS, Settings
 
 DOCS = Path(__file__).parents[2] / "docs"
-MANUAL = (DOCS / "study.md").read_text("utf-8") + (DOCS / "calibration.md").read_text("utf-8")
+MANUAL = "".join((DOCS / page).read_text("utf-8") for page in ("study.md", "calibration.md", "new-study.md"))
 COLUMNS = {
     "roads": (*roads.ROAD_COLUMNS, *roads.ADDED_ROAD_COLUMNS),
     "species": (*species.SPECIES_COLUMNS, HEIGHT),
@@ -40,7 +40,7 @@ COLUMNS = {
     "demand": demand.DEMAND_COLUMNS,
     "zones": zones.ZONE_COLUMNS,
     "exposure": exposure.EXPOSURE_COLUMNS,
-    "trees": (*inventory.INVENTORY_COLUMNS, HEIGHT),
+    "The inventory's columns": (*inventory.INVENTORY_COLUMNS, HEIGHT),
     "planting": (*planting.PLANTING_COLUMNS, HEIGHT),
     "nodes": nodes.NODE_COLUMNS,
     "A scheme file": SCHEME_COLUMNS,

@@ -137,4 +137,4 @@ def test_the_nearest_segment_is_found_across_the_180th_meridian(copy):
             road["geometry"]["coordinates"] = [[179.99, -17.001], [-179.99, -17.001]]
 
     trees = np.array([[180, -17.0004], [-179.995, -17.0006], [179.995, -17.003]])
-    assert nearest_segments(copy.edit_roads(move).read().network, trees).tolist() == [0, 1, -1]
+    assert nearest_segments(copy.edit_roads(move).read().network, trees)[0].tolist() == [0, 1, -1]

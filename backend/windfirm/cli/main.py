@@ -28,7 +28,7 @@ from windfirm.cli.terminal import use_safe_encodings
 from windfirm.errors import InputError, Problem
 from windfirm.verbs import OptionError
 
-_FLAG_OF_KEYWORD = {"budgets": "budget", "columns": "column"}
+_FLAG_OF_KEYWORD = {"budgets": "budget", "columns": "column", "matches": "match"}
 
 app = typer.Typer(
     help="What to do to which roadside trees, for a given budget.",

@@ -27,13 +27,14 @@ from windfirm.cli.terminal import (
 
 if TYPE_CHECKING:
     from windfirm.schemas.check import StudyCheck
-    from windfirm.schemas.new_study import NetworkReport
+    from windfirm.schemas.new_study import InventoryReport, NetworkReport
 
 NewFolder = Annotated[Path, typer.Argument(metavar="DIR", help="A new or empty folder.")]
 Format = Annotated[
     int, typer.Option("--format", min=1, max=2, metavar="N", help="1 writes the paper's model.")
 ]
 
+_MATCHES_SHOWN = 10
 _REASONS = {
     "duplicate": "duplicates",
     "overlap": "overlaps",
@@ -91,6 +92,13 @@ def new(
     main_species: Annotated[
         str | None, typer.Option(metavar="NAME", help="Stands in for trees of unknown species.")
     ] = None,
+    match: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME=SPECIES", help="The species for a name in --trees, or none. Repeatable."),
+    ] = None,
+    trees_crs: Annotated[
+        str | None, typer.Option(help="The coordinate system of --trees, if it has its own.")
+    ] = None,
     crs: Annotated[
         str | None, typer.Option(help="The roads' coordinate system: EPSG:32649, say, or GCJ-02.")
     ] = None,
@@ -143,9 +151,11 @@ def new(
         removal_cost=removal_cost,
         value_of_time=value_of_time,
         main_species=main_species,
+        matches=_pairs(match or [], "species", "--match NAME=SPECIES"),
+        trees_crs=trees_crs,
         crs=crs,
         layer=layer,
-        columns=_columns(column or []),
+        columns=_pairs(column or [], "column", "--column FIELD=COLUMN"),
         classes=[word.strip() for word in classes.replace("，", ",").split(",") if word.strip()],
         snap=snap,
         max_segments=max_segments,
@@ -156,6 +166,8 @@ def new(
         print_json(made)
     else:
         _print_network(made.network)
+        if made.inventory:
+            _print_matches(made.inventory)
         _print_check(made)
         if currency is None and made.costs.currency != made.costs.local_currency:
             say(
@@ -207,11 +219,25 @@ def _print_check(checked: StudyCheck) -> None:
     say(f"The study is valid, with {count} warning{'s' * (count > 1)}." if count else "The study is valid.")
 
 
-def _columns(pairs: list[str]) -> dict[str, str]:
+def _pairs(pairs: list[str], what: str, form: str) -> dict[str, str]:
     for pair in pairs:
         if "=" not in pair:
-            raise typer.BadParameter(f"'{pair}' names no column. Write it as --column FIELD=COLUMN.")
+            raise typer.BadParameter(f"'{pair}' names no {what}. Write it as {form}.")
     return dict(pair.split("=", 1) for pair in pairs)
+
+
+def _print_matches(report: InventoryReport) -> None:
+    """The commonest names, and the commonest of those that need a look."""
+    rough = [each for each in report.matches if each.how != "name"][:_MATCHES_SHOWN]
+    shown = [each for at, each in enumerate(report.matches) if at < _MATCHES_SHOWN or each in rough]
+    rows = [
+        (each.name or "(no name)", f"{each.trees:,.0f}", each.species or "", each.how.replace("_", " "))
+        for each in shown
+    ]
+    title = f"{report.trees:,.0f} trees along the roads, from {report.rows:,} rows"
+    print_table(title, ["Name", "Trees", "Taken for", "By"], rows)
+    rest = f"--json lists all {len(report.matches):,} names. " * (len(shown) < len(report.matches))
+    say(f"{rest}Correct a name with --match NAME=SPECIES.\n")
 
 
 def _print_network(report: NetworkReport) -> None:

@@ -27,9 +27,15 @@ def read_layer(path: Path, shape: Shape = "lines", crs: str | None = None, layer
     `shape` or `layer` picks among the layers of a file that has several; features are not filtered by it.
     `crs` overrides the file's own coordinate system, and may be `GCJ-02`.
     """
+    with np.errstate(invalid="ignore"):  # a coordinate that is no number gets its own message
+        return to_wgs84(read_as_written(path, shape, layer), crs)
+
+
+def read_as_written(path: Path, shape: Shape, layer: str | None = None) -> Layer:
+    """In the file's own coordinates, which are not checked."""
     try:
-        with np.errstate(invalid="ignore"):  # a coordinate that is no number gets its own message
-            return to_wgs84(_read(path, shape, layer), crs)
+        with np.errstate(invalid="ignore"):
+            return _read(path, shape, layer)
     except OSError as error:
         problem = Problem(path.name, f"it cannot be read ({error.strerror})", "Check the path")
         raise InputError(problem) from None

@@ -7,6 +7,7 @@ from pydantic import BaseModel, ConfigDict, Field
 from windfirm.schemas.base import Document
 from windfirm.schemas.check import StudyCheck
 from windfirm.study.hazard_settings import MAX_YEARS
+from windfirm.study.matching import How
 from windfirm.study.settings import StudyFormat
 
 DEFAULT_FORMAT: StudyFormat = 2  # of the example and of new studies
@@ -51,6 +52,15 @@ class NewStudyOptions(BaseModel):
     removal_cost: Cost = Field(default=None, description="Of a typical tree. The bundled fees follow it.")
     value_of_time: Cost = Field(default=None, description="The cost of delaying one trip by an hour.")
     main_species: Text | None = Field(default=None, description="Stands in for trees of unknown species.")
+    matches: dict[Text, Text] = Field(
+        default={},
+        max_length=5000,
+        description="The species for a name in the inventory, in place of the guess; or `none` for no tree.",
+        examples=[{"Roble": "pink_trumpet_tree"}],
+    )
+    trees_crs: str | None = Field(
+        default=None, max_length=5000, description="The inventory's coordinate system, in place of its own."
+    )
     crs: str | None = Field(
         default=None,
         max_length=5000,
@@ -138,11 +148,34 @@ class LocalCosts(Document):
     value_of_time: float
 
 
+class NameMatch(Document):
+    name: str = Field(description="As the inventory writes it.")
+    rows: int
+    trees: float = Field(description="Those that stand along the roads.")
+    species: str | None = Field(description="The id of the one that it was taken for. Null for no tree.")
+    how: How
+
+
+class InventoryReport(Document):
+    rows: int
+    trees: float = Field(description="Those that stand along the roads.")
+    no_tree_rows: int = Field(description="Vacant sites, stumps, and trees that are dead or removed.")
+    unplaced_rows: int = Field(description="Trees with no usable position.")
+    far_points: int = Field(description="Those out of reach of every road.")
+    heights: int = Field(description="Points along the roads whose own height is used.")
+    impossible_heights: int = Field(description="In the whole file. They are set aside.")
+    setbacks: int = Field(description="Segments whose set-back comes from the positions of their trees.")
+    points_on_the_line: int = Field(description="They count as trees, but give no set-back.")
+    matches: list[NameMatch] = Field(description="The commonest first.")
+    summed_up: list[str] = Field(description="Those of the study's warnings that say the same in words.")
+
+
 class NewStudyCheck(StudyCheck):
     network: NetworkReport
     storms: StormRecord
     costs: LocalCosts
     main_species: str = Field(description="The id of the species that stands in for unknown ones.")
+    inventory: InventoryReport | None
 
 
 FileRole = Literal[

@@ -1,7 +1,8 @@
 """Tree species and their fragility."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from statistics import NormalDist
+from typing import Any
 
 import numpy as np
 
@@ -41,6 +42,13 @@ class Species:
     def rank(self) -> Ints:
         """1 for the most fragile; equal curves share a rank."""
         return np.unique(-self.fragility, return_inverse=True)[1].astype(np.int64) + 1
+
+    def taken(self, rows: Ints) -> "Species":
+        columns = (getattr(self, field.name) for field in fields(self))
+        parts: list[Any] = [
+            tuple(each[row] for row in rows) if isinstance(each, tuple) else each[rows] for each in columns
+        ]
+        return Species(*parts)
 
     def labels(self, language: Language) -> tuple[str, ...]:
         """The names for people: the local one in Chinese, where there is one."""

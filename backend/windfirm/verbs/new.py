@@ -39,6 +39,8 @@ def new(
     removal_cost: float | str | None = None,
     value_of_time: float | str | None = None,
     main_species: str | None = None,
+    matches: Mapping[str, str] | None = None,
+    trees_crs: str | None = None,
     crs: str | None = None,
     layer: str | None = None,
     columns: Mapping[str, str] | None = None,
@@ -72,6 +74,9 @@ def new(
         removal_cost: What removing a typical tree costs. The bundled fees are scaled to it.
         value_of_time: The cost of delaying one trip by an hour.
         main_species: The species that stands in for unknown ones, by any of its names.
+        matches: The species for names in `trees`, such as {"Roble": "pink_trumpet_tree"}, in place of the
+            guess. "none" says that rows of that name are no trees.
+        trees_crs: The coordinate system of `trees`, where it names none and differs from the roads'.
         crs: The roads' coordinate system, such as "EPSG:32649" or "GCJ-02", in place of the file's own.
         layer: Which layer holds the roads, where the file has several.
         columns: The column that holds each field, such as {"speed_kmh": "LIMIT"}, in place of the guess.
@@ -85,7 +90,7 @@ def new(
         years: Years of storms to draw, or that `exposure` stands for.
 
     Returns:
-        What `check` gives, with what became of the road file in `network`.
+        What `check` gives, with what became of the road file in `network`, and of the trees in `inventory`.
 
     Example:
         >>> made = windfirm.new("mine", roads="hainan/roads.geojson", name="My roads")
@@ -104,6 +109,8 @@ def new(
             removal_cost=removal_cost,
             value_of_time=value_of_time,
             main_species=main_species,
+            matches=matches,
+            trees_crs=trees_crs,
             crs=crs,
             layer=layer,
             columns=columns,

@@ -3170,6 +3170,22 @@ export interface components {
              */
             main_species?: string | null;
             /**
+             * Matches
+             * @description The species for a name in the inventory, in place of the guess; or `none` for no tree.
+             * @default {}
+             * @example {
+             *       "Roble": "pink_trumpet_tree"
+             *     }
+             */
+            matches?: {
+                [key: string]: string;
+            };
+            /**
+             * Trees Crs
+             * @description The inventory's coordinate system, in place of its own.
+             */
+            trees_crs?: string | null;
+            /**
              * Crs
              * @description The roads' coordinate system, in place of the file's own; or `GCJ-02`.
              * @example EPSG:32649
@@ -3282,6 +3298,7 @@ export interface components {
             network: components["schemas"]["NetworkReport"] | null;
             storms: components["schemas"]["StormRecord"] | null;
             costs: components["schemas"]["LocalCosts"] | null;
+            inventory: components["schemas"]["InventoryReport"] | null;
             /**
              * Currencies
              * @description Those in which costs can be suggested.
@@ -3313,6 +3330,61 @@ export interface components {
             /** Bounds */
             bounds: number[] | null;
             base_map: components["schemas"]["BaseMap"] | null;
+        };
+        /** InventoryReport */
+        InventoryReport: {
+            /** Rows */
+            rows: number;
+            /**
+             * Trees
+             * @description Those that stand along the roads.
+             */
+            trees: number;
+            /**
+             * No Tree Rows
+             * @description Vacant sites, stumps, and trees that are dead or removed.
+             */
+            no_tree_rows: number;
+            /**
+             * Unplaced Rows
+             * @description Trees with no usable position.
+             */
+            unplaced_rows: number;
+            /**
+             * Far Points
+             * @description Those out of reach of every road.
+             */
+            far_points: number;
+            /**
+             * Heights
+             * @description Points along the roads whose own height is used.
+             */
+            heights: number;
+            /**
+             * Impossible Heights
+             * @description In the whole file. They are set aside.
+             */
+            impossible_heights: number;
+            /**
+             * Setbacks
+             * @description Segments whose set-back comes from the positions of their trees.
+             */
+            setbacks: number;
+            /**
+             * Points On The Line
+             * @description They count as trees, but give no set-back.
+             */
+            points_on_the_line: number;
+            /**
+             * Matches
+             * @description The commonest first.
+             */
+            matches: components["schemas"]["NameMatch"][];
+            /**
+             * Summed Up
+             * @description Those of the study's warnings that say the same in words.
+             */
+            summed_up: string[];
         };
         /** IssuedToken */
         IssuedToken: {
@@ -3679,6 +3751,31 @@ export interface components {
             type: "MultiPolygon";
             /** Coordinates */
             coordinates: number[][][][];
+        };
+        /** NameMatch */
+        NameMatch: {
+            /**
+             * Name
+             * @description As the inventory writes it.
+             */
+            name: string;
+            /** Rows */
+            rows: number;
+            /**
+             * Trees
+             * @description Those that stand along the roads.
+             */
+            trees: number;
+            /**
+             * Species
+             * @description The id of the one that it was taken for. Null for no tree.
+             */
+            species: string | null;
+            /**
+             * How
+             * @enum {string}
+             */
+            how: "chosen" | "name" | "spelling" | "code" | "genus" | "family" | "stand_in" | "no_tree";
         };
         /** NamedPlan */
         NamedPlan: {

@@ -6,7 +6,14 @@ from windfirm.api.geojson import Feature, MultiLineString, Position
 from windfirm.api.routes.base_map import BaseMap
 from windfirm.schemas.base import Document
 from windfirm.schemas.check import StudyCheck
-from windfirm.schemas.new_study import FileRole, LocalCosts, NetworkReport, RoadField, StormRecord
+from windfirm.schemas.new_study import (
+    FileRole,
+    InventoryReport,
+    LocalCosts,
+    NetworkReport,
+    RoadField,
+    StormRecord,
+)
 
 
 class PreviewLine(Document):
@@ -61,6 +68,7 @@ class ImportPreview(Document):
     network: NetworkReport | None = None
     storms: StormRecord | None = None
     costs: LocalCosts | None = None
+    inventory: InventoryReport | None = None
     currencies: list[str] = Field(default=[], description="Those in which costs can be suggested.")
     species: list[PreviewSpecies] = Field(default=[], description="Those that may be chosen.")
     main_species: str | None = Field(default=None, description="The one that stands in for unknown ones.")

@@ -64,8 +64,8 @@ def preview_of_uploads(folder: Path, options: ImportOptions, max_bytes: int) -> 
         found |= _map_of_lines(lines[:_MOST_LINES], NO_ZONES) if lines else {}
         return found | {"problems": _placed(error.problems[:_MOST_PROBLEMS], layer, found.get("bounds"))}
     found |= _map_of(report_groups(made, _MOST_FEATURES), made.plane, made.study.zones)
-    found |= {"costs": made.check.costs, "currencies": list(CURRENCIES)}
-    found |= {"species": _species(made.study.species), "main_species": made.check.main_species}
+    found |= {"costs": made.check.costs, "currencies": list(CURRENCIES), "inventory": made.check.inventory}
+    found |= {"species": _species(made.offered), "main_species": made.check.main_species}
     return found | {"check": made.check, "network": made.check.network, "storms": made.check.storms}
 
 

@@ -27,15 +27,19 @@ def to_wgs84(layer: Layer, crs: str | None = None) -> Layer:
     """`crs` overrides what the file declares. With neither, coordinates must be degrees."""
     crs = crs or layer.crs
     points, feature = shapely.get_coordinates(layer.geometries, return_index=True)
-    if crs and re.fullmatch(r"gcj[-_ ]?02", crs, re.I):
-        _check_degrees(layer, points, feature, crs)
-        points = gcj02_to_wgs84(points)
-    else:
-        points = _transform(points, crs, layer.name) if crs else points
-        _check_degrees(layer, points, feature, crs)
+    points = in_degrees(points, crs, layer.name)
+    _check_degrees(layer, points, feature, crs)
     points[:, 0] = np.where(np.abs(points[:, 0]) > 180, (points[:, 0] + 180) % 360 - 180, points[:, 0])
     geometries = shapely.set_coordinates(shapely.force_2d(layer.geometries), points)
     return replace(layer, geometries=geometries, crs=crs)
+
+
+def in_degrees(points: Floats, crs: str | None, file: str) -> Floats:
+    """In WGS 84. A point that does not fit the coordinate system comes out off the globe."""
+    if crs and re.fullmatch(r"gcj[-_ ]?02", crs, re.I):
+        is_on_globe = (np.abs(points) <= (360, 90)).all(axis=1, keepdims=True)
+        return np.where(is_on_globe, gcj02_to_wgs84(np.where(is_on_globe, points, 0)), points)
+    return _transform(points, crs, file) if crs else points
 
 
 def _transform(points: Floats, crs: str, file: str) -> Floats:

@@ -15,18 +15,16 @@ from windfirm.io.study_files.nodes import LAT, LON
 from windfirm.io.table import Table, read_table
 
 WKT = Column("wkt", ("geometry", "geom", "the_geom", "shape", "wkt_geom", "几何", "几何图形"))
-_COLUMNS = (WKT, replace(LON, required=False), replace(LAT, required=False))
+POSITION_COLUMNS = (WKT, replace(LON, required=False), replace(LAT, required=False))
 _IS_WKT = re.compile(r"(SRID=\d+;\s*)?(MULTI)?(LINESTRING|POINT)\b", re.I)
 _SRID = re.compile(r"^SRID=(\d+);", re.I)
 _DEEPEST = 20  # GEOS parses by recursion
 
 
 def read_wkt_table(path: Path) -> Layer:
-    table = read_table(path, _COLUMNS)
+    table = read_table(path, POSITION_COLUMNS)
     table.hand_on()
-    by_content = (name for name in table.other_columns if any(map(_IS_WKT.match, table.text(name)[:20])))
-    column = "wkt" if table.has("wkt") else next(by_content, None)
-    if column:
+    if column := wkt_column(table):
         geometries = wkt_geometries(table, column)
     elif table.has("lon") and table.has("lat"):
         geometries = shapely.points(table.numbers("lon"), table.numbers("lat"))
@@ -42,8 +40,21 @@ def read_wkt_table(path: Path) -> Layer:
     rows = [
         {k: v for k, v in row.items() if v != wkt or not v} for row, wkt in zip(rows, shapes, strict=True)
     ]
-    srid = next(filter(None, map(_SRID.match, shapes)), None)
-    return layer_of_table(table, rows, geometries, srid[1] if srid else None)
+    return layer_of_table(table, rows, geometries, wkt_srid(table, column) if column else None)
+
+
+def wkt_column(table: Table) -> str | None:
+    """Known by its header, or else by its first cells."""
+    if table.has("wkt"):
+        return "wkt"
+    top = (zip(table.header, cells, strict=False) for cells in table.rows[:20])
+    shown = {name for row in top for name, cell in row if _IS_WKT.match(cell_text(cell))}
+    return next((name for name in table.other_columns if name in shown), None)
+
+
+def wkt_srid(table: Table, column: str) -> str | None:
+    srid = next(filter(None, map(_SRID.match, table.text(column))), None)
+    return srid[1] if srid else None
 
 
 def layer_of_table(

@@ -19,7 +19,7 @@ from windfirm.io.study_files.depots import depots_of, read_depot_table
 from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS, exposure_of_table
 from windfirm.io.study_files.facilities import facilities_of, read_facility_table
 from windfirm.io.study_files.finder import find_file, find_tracks, misnamed_files, study_root
-from windfirm.io.study_files.inventory import read_inventory
+from windfirm.io.study_files.inventory import stands_in_a_study
 from windfirm.io.study_files.measures import MEASURE_COLUMNS, describes_measures, measures_of
 from windfirm.io.study_files.nodes import NODE_COLUMNS, nodes_of
 from windfirm.io.study_files.planting import PLANTING_COLUMNS, Stands, planting_of, trees_of_roads
@@ -221,7 +221,7 @@ class StudyReader:
         stands = _no_stands(network, species)
         counted = np.zeros(network.segment_count, dtype=np.bool_)
         if path := find_file(self._folder, "trees", _LAYER_SUFFIXES):
-            stands, warnings = read_inventory(path, network, species, self._strict)
+            stands, warnings = stands_in_a_study(path, network, species, self._strict)
             self._warnings += warnings
             counted = stands.trees.any(axis=1) | np.array([not name for name in roads.text("species")])
         if (table := self._table("planting", PLANTING_COLUMNS)) is not None:

@@ -1,17 +1,16 @@
 """The steps from a road file to a study."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import inf
 from pathlib import Path
 
 from windfirm.errors import InputError, Problem
 from windfirm.hazard.land import land_within
-from windfirm.io.example import example_files
+from windfirm.io.flora import road_trees
 from windfirm.io.notes import notes_taken
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, read_terrain
 from windfirm.io.roads.lines import Lines, lines_of_layer
 from windfirm.io.roads.road_file import RoadFile, column_mapping
-from windfirm.io.study_files.prices import check_currency
 from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
 from windfirm.io.table import read_table
 from windfirm.io.towns import towns_within
@@ -28,22 +27,22 @@ from windfirm.study.edits import with_surveyed_heights
 from windfirm.study.geometry import MetreGrid
 from windfirm.study.network import Network
 from windfirm.study.settings import ModelSettings, Settings
+from windfirm.study.species import Species
 from windfirm.study.study import Study
 from windfirm.workflows.check import check_study
 from windfirm.workflows.new import sources
 from windfirm.workflows.new.costs import local_economics, place_of_roads, settle_costs, with_local_prices
 from windfirm.workflows.new.depots import place_depots
 from windfirm.workflows.new.draft import Draft, GivenFiles
+from windfirm.workflows.new.inventory import count_inventory, report_of, survey
 from windfirm.workflows.new.measures import settle_measures
 from windfirm.workflows.new.places import place_facilities, place_zones, settle_demand, simplify_draft
+from windfirm.workflows.new.species import adopt_own_species, main_species, without_idle_species
 from windfirm.workflows.new.storms import settle_storms
 from windfirm.workflows.new.trees import (
-    count_inventory,
-    main_species,
     settle_repair,
     settle_trees,
     shift_of,
-    surveyed_on,
     trees_of_stretches,
 )
 
@@ -54,6 +53,7 @@ _SPACING_M = ModelSettings().tree_spacing_m
 class NewStudy:
     study: Study
     check: NewStudyCheck
+    offered: Species  # those that the planner may name, of which the study may keep fewer
     plane: MetreGrid  # on which the roads below lie
     pieces: list[list[Road]]  # of the study's network, the longest first
     dropped: list[Dropped]
@@ -63,16 +63,15 @@ class NewStudy:
 def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOptions) -> NewStudy:
     _check_choices(files)
     base = Settings.model_validate({"format": options.format})
-    species_table = read_table(files.species or example_files(base.format)["species.csv"], SPECIES_COLUMNS)
-    species = species_of(species_table, strict=base.format > 1)
+    own_table = read_table(files.species, SPECIES_COLUMNS) if files.species else None
+    species = road_trees(base.format) if own_table is None else species_of(own_table, base.format > 1)
     mapping = column_mapping(road_file.layer, options.columns, base.format)
     lines = lines_of_layer(road_file.layer, mapping, options.road_classes, species, _SPACING_M, base.format)
     # An exposure table names roads by the file's ids, so they must stay as the file has them.
     may_reshape = files.exposure is None or "id" not in mapping
     roads, dropped = build_network(lines.roads, _junctions(road_file, lines), options.snap_m, may_reshape)
-    draft = Draft(roads, lines.plane, lines.dropped + dropped, lines.warnings + species_table.warnings)
+    draft = Draft(roads, lines.plane, lines.dropped + dropped, lines.warnings)
     draft.sources += sources.of_roads(road_file.layer.name, road_file, lines, options.snap_m)
-    draft.sources += [sources.given("species", files.species.name)] if files.species else []
 
     bounds = town_bounds(roads, lines.plane)
     draft.land = LandMasses(land_within(bounds), lines.plane) if base.format > 1 else None
@@ -86,12 +85,11 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     towns = towns_within(bounds)
     place = place_of_roads(draft, towns)
     costs = settle_costs(draft, place, species if files.species else None, options)
-    check_currency(species_table, SPECIES_COLUMNS, costs.currency, strict=True)
-    species_table.raise_faults()
+    if own_table is not None:
+        adopt_own_species(draft, own_table, costs.currency)
     species = with_local_prices(species, costs)
     place_zones(draft, road_file, files, towns, options, may_cut=may_reshape and not lines.has_nodes)
-    if files.trees:
-        count_inventory(draft, files.trees, species, options)
+    inventory = files.trees and count_inventory(draft, files.trees, species, road_file.layer.crs, options)
     built = draft.roads
     simplified = may_reshape and 0 < options.segment_limit < len(built)
     if simplified:
@@ -99,15 +97,18 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
 
     network = draft.network()
     counted = bool(lines.has_tree_counts or files.trees)
-    main = main_species(draft, species, place, options)
+    main = main_species(draft, species, bool(files.species), place, options)
     trees = settle_trees(draft, network, species, main, _SPACING_M, counted, simplified)
     stretches = cut_into_stretches(network, _stretch_km(draft, network, files, options))
     cut = named_by_towns(
         stretches.network, towns, lines.plane, stretches.segment if base.format > 1 else None
     )
-    surveyed = surveyed_on(cut, files.trees, species, options) if files.trees and base.format > 1 else None
+    surveyed = None
+    if inventory and base.format > 1:
+        surveyed = survey(draft, inventory.inventory, cut, species, main, "setback_m" in mapping)
+        cut = replace(cut, setback_m=surveyed.setback_m)
     if base.format > 1:
-        trees = trees_of_stretches(trees, stretches, surveyed, _SPACING_M)
+        trees = trees_of_stretches(trees, stretches, surveyed.stands if surveyed else None, _SPACING_M)
     demand, demand_settings = settle_demand(draft, network, cut)
     storms = settle_storms(draft, cut, files, base.hazard, options.years, {road.id for road in lines.roads})
     facilities = place_facilities(draft, files.facilities, cut, shift_of(options))
@@ -144,7 +145,8 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         reading_notes=notes_taken(),
         depots=depots,
     )
-    study = with_surveyed_heights(study, surveyed.height_m if surveyed else None)
+    study = with_surveyed_heights(study, surveyed.stands.height_m if surveyed else None)
+    study = study if files.species else without_idle_species(study)
     found = pieces(built)
     report = NetworkReport(
         features=len(road_file.layer),
@@ -162,8 +164,9 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         storms=storms.record,
         costs=costs,
         main_species=species.ids[main],
+        inventory=report_of(inventory, surveyed, species, main) if inventory else None,
     )
-    return NewStudy(study, check, lines.plane, pieces(draft.roads), draft.dropped, joins)
+    return NewStudy(study, check, species, lines.plane, pieces(draft.roads), draft.dropped, joins)
 
 
 def _join_gaps(draft: Draft, lines: Lines, snap_m: float) -> list[Road]:

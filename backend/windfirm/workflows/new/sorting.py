@@ -15,7 +15,7 @@ from windfirm.io.roads.gmns import gmns_folder
 from windfirm.io.roads.osm import is_osm
 from windfirm.io.study_files.demand import DEMAND_COLUMNS
 from windfirm.io.study_files.exposure import EXPOSURE_COLUMNS
-from windfirm.io.study_files.inventory import INVENTORY_COLUMNS
+from windfirm.io.study_files.inventory import is_inventory_header
 from windfirm.io.study_files.species import SPECIES_COLUMNS
 from windfirm.io.study_files.zones import ZONE_COLUMNS
 from windfirm.io.tracks import holds_tracks
@@ -56,8 +56,6 @@ _HEADERS: dict[FileRole, tuple[Column, ...]] = {
     "exposure": EXPOSURE_COLUMNS,
     "species": SPECIES_COLUMNS,
     "demand": DEMAND_COLUMNS,
-    "trees": INVENTORY_COLUMNS,
-    "zones": ZONE_COLUMNS,
 }
 _SHAPES: dict[str | None, FileRole] = {"lines": "roads", "points": "trees", None: "ignored"}
 _WORDS_FOR_COVER = ("cover", "landuse", "land_use", "lulc", "nlcd", "mcd12", "覆盖", "土地")
@@ -133,7 +131,9 @@ def guess_role(path: Path) -> FileRole:
     if holds_tracks(path):
         return "tracks"
     with suppress(InputError):
-        return _by_header(path) if suffix in TABLE_SUFFIXES else "ignored"
+        return (
+            _by_header(path) if path.name.lower().removesuffix(".gz").endswith(TABLE_SUFFIXES) else "ignored"
+        )
     return "ignored"
 
 
@@ -159,6 +159,9 @@ def _by_header(path: Path) -> FileRole:
 
     if any("LINESTRING" in cell[:40].upper() for row in top for cell in row):
         return "roads"
-    role = next((role for role, columns in _HEADERS.items() if has(columns)), "ignored")
-    tells_of_zones = any({"id", "population"} & match_header(row, ZONE_COLUMNS).keys() for row in top)
-    return "ignored" if role == "zones" and not tells_of_zones else role
+    if role := next((role for role, columns in _HEADERS.items() if has(columns)), None):
+        return role
+    of_zones = {name for row in top for name in match_header(row, ZONE_COLUMNS)}
+    if any(map(is_inventory_header, top)) and "population" not in of_zones:
+        return "trees"
+    return "zones" if has(ZONE_COLUMNS) and {"id", "population"} & of_zones else "ignored"

@@ -196,11 +196,12 @@ def modelled_demand(trips: float, decay_km: float) -> Source:
 
 def assumed_species(species: Species, typical: int, share: float) -> Source:
     name = species.names[typical] or species.ids[typical]
+    percent = f"{share:.0%}" if share >= 0.01 else f"{share:.2%}"
     return Source(
         layer="planting",
         status="assumed",
-        text=f"{share:.0%} of the trees are of unknown species, and are taken to be {name}.",
-        local_text=f"{share:.0%} 的树木树种不明，假定为{species.local_names[typical] or name}。",
+        text=f"{percent} of the trees are of unknown species, and are taken to be {name}.",
+        local_text=f"{percent} 的树木树种不明，假定为{species.local_names[typical] or name}。",
         remedy="Set species in roads.geojson, or make the study again with a tree inventory (--trees).",
         local_remedy="在 roads.geojson 中填写 species，或加入树木清册（--trees）后重新建立研究。",
     )

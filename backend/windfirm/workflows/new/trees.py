@@ -1,20 +1,12 @@
 """The trees of a new study, and what it takes to clear them."""
 
-from dataclasses import replace
-from pathlib import Path
-
 import numpy as np
 
 from windfirm.arrays import Floats
-from windfirm.errors import InputError, Problem
-from windfirm.io.places import Place
-from windfirm.io.study_files.inventory import read_inventory
-from windfirm.io.study_files.planting import Stands, spaced_trees, typical_species
+from windfirm.io.study_files.planting import Stands, spaced_trees
 from windfirm.network.assembly import tree_table
-from windfirm.network.road import UNKNOWN_SPECIES
 from windfirm.network.stretches import Stretches
 from windfirm.schemas.new_study import NewStudyOptions
-from windfirm.study.names import species_names
 from windfirm.study.network import Network
 from windfirm.study.settings import ModelSettings
 from windfirm.study.species import Species
@@ -24,27 +16,6 @@ from windfirm.workflows.new.draft import Draft
 _STREET_KM = 0.5  # a network whose segments average less than this is a town's streets
 HIGHWAY_BLOCKING_SHARE = 0.2  # in format 1, where it does not follow from the trees' height
 _HIGHWAY_HOURS_PER_TREE = 0.01
-
-
-def count_inventory(draft: Draft, path: Path, species: Species, options: NewStudyOptions) -> None:
-    """A road with no tree in the inventory has none, unless the road file names its species."""
-    stands, warnings = read_inventory(path, draft.network(), species, options.format > 1, shift_of(options))
-    draft.roads = [
-        replace(road, trees={species.ids[kind]: float(row[kind]) for kind in np.flatnonzero(row)})
-        if row.any() or UNKNOWN_SPECIES in road.trees
-        else road
-        for road, row in zip(draft.roads, stands.trees, strict=True)
-    ]
-    draft.warnings += warnings
-    draft.sources.append(sources.given("planting", path.name))
-
-
-def surveyed_on(network: Network, path: Path, species: Species, options: NewStudyOptions) -> Stands | None:
-    """The inventory's trees along roads that have been cut or simplified since they were counted."""
-    try:
-        return read_inventory(path, network, species, True, shift_of(options))[0]
-    except InputError:  # it has been read before, so the roads near it have been dropped
-        return None
 
 
 def shift_of(options: NewStudyOptions) -> str | None:
@@ -71,19 +42,6 @@ def trees_of_stretches(
     np.add.at(found, segment, surveyed.trees)
     found = found[segment]
     return np.where(found > 0, surveyed.trees * (trees[segment] / np.where(found > 0, found, 1)), by_length)
-
-
-def main_species(draft: Draft, species: Species, place: Place, options: NewStudyOptions) -> int:
-    """The planner's choice; or else the commonest of the known trees, or the one that the place suggests."""
-    names = species_names(species)
-    if options.main_species:
-        if (chosen := names.find(options.main_species)) < 0:
-            cause = f"there is no species '{options.main_species}'"
-            raise InputError(Problem("the main species", cause, names.remedy(options.main_species)))
-        return chosen
-    known = tree_table(draft.roads, species.ids)[0].sum(axis=0)
-    suggested = names.find(place.main_species) if options.local and not known.any() else -1
-    return suggested if suggested >= 0 else typical_species(species, known)
 
 
 def settle_trees(

@@ -15,10 +15,18 @@ const t = strings(
   { title: "所作假设", lead: "结果中会注明这些假设。每一项都可以现在或以后替换。", replace: "替换方法：" },
 );
 
-export function Assumptions({ check }: { check: Schemas["StudyCheck"] }) {
+interface Props {
+  check: Schemas["StudyCheck"];
+  /** Warnings that another part of the page has already put in the reader's language. */
+  toldAbove?: string[];
+}
+
+export function Assumptions({ toldAbove = [], check }: Props) {
   const { assumptions, warnings } = check;
   // The command line repeats the weightiest assumptions as warnings.
-  const others = warnings.filter((warning) => !assumptions.some(({ text }) => warning.startsWith(text)));
+  const others = warnings.filter(
+    (warning) => !toldAbove.includes(warning) && !assumptions.some(({ text }) => warning.startsWith(text)),
+  );
   const layers = [...new Set(assumptions.map(({ layer }) => layer))];
   return (
     <>

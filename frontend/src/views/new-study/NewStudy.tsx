@@ -12,6 +12,7 @@ import { Assumptions } from "./Assumptions";
 import { Costs } from "./Costs";
 import * as draft from "./draft";
 import { Files } from "./Files";
+import { Inventory } from "./Inventory";
 import { Network } from "./Network";
 import { PreviewMap } from "./PreviewMap";
 import { Problems } from "./Problems";
@@ -92,10 +93,11 @@ export default function NewStudy() {
           <Problems problems={preview.problems} />
           {preview.is_study && preview.check && <Notice tone="success">{t.isStudy}</Notice>}
           <Costs />
+          <Inventory />
           <Storms preview={preview} />
           <Network preview={preview} />
           <RoadChoices preview={preview} />
-          {preview.check && <Assumptions check={preview.check} />}
+          {preview.check && <Assumptions check={preview.check} toldAbove={preview.inventory?.summed_up} />}
         </>
       )}
       {started && <Create preview={preview} />}
