@@ -1,9 +1,10 @@
 """Checks the lower bounds in `pyproject.toml`, and which Pythons and platforms have wheels.
 
-    python scripts/check_floors.py FOLDER    # installs every dependency at its bound, and runs `journey.py`
-    python scripts/check_floors.py --wheels  # prints the table in docs/development.md
+    python scripts/check_floors.py FOLDER [TESTS...]
+    python scripts/check_floors.py --wheels
 
-The first needs the page to be built (`make page`). FOLDER keeps the environment.
+The first installs every dependency at its bound in FOLDER, and runs `journey.py` there, or else pytest with
+the further arguments. It needs the page to be built (`make page`). The second prints a table for the manual.
 """
 
 import json
@@ -31,6 +32,16 @@ PLATFORMS = {
     "Linux with glibc 2.28, Arm": "aarch64-manylinux_2_28",
     "Linux with musl, x86-64": "x86_64-unknown-linux-musl",
 }
+TEST_TOOLS = (
+    "pytest",
+    "pytest-timeout",
+    "hypothesis",
+    "httpx",
+    "httpx2",
+    "openpyxl",
+    "geopandas",
+    "playwright",
+)
 UV = [sys.executable, "-m", "uv"]
 
 
@@ -38,10 +49,10 @@ def main() -> None:
     if sys.argv[1] == "--wheels":
         print_wheels()
     else:
-        try_floors(Path(sys.argv[1]).resolve())
+        try_floors(Path(sys.argv[1]).resolve(), sys.argv[2:])
 
 
-def try_floors(folder: Path) -> None:
+def try_floors(folder: Path, tests: list[str]) -> None:
     python = folder / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
     subprocess.run(
         [*UV, "venv", "--quiet", "--allow-existing", "--python", OLDEST_PYTHON, folder], check=True
@@ -61,7 +72,11 @@ def try_floors(folder: Path) -> None:
     paths = os.pathsep.join(str(ROOT / name) for name in ("backend", "worker"))
     settings = os.environ | {"PYTHONPATH": paths, "NUMBA_CACHE_DIR": str(folder / "kernels")}
     subprocess.run([python, "-c", "import psycopg, windfirm_worker.app"], env=settings, check=True)
-    subprocess.run([python, ROOT / "scripts" / "journey.py", "--all"], env=settings, check=True)
+    if tests:
+        pins = [f"{wanted.name}=={floor_of(wanted)}" for wanted in requirements()]
+        subprocess.run([*install, *pins, *TEST_TOOLS], check=True)
+    command = ["-m", "pytest", *tests] if tests else ["scripts/journey.py", "--all"]
+    sys.exit(subprocess.run([python, *command], cwd=ROOT, env=settings).returncode)
 
 
 def requirements(extras: list[str] = EXTRAS) -> list[Requirement]:

@@ -1,4 +1,4 @@
-"""Installs Windfirm as the README says to on Windows, but under Wine, and runs `journey.py` there.
+"""Installs Windfirm in a Python for Windows under Wine, and runs `journey.py` there.
 
     apt-get install wine wine64      # and micromamba, which fetches conda-forge's Python for Windows
     python scripts/smoke_wine.py FOLDER [--all]
@@ -22,6 +22,9 @@ def main() -> None:
         packages = ["--platform", "win-64", "--channel", "conda-forge", "python=3.11"]
         subprocess.run(["micromamba", "create", "--yes", "--prefix", python.parent, *packages], check=True)
     copy_sources(clone)
+    # Node does not start under Wine 8, so the wheel, which is the same for every system, is built here.
+    subprocess.run([sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "."], cwd=clone, check=True)
+    wheel = next(clone.glob("*.whl")).name
     settings = {name: value for name, value in os.environ.items() if not name.startswith(("PYTHON", "NUMBA"))}
     settings |= {"WINEPREFIX": str(work / "wine"), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8"}
     # Wine's own C runtime lacks functions that NumPy calls. Mono and Gecko are not needed.
@@ -43,7 +46,18 @@ def main() -> None:
     if not environment.exists():
         wine(python, "-m", "venv", f"Z:{environment}")
     installed = environment / "Scripts" / "python.exe"
-    wine(installed, "-m", "pip", "install", "--no-compile", "--constraint", "requirements.lock", ".")
+    wine(installed, "-m", "pip", "uninstall", "--quiet", "--yes", "windfirm")
+    wine(
+        installed,
+        "-m",
+        "pip",
+        "install",
+        "--quiet",
+        "--no-compile",
+        "--constraint",
+        "requirements.lock",
+        wheel,
+    )
     wine(installed, "scripts/journey.py", *sys.argv[2:])
 
 
