@@ -1,4 +1,4 @@
-"""How soon the page shows another layer or another scheme, in Chromium, on 5,000 segments."""
+"""How soon the page pans, or shows another layer or scheme, in Chromium, on 20,000 segments."""
 
 import json
 import shutil
@@ -15,15 +15,15 @@ from tests.support.networks import invented
 from tests.support.runs import result_of, start
 from tests.support.serving import serving
 
-SEGMENTS = sized(5000, quick=500)
+SEGMENTS = sized(20_000, quick=500)
 VERTICES = 20
 STORMS = 4
 BUDGET = 4000 * SEGMENTS
 SWITCHES = sized(20, quick=4)
 TARGET_MS = 100
 
-# From the click to the start of the frame after the one that shows it. Reading a pixel makes the browser
-# finish drawing; reading them all afterwards proves that the roads changed within that time.
+# From the click or drag to the start of the frame after the one that shows it. Reading a pixel makes the
+# browser finish drawing; reading them all afterwards proves that the roads changed within that time.
 SWITCH_MS = """async (control) => {
   const frame = () => new Promise(requestAnimationFrame);
   const canvas = document.querySelector(".leaflet-roads-pane canvas");
@@ -31,7 +31,14 @@ SWITCH_MS = """async (control) => {
   const before = pixels(canvas.width, canvas.height);
   await frame();
   const began = performance.now();
-  control.click();
+  if (control.matches(".map")) {
+    const { x, y } = control.getBoundingClientRect();
+    window.panPx = -(window.panPx ?? 60);
+    for (const [type, px] of [["mousedown", 0], ["mousemove", window.panPx], ["mouseup", window.panPx]]) {
+      const at = { clientX: x + 300 + px, clientY: y + 300, bubbles: true, cancelable: true };
+      control.dispatchEvent(new MouseEvent(type, at));
+    }
+  } else control.click();
   await frame();
   pixels(1, 1);
   await frame();
@@ -58,8 +65,9 @@ def main() -> None:
 def time_switches(workspace: Workspace, study: str) -> None:
     for view, what, controls in (
         ("risk", "Layer switch", "input[type=radio]"),
+        ("risk", "Pan", ".map"),
         ("segments", "Layer switch beside the table of segments", "input[type=radio]"),
-        ("schemes", "Scheme switch, with its chart and table", "tbody button"),
+        ("schemes", "Scheme switch, with its chart and table", "[aria-label=Schemes] tbody button"),
     ):
         page = workspace.open(view, study=study, lang="en", show="all")
         expect(page.locator("tbody").first).to_be_visible()

@@ -85,6 +85,8 @@ def test_an_overtaken_edit_says_so_and_loses_nothing(workspace, site, ring):
     page = open_part(workspace, ring, "settings")
     page.get_by_label("Repair crews").fill("3")
     page.get_by_label("Discount rate").fill("7")
+    page.get_by_role("link", name="Studies").click()  # what is typed outlives a look at another tab
+    page.get_by_role("link", name="Inputs").click()
     theirs = {"model": {"crews": 9}, "hazard": {"warming_c": 2}}
     site.api.patch(f"/studies/{ring}/settings", json=theirs, headers={"If-Match": '"1"'})
 

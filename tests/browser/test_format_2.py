@@ -14,6 +14,7 @@ from tests.support.browser import add_study
 from tests.support.cases import CHANCE, CHANCE_EXPECTED, RING_EXPECTED
 from tests.support.map_view import MapView
 from tests.support.runs import result_of, start
+from tests.support.studies import StudyCopy
 
 BUDGET = 1e6
 GAIN = "Gain after its cost"
@@ -172,3 +173,55 @@ def test_an_upgrade_shows_the_figures_before_and_after(workspace, site, ring):
     after = result_of(site.api, start(site.api, f"/studies/{ring}", kind="evaluate"))
     assert after["draws"]
     expect(figures.nth(1).locator("td").nth(2)).to_have_text(f"{after['worst_storms_served_share']:.1%}")
+
+
+def test_places_are_added_and_dragged_and_the_last_scheme_shows_what_changed(workspace, site, tmp_path):
+    study, search = searched(site, tmp_path / "study")
+    page, chart = open_chance(workspace, "schemes", study, show="towns", places="on")
+    towns = rows_of(page, "Time cut off, by town")
+    expect(towns.filter(has_text="ZN5")).to_have_count(1)
+
+    def saved(layer):
+        features = site.api.get(f"/studies/{study}/{layer}").json()["features"]
+        return {each["properties"]["name"]: each["properties"]["node"] for each in features}
+
+    for noun, name in (("hospital", "Southern"), ("depot", "Yard")):
+        page.get_by_role("button", name=f"Add a {noun}").click()
+        page.get_by_label("Name", exact=True).fill(name)
+        page.mouse.click(*chart.place_of(109.9, 18.72))
+        page.get_by_role("button", name="Save", exact=True).click()
+        expect(page.get_by_label("Change a place")).to_contain_text(name)
+    assert (saved("facilities")["Southern"], saved("depots")) == ("N5", {"Yard": "N5"})
+    expect(towns.filter(has_text="ZN3")).to_have_count(1)
+    expect(towns.filter(has_text="ZN5")).to_have_count(0)  # it has a hospital of its own
+
+    expect(page.locator(".hospital-mark.depot")).to_be_visible()
+    page.mouse.move(*chart.place_of(109.8492, 19.2749))
+    page.mouse.down()
+    page.mouse.move(*chart.place_of(110.19, 19.25), steps=4)
+    with page.expect_response(lambda answer: answer.request.method == "PUT"):
+        page.mouse.up()
+    assert saved("zones")["ZN3"] == "N2"
+
+    page.get_by_role("radio", name="Do first").check()
+    was = marked(search, "recommended")
+    now = result_of(site.api, start(site.api, f"/studies/{study}", kind="evaluate", plan=was["plan"]))
+    gains = [thousands(figures["net_present_value"]) for figures in (was, now)]
+    assert gains[0] != gains[1]
+    expect(rows_of(page, "What the edit changed").filter(has_text=GAIN).locator("td.numeric")).to_have_text(
+        gains
+    )
+
+
+def test_an_objective_that_hardly_differs_is_said_to_decide_nothing(workspace, site, tmp_path):
+    """With so many trees, the worst storm closes everything whatever is done."""
+    dense = StudyCopy(tmp_path / "dense", CHANCE).replace("study.toml", "spacing_m = 100", "spacing_m = 2")
+    dense.replace("study.toml", "alpha = 0.25\ndraws = 2000", "alpha = 0.05\ndraws = 20")
+    study = add_study(site, dense.folder)
+    run = start(
+        site.api, f"/studies/{study}", kind="optimize", budgets=[2.25e6], effort=0.05, surrogate="none"
+    )
+    assert "cvar_robustness" in result_of(site.api, run)["budgets"][0]["flat_objectives"]
+    page, _ = open_chance(workspace, "schemes", study, show="all")
+    expect(page.get_by_text(re.compile("Trips still possible.*hardly differs"))).to_be_visible()
+    expect(page.get_by_text("Trips possible counts only the worst storms")).to_be_visible()

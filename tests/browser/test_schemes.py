@@ -29,6 +29,8 @@ def test_the_best_of_each_kind_is_marked_and_the_chart_picks_a_scheme(workspace,
     page.get_by_role("img", name="The schemes by loss").get_by_text("B", exact=True).click()
     expect(rows_of(page).nth(1)).to_have_attribute("aria-current", "true")
     chart.expect_roads(planted(PARETO[1]["plan"]), others=KEPT)
+    page.get_by_role("radio", name="Cost").check()
+    expect(page.get_by_role("img", name="The schemes by").get_by_text("Cost", exact=True)).to_be_visible()
     page.get_by_role("button", name="Trips still possible in the worst 20% of storms").hover()
     expect(page.get_by_role("tooltip")).to_contain_text("before any road is cleared")
 

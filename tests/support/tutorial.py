@@ -16,6 +16,17 @@ def named(name):
     return name
 
 
+def hurry_searches(page):
+    """Makes the page ask for short searches."""
+
+    def hurry(route):
+        request = route.request.post_data_json
+        short = {"effort": 0.01, "surrogate": "none", "max_schemes": 2}
+        route.continue_(post_data=request | (short if request["kind"] == "optimize" else {}))
+
+    page.route(re.compile(r"/runs\?.*reuse="), hurry)
+
+
 def follow(workspace, example, years=100, pause=lambda picture: None):
     """From the example's road file to the report, which is returned. `pause` is called at each picture."""
     page = workspace.open(lang="en")

@@ -286,7 +286,11 @@ export interface paths {
          * @description The towns or districts between which trips are made.
          */
         get: operations["list_zones"];
-        put?: never;
+        /**
+         * Put Zones
+         * @description Replace the zones. Modelled trips are modelled afresh; given trips move with their zone, or else stay.
+         */
+        put: operations["put_zones"];
         post?: never;
         delete?: never;
         options?: never;
@@ -306,7 +310,11 @@ export interface paths {
          * @description The hospitals, and any other places that people must be able to reach.
          */
         get: operations["list_facilities"];
-        put?: never;
+        /**
+         * Put Facilities
+         * @description Replace the hospitals and other facilities: those left out are removed.
+         */
+        put: operations["put_facilities"];
         post?: never;
         delete?: never;
         options?: never;
@@ -1930,7 +1938,7 @@ export interface components {
             /**
              * Name
              * @default
-             * @example Haikou yard
+             * @example Haikou
              */
             name?: string;
             /**
@@ -1944,15 +1952,15 @@ export interface components {
              */
             lat: number;
             /**
-             * Crews
-             * @default 1
-             */
-            crews?: number;
-            /**
              * Node
              * @description Where it joins the roads. By default, the nearest.
              */
             node?: string | null;
+            /**
+             * Crews
+             * @default 1
+             */
+            crews?: number;
         };
         /** DepotEdits */
         DepotEdits: {
@@ -2652,6 +2660,55 @@ export interface components {
              * @description The node at which it is reached.
              */
             node: string;
+        };
+        /**
+         * FacilityEdit
+         * @description A whole facility.
+         */
+        FacilityEdit: {
+            /**
+             * Name
+             * @default
+             * @example Haikou
+             */
+            name?: string;
+            /**
+             * Lon
+             * @example 110.32
+             */
+            lon: number;
+            /**
+             * Lat
+             * @example 20.03
+             */
+            lat: number;
+            /**
+             * Node
+             * @description Where it joins the roads. By default, the nearest.
+             */
+            node?: string | null;
+            /**
+             * Kind
+             * @default hospital
+             */
+            kind?: string;
+        };
+        /** FacilityEdits */
+        FacilityEdits: {
+            /**
+             * Facilities
+             * @description Every facility, by id.
+             * @example {
+             *       "F1": {
+             *         "lat": 20.03,
+             *         "lon": 110.32,
+             *         "name": "People's Hospital"
+             *       }
+             *     }
+             */
+            facilities: {
+                [key: string]: components["schemas"]["FacilityEdit"];
+            };
         };
         /**
          * FailureStates
@@ -6468,7 +6525,7 @@ export interface components {
             version: number;
             /**
              * Change
-             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`, `depots`.
+             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`, `zones`, `facilities`, `depots`.
              */
             change: string;
             /**
@@ -6558,7 +6615,7 @@ export interface components {
             version: number;
             /**
              * Change
-             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`, `depots`.
+             * @description `created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`, `zones`, `facilities`, `depots`.
              */
             change: string;
             /**
@@ -7081,6 +7138,61 @@ export interface components {
             fallen_trees: number;
             /** Fallen Share */
             fallen_share: number;
+        };
+        /**
+         * ZoneEdit
+         * @description A whole zone.
+         */
+        ZoneEdit: {
+            /**
+             * Name
+             * @default
+             * @example Haikou
+             */
+            name?: string;
+            /**
+             * Lon
+             * @example 110.32
+             */
+            lon: number;
+            /**
+             * Lat
+             * @example 20.03
+             */
+            lat: number;
+            /**
+             * Node
+             * @description Where it joins the roads. By default, the nearest.
+             */
+            node?: string | null;
+            /**
+             * Local Name
+             * @default
+             */
+            local_name?: string;
+            /**
+             * Population
+             * @description Null where unknown.
+             */
+            population?: number | null;
+        };
+        /** ZoneEdits */
+        ZoneEdits: {
+            /**
+             * Zones
+             * @description Every zone, by id.
+             * @example {
+             *       "haikou": {
+             *         "lat": 20.03,
+             *         "lon": 110.32,
+             *         "name": "Haikou",
+             *         "population": 2870000
+             *       }
+             *     }
+             */
+            zones: {
+                [key: string]: components["schemas"]["ZoneEdit"];
+            };
         };
         /** Zones */
         Zones: {
@@ -8406,6 +8518,107 @@ export interface operations {
             };
         };
     };
+    put_zones: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Required: the `ETag` of the version being edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ZoneEdits"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyDetail"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Request Entity Too Large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Required */
+            428: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
     list_facilities: {
         parameters: {
             query?: {
@@ -8464,6 +8677,107 @@ export interface operations {
             };
             /** @description Validation Error */
             422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    put_facilities: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Required: the `ETag` of the version being edited. */
+                "if-match"?: string | null;
+            };
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FacilityEdits"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StudyDetail"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Request Entity Too Large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Precondition Required */
+            428: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -8,7 +8,7 @@ import { strings } from "../text/language";
 import { Button } from "../ui/Button";
 import { HospitalKey, Hospitals } from "./Hospitals";
 import { Labels, Land, PANES, Relief, Roads } from "./layers";
-import { leaflet, scene, selectedSegment, useMapLayer } from "./scene";
+import { leaflet, pointTaker, scene, selectedSegment, useMapLayer } from "./scene";
 import { camera, useCamera } from "./useCamera";
 import { usePointer } from "./usePointer";
 
@@ -109,7 +109,8 @@ function Tools({ map }: { map: L.Map }) {
 
 export function MapArea() {
   const container = useRef<HTMLDivElement>(null);
-  const [map, study, { elsewhere, onPoint }] = [leaflet.value, openStudy.value, scene.value];
+  const [map, study, { elsewhere }] = [leaflet.value, openStudy.value, scene.value];
+  const onPoint = pointTaker.value ?? scene.value.onPoint;
   const shown = elsewhere === undefined ? study : null;
   const baseMap = elsewhere ?? study?.baseMap;
   const near = (elsewhere ? elsewhere.land.coordinates[0]?.[0]?.[0]?.[0] : study?.bounds[0]) ?? 0;

@@ -32,6 +32,8 @@ export interface Scene {
 }
 
 export const scene = signal<Scene>({});
+/** Takes all clicks on the map, as `onPoint` does, for a form that is shown beside any scene. */
+export const pointTaker = signal<Scene["onPoint"]>(undefined);
 export const leaflet = signal<L.Map | null>(null);
 /** The id of the segment whose card is open. */
 export const selectedSegment = textParam("segment");

@@ -2,7 +2,9 @@ import L from "leaflet";
 import { useEffect } from "preact/hooks";
 import type { Segment } from "../state/study";
 import { nearest, project } from "./geometry";
-import { asText, hoveredSegment, scene, selectedSegment } from "./scene";
+import { asText, hoveredSegment, pointTaker, scene, selectedSegment } from "./scene";
+
+const takesPoints = () => pointTaker.peek() ?? scene.peek().onPoint;
 
 /** Tooltips and clicks on segments. */
 export function usePointer(map: L.Map | null, segments: Segment[]): void {
@@ -14,7 +16,7 @@ export function usePointer(map: L.Map | null, segments: Segment[]): void {
       nearest(segments, ...project([lng, lat]), reachPx / (256 * 2 ** map.getZoom()));
 
     const hover = (at?: L.LatLng) => {
-      const segment = at && !scene.peek().onPoint ? under(at) : undefined;
+      const segment = at && !takesPoints() ? under(at) : undefined;
       hoveredSegment.value = segment?.id ?? null;
       map.getContainer().classList.toggle("over-road", Boolean(segment));
       if (!segment || !at) return void tooltip.remove();
@@ -29,7 +31,7 @@ export function usePointer(map: L.Map | null, segments: Segment[]): void {
       mousemove: ({ latlng }) => hover(latlng),
       movestart: () => hover(),
       click: ({ latlng }) => {
-        const { onPoint, onSegment } = scene.peek();
+        const [onPoint, { onSegment }] = [takesPoints(), scene.peek()];
         const segment = under(latlng);
         hover();
         if (onPoint) onPoint(latlng.lng, latlng.lat);

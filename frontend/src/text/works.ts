@@ -3,6 +3,7 @@ import { workOn } from "../state/plans";
 import type { Plan } from "../state/runs";
 import { type Segment, speciesLabel, theStudy } from "../state/study";
 import { hasMeasures, workOf } from "../state/works";
+import { common } from "./common";
 import { strings } from "./language";
 
 const t = strings(
@@ -11,6 +12,7 @@ const t = strings(
     any: "any species",
     kept: (species: string) => `${species}, kept`,
     work: "Work",
+    wholeCost: "Whole cost",
     replantWith: "Replant with",
   },
   {
@@ -18,9 +20,13 @@ const t = strings(
     any: "任一树种",
     kept: (species) => `${species}（保留）`,
     work: "措施",
+    wholeCost: "全周期投资",
     replantWith: "更换为",
   },
 );
+
+/** The one name for what works cost. It is not the whole where the study leaves out removing the standing trees. */
+export const costHeading = () => (theStudy().settings.model.charge_removal ? t.wholeCost : common.cost);
 
 /** The heading over `workLabel`s. */
 export const workHeading = () => (hasMeasures() ? t.work : t.replantWith);

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { type Segment, theStudy } from "../state/study";
 import { strings } from "../text/language";
 import { Button } from "./Button";
-import { TextField } from "./fields";
+import { Form, TextField } from "./fields";
 
 const t = strings(
   { placeholder: "Type its name or id", none: "No segment matches." },
@@ -28,7 +28,7 @@ export function SegmentFinder({ label, offer = () => true, onPick }: SegmentFind
   // An id that is typed in full comes before the longer ids that begin with it.
   matches.sort((a, b) => Number(b.id.toLowerCase() === wanted) - Number(a.id.toLowerCase() === wanted));
   return (
-    <div class="stack tight">
+    <Form onSubmit={() => matches[0] && onPick(matches[0])}>
       <TextField
         type="search"
         label={label}
@@ -46,6 +46,6 @@ export function SegmentFinder({ label, offer = () => true, onPick }: SegmentFind
           ))}
         </div>
       )}
-    </div>
+    </Form>
   );
 }

@@ -28,9 +28,12 @@ from windfirm.store import studies
 from windfirm.store.tables.studies import StudyVersionRow
 from windfirm.study import edits
 from windfirm.study.depots import MOST_CREWS, MOST_DEPOTS, DepotEdit, depots_on
+from windfirm.study.place_edits import FacilityEdit, ZoneEdit, facilities_on, trips_following, zones_on
 from windfirm.study.study import Study
 
 router = api_router("edits")
+
+_MOST_PLACES = 10_000
 
 EDIT_ROUTE: dict[str, Any] = {"dependencies": [PLANNER], "responses": {412: {}, 428: {}}}
 
@@ -39,6 +42,22 @@ class SegmentEdits(RequestBody):
     segments: dict[str, edits.SegmentEdit] = Field(
         description="The changes to each segment, by id.",
         examples=[{"S001": {"species": "coconut", "trees": 600}, "S002": {"locked": True}}],
+    )
+
+
+class ZoneEdits(RequestBody):
+    zones: dict[str, ZoneEdit] = Field(
+        max_length=_MOST_PLACES,
+        description="Every zone, by id.",
+        examples=[{"haikou": {"name": "Haikou", "lon": 110.32, "lat": 20.03, "population": 2_870_000}}],
+    )
+
+
+class FacilityEdits(RequestBody):
+    facilities: dict[str, FacilityEdit] = Field(
+        max_length=_MOST_PLACES,
+        description="Every facility, by id.",
+        examples=[{"F1": {"name": "People's Hospital", "lon": 110.32, "lat": 20.03}}],
     )
 
 
@@ -157,6 +176,28 @@ def remove_measure(measure_id: MeasureId, editor: EditorDep) -> StudyDetail:
         return edits.without_measure(study, measure_id)
 
     return editor.apply("measures", remove)
+
+
+@router.put("/studies/{study_id}/zones", **EDIT_ROUTE)
+def put_zones(body: ZoneEdits, editor: EditorDep) -> StudyDetail:
+    """Replace the zones. Modelled trips are modelled afresh; given trips move with their zone."""
+    from windfirm.study.gravity import has_gravity_demand
+
+    def placed(study: Study) -> Study:
+        zones, demand = zones_on(study.network, body.zones), study.demand
+        if not has_gravity_demand(study):
+            demand = trips_following(demand, study.zones, zones, study.network.node_count)
+        return replace(study, zones=zones, demand=demand)
+
+    return editor.apply("zones", placed)
+
+
+@router.put("/studies/{study_id}/facilities", **EDIT_ROUTE)
+def put_facilities(body: FacilityEdits, editor: EditorDep) -> StudyDetail:
+    """Replace the hospitals and other facilities: those left out are removed."""
+    return editor.apply(
+        "facilities", lambda study: replace(study, facilities=facilities_on(study.network, body.facilities))
+    )
 
 
 @router.put("/studies/{study_id}/depots", **EDIT_ROUTE)

@@ -39,7 +39,7 @@ class StudySummary(Document):
     version: int = Field(description="Each edit makes the next version.", examples=[1])
     change: str = Field(
         description="`created`, `upgrade`, or what was edited: `settings`, `segments`, `species`, `measures`,"
-        " `depots`."
+        " `zones`, `facilities`, `depots`."
     )
     updated_by: str = Field(examples=["planner"])
     updated_at: datetime

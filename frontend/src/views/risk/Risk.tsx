@@ -8,6 +8,7 @@ import { Page } from "../../ui/layout";
 import { RunProgress } from "../../ui/RunProgress";
 import { Warnings } from "../../ui/states";
 import { Climate } from "../schemes/Climate";
+import { PlaceEditor } from "../towns/PlaceEditor";
 import { Towns } from "../towns/Towns";
 import { LayerChoice, RiskScene, shownLayer } from "./layers";
 import { MostExposed } from "./shelter";
@@ -47,6 +48,7 @@ export default function Risk() {
       <LayerChoice risk={result?.segments} />
       {layer === "shelter" && <MostExposed />}
       {result && <Towns before={result} />}
+      <PlaceEditor />
       <Climate />
       <Warnings warnings={[...new Set([...study.warnings, ...(result?.warnings ?? [])])]} />
       <RiskScene risk={result?.segments} towns={result} />

@@ -7,6 +7,7 @@ import { kilometres, money, number } from "../../text/format";
 import { strings } from "../../text/language";
 import { ViewLink } from "../../ui/Button";
 import { Badge } from "../../ui/layout";
+import { BriefButton } from "../share/BriefButton";
 import { stormName } from "../storms/StormList";
 import { Marks } from "./Summary";
 import { ShowRecommended, verdictOnBudget } from "./Verdict";
@@ -30,7 +31,6 @@ const t = strings(
         : `, ${after} ${after === "1" ? "town is" : "towns are"} cut off instead of ${before}.`,
     soFar: "So far",
     over: (amount: string) => `${amount} over budget`,
-    brief: "Director's brief",
   },
   {
     replant: (length) => `改种 ${length}`,
@@ -45,7 +45,6 @@ const t = strings(
       after === before ? `，仍有 ${after} 个城镇受困。` : `，受困城镇由 ${before} 个变为 ${after} 个。`,
     soFar: "初步结果",
     over: (amount) => `超出预算 ${amount}`,
-    brief: "决策简报",
   },
 );
 
@@ -104,9 +103,7 @@ export function Answer({ scheme }: { scheme: KnownScheme }) {
         {hasWorks && <InAStorm scheme={scheme} />}
       </p>
       <div class="row">
-        <ViewLink view="export" changes={{ segment: null }} kind="primary">
-          {t.brief}
-        </ViewLink>
+        <BriefButton scheme={scheme} />
         {recommended && recommended.id !== scheme.id && <ShowRecommended id={recommended.id} />}
       </div>
     </section>

@@ -19,10 +19,11 @@ import { common } from "../../text/common";
 import { figure } from "../../text/figures";
 import { money } from "../../text/format";
 import { strings } from "../../text/language";
+import { costHeading } from "../../text/works";
 import { BeforeAfter } from "../../ui/BeforeAfter";
 import { Button } from "../../ui/Button";
 import { Section } from "../../ui/layout";
-import { Failure } from "../../ui/states";
+import { Failure, Notice } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
 import { FigureTable } from "./FigureTable";
 import { Marks } from "./Summary";
@@ -30,7 +31,7 @@ import { Marks } from "./Summary";
 const t = strings(
   {
     title: "What the edit changed",
-    lead: "This scheme was found before it. Another may now be better.",
+    lead: "The study was edited since this search. Another scheme may now be better.",
     before: "Before",
     now: "Now",
     refit: "Refit",
@@ -38,7 +39,7 @@ const t = strings(
   },
   {
     title: "修改带来的变化",
-    lead: "此方案是修改前找到的，现在可能有更好的方案。",
+    lead: "此方案是修改研究前找到的，现在可能有更好的方案。",
     before: "修改前",
     now: "现在",
     refit: "重新优化",
@@ -46,23 +47,33 @@ const t = strings(
   },
 );
 
-/** Shows nothing unless the scheme was found before an edit. */
-export function WhatChanged({ scheme }: { scheme: KnownScheme }) {
+/** Like `WhatChanged`, it shows nothing unless the scheme was found before an edit. */
+export function RefitOffer({ scheme }: { scheme: KnownScheme }) {
   const refit = useAction(async (search: Search) => {
     await searchBudget(search.budget, search);
     setParams({ ...choiceOfBudget(search.budget), versus: idBeforeEdit(scheme.id) });
   });
   const search = earlierSearch.value;
   if (!scheme.carriedFrom || !search) return null;
-  const button = canPlan.value && (
-    <Button busy={refit.busy} onClick={() => refit.start(search)}>
-      {t.refit}
-    </Button>
-  );
   return (
-    <Section title={t.title} action={button}>
-      <p class="hint">{t.lead}</p>
+    <Notice tone="warning">
+      <div class="row spread">
+        <p>{t.lead}</p>
+        {canPlan.value && (
+          <Button busy={refit.busy} onClick={() => refit.start(search)}>
+            {t.refit}
+          </Button>
+        )}
+      </div>
       <Failure error={refit.error} />
+    </Notice>
+  );
+}
+
+export function WhatChanged({ scheme }: { scheme: KnownScheme }) {
+  if (!scheme.carriedFrom) return null;
+  return (
+    <Section title={t.title}>
       <FigureTable
         label={t.title}
         titles={[t.before, t.now]}
@@ -88,7 +99,7 @@ export function CarriedSchemes({ chosen }: { chosen: KnownScheme }) {
   );
   const columns: Column<KnownScheme>[] = [
     { key: "scheme", title: common.scheme, cell: name },
-    { key: "cost", title: common.cost, numeric: true, cell: change(({ cost }) => cost, money) },
+    { key: "cost", title: costHeading(), numeric: true, cell: change(({ cost }) => cost, money) },
     { key: "figure", title: short, numeric: true, cell: change(of, format) },
   ];
   return (

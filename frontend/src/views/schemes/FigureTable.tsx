@@ -1,9 +1,9 @@
 import type { ComponentChildren } from "preact";
 import { type Figures, recommendsByValue } from "../../state/schemes";
-import { common } from "../../text/common";
 import { type FigureName, figure, mainFigures } from "../../text/figures";
 import { money } from "../../text/format";
 import { strings } from "../../text/language";
+import { costHeading } from "../../text/works";
 import { FigureLabel } from "../../ui/FigureStats";
 import { type Column, Table } from "../../ui/Table";
 
@@ -40,7 +40,7 @@ export function FigureTable({ label, titles, figures, rows, unranked }: FigureTa
     {
       key: "figure",
       title: unranked ? t.figure : t.bold,
-      cell: (row) => (row === "cost" ? common.cost : <FigureLabel name={row} />),
+      cell: (row) => (row === "cost" ? costHeading() : <FigureLabel name={row} />),
     },
     { key: "first", title: titles[0], numeric: true, cell: (row) => cell(row, figures[0], figures[1]) },
     { key: "second", title: titles[1], numeric: true, cell: (row) => cell(row, figures[1], figures[0]) },

@@ -4,11 +4,10 @@ import { markOf, workStyles } from "../../map/workStyles";
 import { type Explained, explanationOf } from "../../state/explanation";
 import type { KnownScheme } from "../../state/schemes";
 import { type Segment, theStudy } from "../../state/study";
-import { common } from "../../text/common";
 import { explainedText } from "../../text/explained";
 import { money, times } from "../../text/format";
 import { strings } from "../../text/language";
-import { workLabel } from "../../text/works";
+import { costHeading, workLabel } from "../../text/works";
 import { KeyMark } from "../../ui/Key";
 import { RunProgress } from "../../ui/RunProgress";
 import { SegmentFinder } from "../../ui/SegmentFinder";
@@ -46,7 +45,7 @@ export function FirstRoads({ scheme }: { scheme: KnownScheme }) {
   }
   const columns: Column<Segment>[] = [
     { key: "segment", title: t.road, cell: road },
-    { key: "cost", title: common.cost, numeric: true, cell: (segment) => money(of(segment).cost) },
+    { key: "cost", title: costHeading(), numeric: true, cell: (segment) => money(of(segment).cost) },
     {
       key: "ratio",
       title: explainedText.ratio,

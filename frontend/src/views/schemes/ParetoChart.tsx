@@ -8,10 +8,10 @@ import {
   recommendsByValue,
   type Search,
 } from "../../state/schemes";
-import { common } from "../../text/common";
 import { type FigureName, figure } from "../../text/figures";
 import { money, number } from "../../text/format";
 import { strings } from "../../text/language";
+import { costHeading } from "../../text/works";
 import { Chart, type Drawn } from "../../ui/Chart";
 import { AMOUNT, blend, CONTRAST, INK } from "../../ui/colors";
 import { Segmented } from "../../ui/fields";
@@ -21,10 +21,10 @@ import { placeCaptions, type Spot } from "./captions";
 
 const t = strings(
   {
-    chart: "The schemes by loss, robustness and recovery. The table below has the same figures.",
+    chart: "The schemes by loss or cost, safety and recovery. The table below has the same figures.",
     across: "Along the chart",
   },
-  { chart: "各方案的损失、稳健性与恢复表现。下表列有相同数据。", across: "图表横轴" },
+  { chart: "各方案的损失或投资、安全性与恢复表现。下表列有相同数据。", across: "图表横轴" },
 );
 
 export type Scheme = Search["schemes"][number];
@@ -113,7 +113,7 @@ const across = textParam("across");
 
 const axisOf = (name: Axis) =>
   name === "cost"
-    ? { label: common.cost, short: common.cost, of: ({ cost }: Figures) => cost }
+    ? { label: costHeading(), short: costHeading(), of: ({ cost }: Figures) => cost }
     : figure(name);
 
 /** Cost, unless nearly all the schemes spend the whole budget and would stand in one line. */

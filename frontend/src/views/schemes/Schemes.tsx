@@ -25,11 +25,12 @@ import { Disclosure, Page } from "../../ui/layout";
 import { RunProgress } from "../../ui/RunProgress";
 import { Empty, Loading, Notice, Warnings } from "../../ui/states";
 import { LayerScene } from "../risk/layers";
+import { PlaceEditor } from "../towns/PlaceEditor";
 import { Towns } from "../towns/Towns";
 import { TownsScene } from "../towns/TownsScene";
 import { Answer } from "./Answer";
 import { BudgetForm, OutdatedSearch } from "./BudgetForm";
-import { CarriedSchemes, WhatChanged } from "./Carried";
+import { CarriedSchemes, RefitOffer, WhatChanged } from "./Carried";
 import { Climate } from "./Climate";
 import { CommonGround } from "./CommonGround";
 import { Compare } from "./Compare";
@@ -142,7 +143,9 @@ function Details({ chosen, search }: { chosen: KnownScheme; search?: Search }) {
           options={modes.map((value) => ({ value, label: t.modes[value] }))}
           onChange={show}
         />
+        {shown === "edit" && !search && <WhatChanged scheme={chosen} />}
         {shown === "edit" && <FirstRoads scheme={chosen} />}
+        {shown === "towns" && <PlaceEditor />}
         {shown === "towns" && (before && after ? <Towns {...{ before, after }} /> : <Loading />)}
         {shown === "all" && <AllSchemes {...{ chosen, search }} />}
         {shown === "compare" && <Compare chosen={chosen} />}
@@ -189,7 +192,7 @@ export default function Schemes() {
           {search && <SearchState search={search} hasScheme={Boolean(chosen)} />}
           {!search && chosen?.figures && <Notice>{t.unsearched}</Notice>}
           {chosen && <Answer scheme={chosen} />}
-          {!search && chosen && <WhatChanged scheme={chosen} />}
+          {!search && chosen && <RefitOffer scheme={chosen} />}
         </div>
         {!search && isLoading && <Loading />}
         {!search && !chosen && !isLoading && (

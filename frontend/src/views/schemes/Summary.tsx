@@ -2,10 +2,10 @@ import { evaluationOf, type Plan } from "../../state/runs";
 import { baselineOf, type Figures, figuresOf, type KnownScheme, type Mark } from "../../state/schemes";
 import { theStudy } from "../../state/study";
 import { costOf, lengthOf, segmentsIn, workOf } from "../../state/works";
-import { common } from "../../text/common";
 import { figure } from "../../text/figures";
 import { kilometres, list, money, number } from "../../text/format";
 import { strings } from "../../text/language";
+import { costHeading } from "../../text/works";
 import { FigureStats } from "../../ui/FigureStats";
 import { Badge, Stat, Stats } from "../../ui/layout";
 import { RunProgress } from "../../ui/RunProgress";
@@ -22,7 +22,6 @@ const t = strings(
       `Works on ${segments(count)}, ${length}: ${kinds}.`,
     kind: (measure: string, count: number) => `${measure}\u00a0×\u00a0${number(count)}`,
     nothing: "Leaves every road as it is.",
-    whole: "Whole cost",
     atOnce: (amount: string) => `, ${amount} of it at once`,
     discounted: "All that the works cost, with later payments discounted to today. The budget caps this.",
     due: (years: string, amount: string) => `In ${years} years: ${amount}`,
@@ -33,7 +32,6 @@ const t = strings(
     works: (count, length, kinds) => `治理 ${number(count)} 个路段，共 ${length}：${kinds}。`,
     kind: (measure, count) => `${measure} ${number(count)} 段`,
     nothing: "所有路段维持现状。",
-    whole: "全周期投资",
     atOnce: (amount) => `，其中当期支付 ${amount}`,
     discounted: "各项措施的全部费用，后续支出已折为现值。预算限制的就是此金额。",
     due: (years, amount) => `${years} 年后：${amount}`,
@@ -77,8 +75,7 @@ function Money({ plan, cost, figures }: { plan: Plan; cost: number; figures?: Fi
       <Stat
         label={
           <Term tip={[t.discounted, ...later].join("\n")}>
-            {(isPartial ? common.cost : t.whole) +
-              (later.length ? t.atOnce(money(figures?.cost_at_once ?? cost)) : "")}
+            {costHeading() + (later.length ? t.atOnce(money(figures?.cost_at_once ?? cost)) : "")}
           </Term>
         }
         value={money(cost)}

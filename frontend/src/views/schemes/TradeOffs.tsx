@@ -4,6 +4,7 @@ import { common } from "../../text/common";
 import { type FigureName, figure } from "../../text/figures";
 import { money, percent } from "../../text/format";
 import { strings } from "../../text/language";
+import { costHeading } from "../../text/works";
 import { markNames } from "../../ui/SchemePicker";
 import { Notice } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
@@ -53,7 +54,7 @@ function columnsOf(search: Search): Column<Scheme>[] {
   const names: FigureName[] = recommendsByValue()
     ? ["net_present_value", "expected_loss_per_year", robustnessOf(schemes), recovery]
     : ["expected_loss_per_year", robustnessOf(schemes), "service_days_lost", third];
-  const cost = { ...COST, title: common.cost, cell: ({ figures }: Scheme) => money(figures.cost) };
+  const cost = { ...COST, title: costHeading(), cell: ({ figures }: Scheme) => money(figures.cost) };
   const cell = ({ letter, marks }: Scheme) => (
     <span class="marked">
       <strong>{letter}</strong>{" "}

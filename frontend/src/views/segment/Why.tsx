@@ -2,11 +2,10 @@
 import { type Explained, explanationOf } from "../../state/explanation";
 import type { KnownScheme } from "../../state/schemes";
 import { type Segment, theStudy } from "../../state/study";
-import { common } from "../../text/common";
 import { explainedText } from "../../text/explained";
 import { list, money, number, times } from "../../text/format";
 import { localised, strings } from "../../text/language";
-import { changeOn } from "../../text/works";
+import { changeOn, costHeading } from "../../text/works";
 import { BeforeAfter } from "../../ui/BeforeAfter";
 import { Badge } from "../../ui/layout";
 import { RunProgress } from "../../ui/RunProgress";
@@ -48,7 +47,7 @@ function Figures({ row }: { row: Explained }) {
     <dl class="facts">
       {row.work && (
         <>
-          <Fact label={common.cost}>{money(row.cost)}</Fact>
+          <Fact label={costHeading()}>{money(row.cost)}</Fact>
           <Fact label={explainedText.benefit} tip={explainedText.benefitTip}>
             {money(row.yearly_benefit)}
           </Fact>

@@ -12,7 +12,7 @@ import { Confirm } from "../../ui/Confirm";
 import { Form } from "../../ui/fields";
 import { Failure, Notice } from "../../ui/states";
 import type { Draft } from "./draft";
-import { type Part, partNames } from "./parts";
+import { changeName } from "./parts";
 import "./study.css";
 
 const STALE = 412;
@@ -112,7 +112,7 @@ function Overtaken() {
     <Notice tone="error">
       <strong>{t.overtaken}</strong>
       <p>
-        {t.who(name, partNames[change as Part] ?? change, dateTime(updated_at))} {t.next}
+        {t.who(name, changeName(change) ?? change, dateTime(updated_at))} {t.next}
       </p>
     </Notice>
   );

@@ -7,7 +7,7 @@ import { strings } from "../../text/language";
 import { Section } from "../../ui/layout";
 import { Loaded } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
-import { type Part, partNames } from "./parts";
+import { changeName, partNames } from "./parts";
 
 const t = strings(
   {
@@ -31,7 +31,7 @@ const t = strings(
 function columns(): Column<Schemas["StudySummary"]>[] {
   const all: Column<Schemas["StudySummary"]>[] = [
     { key: "version", title: partNames.versions, cell: ({ version }) => t.version(version) },
-    { key: "change", title: t.changed, cell: ({ change }) => partNames[change as Part] ?? t.created },
+    { key: "change", title: t.changed, cell: ({ change }) => changeName(change) ?? t.created },
     { key: "when", title: t.when, cell: ({ updated_at }) => dateTime(updated_at) },
     { key: "who", title: t.who, cell: ({ updated_by }) => updated_by },
   ];

@@ -37,3 +37,12 @@ export const partNames = strings<Record<Part, string>>(
     upgrade: "格式",
   },
 );
+
+const placeParts = strings<Record<string, string>>(
+  { zones: "Towns", facilities: "Hospitals", depots: "Depots" },
+  { zones: "城镇", facilities: "医院", depots: "抢修基地" },
+);
+
+/** What a version changed. The first changed nothing. */
+export const changeName = (change: string): string | undefined =>
+  partNames[change as Part] ?? placeParts[change];
