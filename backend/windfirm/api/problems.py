@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 from starlette.routing import Match
 
 from windfirm.errors import InputError, Problem
-from windfirm.schemas.base import Document
+from windfirm.schemas.base import WithMessages
 
 PROBLEM_JSON = "application/problem+json"
 _MOST_PROBLEMS = 200
@@ -21,7 +21,7 @@ _MOST_PROBLEMS = 200
 log = logging.getLogger(__name__)
 
 
-class ProblemDetails(Document):
+class ProblemDetails(WithMessages):
     """Why a request was refused, as RFC 9457 lays it out."""
 
     type: str = "about:blank"

@@ -12,7 +12,7 @@ from windfirm.study.works import NO_SPECIES, REPLANT, Work
 INK = "#1b2b2a"
 MUTED = "#a9b0ac"
 CATEGORIES = ("#2a7de1", "#f2b100", "#2fa35a", "#dc267f", "#6a1b7a", "#b3300a", "#33c3d6")
-WITHOUT_PLANTING = (INK, "#a83c00", "#5b2a86", "#6b6b00")
+WITHOUT_PLANTING = (INK, *reversed(CATEGORIES))
 
 Pattern = Literal["solid", "dashed", "dotted", "hollow", "striped"]
 

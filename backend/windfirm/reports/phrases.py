@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 from typing import get_args
 
+from windfirm.messages.recognition import in_plain_words
 from windfirm.study.settings import Language
 
 _MULTIPLES = {
@@ -44,6 +45,10 @@ class Phrases:
 
     def local(self, text: str, local_text: str) -> str:
         return (self.language == "zh" and local_text) or text
+
+    def message(self, text: str) -> str:
+        """A warning, as the workspace words it."""
+        return in_plain_words(text, self.language)
 
     def join(self, parts: Iterable[str]) -> str:
         return self("comma").join(parts)

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.schemas.base import Document, Plan, RunRequest, WithMessages
 from windfirm.schemas.evaluation import DrawCounts, ZoneAccess
 from windfirm.schemas.explanation import ExplainedSegment, RememberedStorm
 from windfirm.study.settings import EconomicsSettings
@@ -233,7 +233,7 @@ class Payoff(Document):
     )
 
 
-class Appraisal(Document):
+class Appraisal(WithMessages):
     kind: Literal["appraise"] = "appraise"
     currency: str
     warming_c: float = Field(description="The degrees of warming that the storms are scaled for.")

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, computed_field
 
+from windfirm.messages.recognition import recognised
 from windfirm.schemas import tables
 from windfirm.study.study import Study
 
@@ -51,6 +52,37 @@ class Document(BaseModel):
         for name, value in super().__repr_args__():
             is_long = isinstance(value, list | dict) and len(value) > _MOST_ITEMS_SHOWN and name != "warnings"
             yield name, _Omitted(f"<{len(value):,} items>") if is_long else value
+
+
+class Message(Document):
+    """One text of a warning or an error, for a program to tell apart and for a planner to read."""
+
+    text: str = Field(description="As it stands elsewhere in the same object.")
+    code: str = Field(description="It stays the same when the wording changes.", examples=["no_such_study"])
+    params: dict[str, str] = Field(description="The names and numbers in it, as they are written there.")
+    plain: str = Field(description="In English, without the command line's options or the settings' keys.")
+    plain_zh: str = Field(description="The same in Simplified Chinese.")
+
+
+class WithMessages(Document):
+    """A document with `warnings`, `notes`, `problems`, or one `detail` or `message`."""
+
+    @computed_field(repr=False)  # type: ignore[prop-decorator]
+    @property
+    def messages(self) -> list[Message]:
+        """For each warning or note, and each problem's place, cause and remedy, that has a known wording."""
+        fields = vars(self)
+        texts = [
+            text for each in fields.get("problems", ()) for text in (each.cause, each.remedy, each.place)
+        ]
+        texts = texts or [fields[name] for name in ("detail", "message") if name in fields]
+        return [
+            Message(
+                text=text, code=found.code, params=found.params, plain=found.plain, plain_zh=found.chinese
+            )
+            for text in dict.fromkeys([*texts, *fields.get("warnings", ()), *fields.get("notes", ())])
+            if (found := recognised(text))
+        ]
 
 
 class _Omitted(str):

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from windfirm.schemas.base import Document, RunRequest
+from windfirm.schemas.base import Document, RunRequest, WithMessages
 
 MAX_SURVEY_ROWS = 50_000
 
@@ -33,7 +33,7 @@ class SurveyRow(BaseModel):
 SurveyRows = Annotated[list[SurveyRow], Field(min_length=1, max_length=MAX_SURVEY_ROWS)]
 
 
-class Survey(Document):
+class Survey(WithMessages):
     """A survey table as it was read."""
 
     rows: SurveyRows
@@ -98,7 +98,7 @@ class SurveyTotal(Document):
     refitted_fallen: float
 
 
-class Calibration(Document):
+class Calibration(WithMessages):
     kind: Literal["calibrate"] = "calibrate"
     rows: int = Field(description="Those used: the rows that met the study's lowest level or more.")
     standing: float

@@ -2,13 +2,13 @@
 
 from pydantic import Field
 
-from windfirm.schemas.base import Document
+from windfirm.schemas.base import WithMessages
 from windfirm.schemas.files import GivenCatalogue
 from windfirm.study.reading import ReadingNote
 from windfirm.study.settings import Source
 
 
-class StudyCheck(Document):
+class StudyCheck(WithMessages):
     name: str
     segments: int
     links: int = Field(description="Chains of segments that close and are repaired as one.")

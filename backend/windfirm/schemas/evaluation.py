@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from windfirm.arrays import Ints
-from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.schemas.base import Document, Plan, RunRequest, WithMessages
 from windfirm.study.quantities import planted_id
 from windfirm.study.scheme import KEEP
 from windfirm.study.study import Study
@@ -100,7 +100,7 @@ class EvaluateRequest(RunRequest):
     historical: bool = Field(default=False, description="Use the recorded storms, not the catalogue.")
 
 
-class Evaluation(Figures):
+class Evaluation(Figures, WithMessages):
     kind: Literal["evaluate"] = "evaluate"
     plan: Plan
     years: float

@@ -4,7 +4,7 @@ from typing import Annotated, Literal, get_args
 
 from pydantic import Field
 
-from windfirm.schemas.base import Document, RunRequest
+from windfirm.schemas.base import Document, RunRequest, WithMessages
 from windfirm.schemas.evaluation import Figures
 
 ExperimentName = Literal["states", "regressors", "correlation", "recovery", "budgets", "searches"]
@@ -114,7 +114,7 @@ class Searches(Document):
     surrogate: SearchOutcome
 
 
-class Experiments(Document):
+class Experiments(WithMessages):
     """An experiment is null if it was not asked for, or if the study cannot support it."""
 
     kind: Literal["experiments"] = "experiments"

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.schemas.base import Document, Plan, RunRequest, WithMessages
 
 ReasonCode = Literal[
     # In the scheme.
@@ -86,7 +86,7 @@ class ExplainRequest(RunRequest):
     )
 
 
-class Explanation(Document):
+class Explanation(WithMessages):
     kind: Literal["explain"] = "explain"
     currency: str
     plan: Plan

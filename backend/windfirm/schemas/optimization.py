@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.schemas.base import Document, Plan, RunRequest, WithMessages
 from windfirm.schemas.evaluation import DrawCounts, Figures, SchemeWork
 from windfirm.study.settings import RecoveryObjective
 
@@ -27,7 +27,7 @@ class LeastLossProof(Document):
     relative_gap: float
 
 
-class BudgetResult(Document):
+class BudgetResult(WithMessages):
     budget: float
     schemes: list[Scheme] = Field(
         description="By rising expected loss. Only one that is recommended for its value may be dominated."
@@ -63,7 +63,7 @@ class OptimizeRequest(RunRequest):
     effort: float = Field(default=1, ge=0.01, le=100, description="Scales the length of the search.")
 
 
-class Optimization(Document):
+class Optimization(WithMessages):
     kind: Literal["optimize"] = "optimize"
     currency: str
     recovery_objective: RecoveryObjective
@@ -90,7 +90,7 @@ class BudgetPoint(Document):
     )
 
 
-class BudgetCurve(Document):
+class BudgetCurve(WithMessages):
     kind: Literal["budget-curve"] = "budget-curve"
     points: list[BudgetPoint] = Field(description="From nothing to replanting everything.")
     diminishing_from: float | None = Field(

@@ -5,7 +5,7 @@ from typing import Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from windfirm.schemas.base import Document, Plan, RunRequest
+from windfirm.schemas.base import Document, Plan, RunRequest, WithMessages
 
 MOST_DRAWS = 100_000
 
@@ -135,7 +135,7 @@ class CurvePoint(Document):
     people_cut_off: float
 
 
-class StormResponse(Document):
+class StormResponse(WithMessages):
     kind: Literal["respond"] = "respond"
     storm: str = Field(description="Its id; empty for a list of fixes or of blockages.")
     name: str

@@ -5,13 +5,13 @@ from typing import Literal
 from pydantic import Field
 
 from windfirm.errors import Problem
-from windfirm.schemas.base import Document
+from windfirm.schemas.base import Document, WithMessages
 
 RunState = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 ACTIVE_STATES: tuple[RunState, ...] = ("queued", "running")
 
 
-class RunFailure(Document):
+class RunFailure(WithMessages):
     message: str
     problems: list[Problem] = Field(default=[], description="What to mend, if the input was at fault.")
 

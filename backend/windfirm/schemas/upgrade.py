@@ -2,7 +2,7 @@
 
 from pydantic import Field
 
-from windfirm.schemas.base import Document
+from windfirm.schemas.base import Document, WithMessages
 from windfirm.schemas.evaluation import Evaluation
 
 
@@ -21,7 +21,7 @@ class UpgradePlan(Document):
     )
 
 
-class Upgrade(UpgradePlan):
+class Upgrade(UpgradePlan, WithMessages):
     folder: str
     before: Evaluation | None = Field(
         description="The roads as planted; null if the study has no storms to run."

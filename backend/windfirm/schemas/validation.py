@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from windfirm.schemas.base import Document, RunRequest
+from windfirm.schemas.base import Document, RunRequest, WithMessages
 from windfirm.schemas.calibration import Calibration
 from windfirm.study.hazard_settings import StormReport, TrackMethod, WindProfile
 
@@ -35,7 +35,7 @@ class LineCrossings(Document):
         return f"{abs(degrees):g}°{('EW' if self.axis == 'lon' else 'NS')[degrees < 0]}"
 
 
-class CatalogueSummary(Document):
+class CatalogueSummary(WithMessages):
     source: StormSource
     storms: int
     years: float

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import Field
 
-from windfirm.schemas.base import Document
+from windfirm.schemas.base import Document, WithMessages
 
 WindKind = Literal["mean", "gust"]
 NEAR_KM = 200
@@ -43,7 +43,7 @@ class SiteScore(Score):
     storm: str | None = Field(description="Only this storm. None: all.")
 
 
-class SiteWinds(Document):
+class SiteWinds(WithMessages):
     sites: list[SiteWind] = Field(description="In the order of the table's rows.")
     scores: list[SiteScore] = Field(description="Empty where nothing was observed.")
     warnings: list[str]

@@ -1,6 +1,7 @@
 /** The service, typed by its OpenAPI document. */
 import { signal } from "@preact/signals";
 import createClient from "openapi-fetch";
+import { hearMessages } from "./messages";
 import type { components, paths } from "./schema";
 
 export type Schemas = components["schemas"];
@@ -41,6 +42,7 @@ export async function ok<T>(request: Promise<Answer<T>>): Promise<T> {
   const { data, error, response } = await request.catch((cause) => {
     throw new ApiError(UNREACHABLE, String(cause));
   });
+  hearMessages(data ?? error);
   if (response.ok) return data as T;
   if (response.status === 401) refusals.value += 1;
   const { detail, problems } = (error ?? {}) as { detail?: string; problems?: Problem[] };

@@ -1239,6 +1239,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** AppraiseRequest */
         "AppraiseRequest-Input": {
@@ -1582,6 +1587,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** BudgetCurveRequest */
         BudgetCurveRequest: {
@@ -1674,6 +1684,11 @@ export interface components {
              * @default []
              */
             notes: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** Budgets */
         Budgets: {
@@ -1750,6 +1765,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /**
          * CheckGrid
@@ -2320,6 +2340,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /**
          * Exceedance
@@ -2354,6 +2379,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** ExperimentsRequest */
         ExperimentsRequest: {
@@ -2593,6 +2623,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /**
          * ExposureCheck
@@ -3387,6 +3422,11 @@ export interface components {
             /** Bounds */
             bounds: number[] | null;
             base_map: components["schemas"]["BaseMap"] | null;
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** InventoryReport */
         InventoryReport: {
@@ -3785,6 +3825,40 @@ export interface components {
             works: components["schemas"]["PossibleWork"][];
         };
         /**
+         * Message
+         * @description One text of a warning or an error, for a program to tell apart and for a planner to read.
+         */
+        Message: {
+            /**
+             * Text
+             * @description As it stands elsewhere in the same object.
+             */
+            text: string;
+            /**
+             * Code
+             * @description It stays the same when the wording changes.
+             * @example no_such_study
+             */
+            code: string;
+            /**
+             * Params
+             * @description The names and numbers in it, as they are written there.
+             */
+            params: {
+                [key: string]: string;
+            };
+            /**
+             * Plain
+             * @description In English, without the command line's options or the settings' keys.
+             */
+            plain: string;
+            /**
+             * Plain Zh
+             * @description The same in Simplified Chinese.
+             */
+            plain_zh: string;
+        };
+        /**
          * MultiLineString
          * @description A line that is cut in parts where it crosses the antimeridian.
          */
@@ -4022,6 +4096,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** OptimizeRequest */
         OptimizeRequest: {
@@ -4398,6 +4477,11 @@ export interface components {
              * @default []
              */
             problems: components["schemas"]["Problem"][];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** ProfileHindcast */
         ProfileHindcast: {
@@ -5011,6 +5095,11 @@ export interface components {
              * @default []
              */
             problems: components["schemas"]["Problem"][];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** Scheme */
         Scheme: {
@@ -5791,6 +5880,11 @@ export interface components {
             scores: components["schemas"]["SiteScore"][];
             /** Warnings */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /**
          * Source
@@ -6422,6 +6516,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** StudyCheck */
         StudyCheck: {
@@ -6493,6 +6592,11 @@ export interface components {
             reading_notes: components["schemas"]["ReadingNote"][];
             /** Warnings */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** StudyDetail */
         StudyDetail: {
@@ -6580,6 +6684,11 @@ export interface components {
              * @description What was noticed when the study was read.
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /**
          * StudySummary
@@ -6694,6 +6803,11 @@ export interface components {
              * @default []
              */
             warnings: string[];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /**
          * SurveyRow
@@ -6997,6 +7111,11 @@ export interface components {
              * @default []
              */
             hindcasts: components["schemas"]["Hindcast"][];
+            /**
+             * Messages
+             * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
+             */
+            readonly messages: components["schemas"]["Message"][];
         };
         /** VariedScheme */
         VariedScheme: {

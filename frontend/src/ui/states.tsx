@@ -4,6 +4,7 @@ import { ApiError, type Problem, UNREACHABLE } from "../api/client";
 import type { Resource } from "../state/async";
 import { common } from "../text/common";
 import { strings } from "../text/language";
+import { afterPlace, said } from "../text/messages";
 import { Button } from "./Button";
 import { Icon, type IconName } from "./Icon";
 
@@ -41,7 +42,8 @@ export function ProblemList({ problems }: { problems: Problem[] }) {
     <ul class="problems">
       {problems.map(({ place, cause, remedy }) => (
         <li key={place + cause}>
-          <strong>{place}</strong>: {cause}. {remedy}.
+          <strong>{said(place)}</strong>
+          {afterPlace(cause, remedy)}
         </li>
       ))}
     </ul>
@@ -56,7 +58,7 @@ export function Warnings({ warnings }: { warnings: readonly string[] }) {
       <summary>{t.warnings(warnings.length)}</summary>
       <ul class="problems hint">
         {warnings.map((warning) => (
-          <li key={warning}>{warning}</li>
+          <li key={warning}>{said(warning)}</li>
         ))}
       </ul>
     </details>
@@ -71,7 +73,7 @@ export function Failure({ error, onRetry }: { error?: Error; onRetry?: () => voi
   return (
     <Notice tone="error">
       <strong>{t.failed}</strong>
-      {problems.length ? <ProblemList problems={problems} /> : <p>{known[status] ?? error.message}</p>}
+      {problems.length ? <ProblemList problems={problems} /> : <p>{known[status] ?? said(error.message)}</p>}
       {onRetry && (
         <div>
           <Button onClick={onRetry}>{common.retry}</Button>

@@ -4,7 +4,7 @@ from pydantic import Field
 
 from windfirm.api.geojson import Feature, MultiLineString, Position
 from windfirm.api.routes.base_map import BaseMap
-from windfirm.schemas.base import Document
+from windfirm.schemas.base import Document, WithMessages
 from windfirm.schemas.check import StudyCheck
 from windfirm.schemas.new_study import (
     FileRole,
@@ -54,7 +54,7 @@ class PlacedProblem(Document):
     position: Position | None = Field(description="Where the feature at fault lies, if that is known.")
 
 
-class ImportPreview(Document):
+class ImportPreview(WithMessages):
     """Like a study's `bounds`, longitudes run on past ±180 rather than jump."""
 
     is_study: bool = Field(default=False, description="The files are a whole study, which is taken as it is.")

@@ -20,7 +20,7 @@ from windfirm.api.paging import Page, PagingDep, page_of
 from windfirm.api.responses import download, download_responses, etag_of, version_response
 from windfirm.api.routing import PREFIX, api_router
 from windfirm.api.study_settings import ServedSettings, served_settings
-from windfirm.schemas.base import Document
+from windfirm.schemas.base import Document, WithMessages
 from windfirm.store import studies
 from windfirm.store.database import Database
 from windfirm.store.tables.studies import StudyVersionRow
@@ -60,7 +60,7 @@ class StudySummary(Document):
     storms_from: Literal["tracks", "exposure"]
 
 
-class StudyDetail(StudySummary):
+class StudyDetail(StudySummary, WithMessages):
     settings: ServedSettings
     warnings: list[str] = Field(description="What was noticed when the study was read.")
 

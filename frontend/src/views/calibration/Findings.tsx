@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Schemas } from "../../api/client";
 import { number } from "../../text/format";
 import { strings } from "../../text/language";
+import { said } from "../../text/messages";
 import { Section, Stat, Stats } from "../../ui/layout";
 import { Notice } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
@@ -70,9 +71,7 @@ export function Findings({ result, runId, fileWarnings, children }: FindingsProp
       {warnings.length > 0 && (
         <Notice tone="warning">
           {warnings.map((warning) => (
-            <p key={warning} lang="en">
-              {warning}
-            </p>
+            <p key={warning}>{said(warning)}</p>
           ))}
         </Notice>
       )}

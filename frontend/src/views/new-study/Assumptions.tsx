@@ -30,7 +30,7 @@ export function Assumptions({ toldAbove = [], check }: Props) {
   const layers = [...new Set(assumptions.map(({ layer }) => layer))];
   return (
     <>
-      <Warnings warnings={others.map(withoutFlags)} />
+      <Warnings warnings={others} />
       <ReadingNotes notes={check.reading_notes} />
       {layers.length > 0 && (
         <Section title={t.title} lead={t.lead}>

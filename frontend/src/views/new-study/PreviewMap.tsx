@@ -4,6 +4,7 @@ import { asText, MapScene, UNDER_ROADS, useMapLayer } from "../../map/scene";
 import { camera } from "../../map/useCamera";
 import { kilometres } from "../../text/format";
 import { localised, strings } from "../../text/language";
+import { afterPlace, said } from "../../text/messages";
 import { DANGER, INK } from "../../ui/colors";
 import { Key, type KeyItem } from "../../ui/Key";
 import type { Preview } from "./draft";
@@ -52,7 +53,9 @@ export function PreviewMap({ preview }: { preview: Preview | null }) {
       dot(position, localised(name, local_name), { radius: 4, color: INK, fillColor: "#fff" }),
     );
     const faults = problems.flatMap(({ position, place, cause }) =>
-      position ? dot(position, `${place}: ${cause}`, { radius: 7, color: "#fff", fillColor: DANGER }) : [],
+      position
+        ? dot(position, said(place) + afterPlace(cause), { radius: 7, color: "#fff", fillColor: DANGER })
+        : [],
     );
     return L.layerGroup([...lines, ...seats, ...faults]);
   }, [preview, kinds.join()]);

@@ -1,8 +1,9 @@
 import { showBounds } from "../../map/scene";
 import { strings } from "../../text/language";
+import { afterPlace, said } from "../../text/messages";
 import { Disclosure } from "../../ui/layout";
 import { Notice } from "../../ui/states";
-import { type Preview, withoutFlags } from "./draft";
+import type { Preview } from "./draft";
 
 const t = strings(
   {
@@ -44,7 +45,8 @@ function List({ problems }: { problems: Preview["problems"] }) {
     <ul class="problems">
       {problems.map(({ place, cause, remedy, position }) => (
         <li key={place + cause}>
-          <strong>{place}</strong>: {cause}. {withoutFlags(remedy)}.{" "}
+          <strong>{said(place)}</strong>
+          {afterPlace(cause, remedy)}
           {position && (
             <button
               type="button"
