@@ -89,7 +89,7 @@ services:
       timeout: 10s
       start_period: 60s
 
-  worker:
+  worker: &worker
     <<: *application
     command: [celery, --app, windfirm_worker.app, --quiet, worker, --without-gossip, --without-mingle]
     restart: unless-stopped
@@ -103,6 +103,12 @@ services:
       interval: 60s
       timeout: 30s
       start_period: 60s
+
+  # Takes only runs that have had a few seconds, so that those never wait for a long step to end.
+  short-worker:
+    <<: *worker
+    command: [celery, --app, windfirm_worker.app, --quiet, worker, --without-gossip, --without-mingle,
+              --queues, windfirm.short, --concurrency, "1"]
 
 volumes:
   database:

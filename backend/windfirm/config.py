@@ -20,6 +20,7 @@ class Config(BaseSettings):
     lease_seconds: float = Field(default=15, gt=0, description="A worker silent for so long counts as dead.")
     step_cache_mb: int = Field(default=1024, ge=0)
     max_queued_runs: int = Field(default=200, ge=1)
+    max_runs_per_user: int = Field(default=25, ge=1, description="Queued or running, where there are logins.")
     max_upload_mb: int = Field(default=256, ge=1)
     max_unpacked_mb: int = Field(default=1024, ge=1)
     max_reader_mb: int = Field(default=2048, ge=256, description="The memory for reading one upload.")

@@ -23,6 +23,7 @@ LEAST_ROLE = {
     "POST /tokens": "viewer",
     "DELETE /tokens/{token_id}": "viewer",
     "POST /studies/{study_id}/exports": "viewer",
+    "POST /runs/{run_id}/cancel": "viewer",
     "GET /users": "admin",
     "POST /users": "admin",
     "PATCH /users/{user_id}": "admin",

@@ -49,7 +49,7 @@ def test_no_service_runs_as_root(name):
 
 def test_each_lasting_service_has_a_health_check_and_restarts():
     lasting = {name for name, service in SERVICES.items() if service["restart"] == "unless-stopped"}
-    assert lasting == {"db", "redis", "api", "worker"}
+    assert lasting == {"db", "redis", "api", "worker", "short-worker"}
     assert all(SERVICES[name]["healthcheck"]["test"] for name in lasting)
 
 

@@ -3,21 +3,23 @@
 import json
 import os
 import signal
+from contextlib import closing
 from dataclasses import dataclass
 from itertools import count
 
 import httpx2
 import psutil
+import psycopg
 import pytest
 
 from tests.support.api import API, import_study
-from tests.support.cases import RING_EXPECTED
 from tests.support.compose import NativeStack
 from tests.support.runs import ended, result_of, start
 from tests.support.services import Postgres, Redis, is_gone, wait_for
-from tests.support.toy import BLOCKS, Toy
+from tests.support.toy import BLOCKS, UNSTEERED_BUDGET, Toy
 from tests.support.toy_fixture import TOY_REQUEST, toy_result
-from windfirm.runs.broker import WORK_TASK, celery_app
+from windfirm.runs.broker import STEP_TASK, Broker, celery_app
+from windfirm.store.tasks import Message
 
 _seeds = count()
 
@@ -26,6 +28,7 @@ _seeds = count()
 class Deployment:
     stack: NativeStack
     postgres: Postgres
+    database_url: str
     redis: Redis
     toy: Toy
     api: httpx2.Client
@@ -43,6 +46,10 @@ class Deployment:
             return self.api.get(path).status_code
         except httpx2.TransportError:
             return None
+
+    def query(self, statement, *values):
+        with psycopg.connect(self.database_url) as connection:
+            return connection.execute(statement, values).fetchall()
 
     def start_toy(self, *orders):
         """A run that shares no step with an earlier one, and the result that it must give."""
@@ -65,7 +72,8 @@ def deployment(tmp_path_factory):
         for name, value in toy.environment.items():
             patch.setenv(name, value)
         settings = {"example": False, "worker_threads": 2, "lease_seconds": 3}
-        with NativeStack(folder, postgres.empty_database(), redis.url, **settings) as stack:
+        database_url = postgres.empty_database()
+        with NativeStack(folder, database_url, redis.url, **settings) as stack:
             migration = stack.run("migrate")
             assert migration.returncode == 0, migration.stderr
             worker = stack.up("worker")
@@ -76,7 +84,7 @@ def deployment(tmp_path_factory):
             headers = {"Authorization": f"Bearer {token}"}
             url = f"http://127.0.0.1:{stack.port}{API}"
             with httpx2.Client(base_url=url, headers=headers, timeout=120, trust_env=False) as api:
-                deployment = Deployment(stack, postgres, redis, toy, api, worker_process=worker)
+                deployment = Deployment(stack, postgres, database_url, redis, toy, api, worker_process=worker)
                 deployment.start_api()
                 deployment.study = import_study(api)
                 yield deployment
@@ -117,22 +125,68 @@ def test_steps_fan_out(deployment):
     assert result_of(deployment.api, run) == expected
 
 
-def test_an_interactive_run_passes_busy_workers(deployment):
+def test_celery_shows_each_step_with_its_key(deployment):
+    run, expected = deployment.start_and_hold()
+
+    def the_held_step():
+        with celery_app(deployment.redis.url) as app:
+            nodes = app.control.inspect(timeout=5, limit=1).active() or {}
+        active = [task for tasks in nodes.values() for task in tasks]
+        steps = deployment.query("SELECT key FROM tasks WHERE call IS NOT NULL")
+        return next((task for task in active if [(task["kwargs"]["key"],)] == steps), None)
+
+    task = wait_for(the_held_step)
+    assert task["name"] == STEP_TASK
+    assert task["kwargs"]["function"] == "tests.support.toy:score"
+    deployment.toy.withdraw("hold-0")
+    assert result_of(deployment.api, run) == expected
+
+
+def test_idle_workers_leave_the_database_alone(deployment):
+    run, expected = deployment.start_toy()
+    assert result_of(deployment.api, run) == expected
+    children = psutil.Process(deployment.worker_process.pid).children()
+    ports = [connection.laddr.port for child in children for connection in child.net_connections()]
+    silence = "SELECT now() - max(query_start) > '2 s' FROM pg_stat_activity WHERE client_port = ANY(%s)"
+    wait_for(lambda: deployment.query(silence, ports)[0][0], "two seconds without a query")
+
+
+def test_short_work_passes_busy_workers_and_a_cancel_spares_their_processes(deployment):
     toy = deployment.toy
     run, _ = deployment.start_toy("hold-0", "hold-1")
     wait_for(lambda: toy.count("score-0") and toy.count("score-1"))
-    evaluation = result_of(deployment.api, start(deployment.api, deployment.study, kind="evaluate"))
-    assert evaluation["expected_loss"] == pytest.approx(RING_EXPECTED["as_planted"]["expected_loss"])
-    assert deployment.api.post(f"{run}/cancel").json()["state"] == "cancelled"
-    wait_for(lambda: toy.count("left-0") and toy.count("left-1"))
-    toy.withdraw("hold-0", "hold-1")
+    processes = [psutil.Process(toy.processes(f"score-{block}")[0]) for block in (0, 1)]
+    short = start(deployment.api, deployment.study, **TOY_REQUEST | {"budgets": [UNSTEERED_BUDGET]})
+    # One is to count as short and the other as long, however slow this machine is.
+    deployment.query(
+        "UPDATE runs SET work_seconds = CASE state WHEN 'queued' THEN -1e6 ELSE 1e6 END RETURNING id"
+    )
+    short_worker = deployment.stack.up("short-worker")
+    try:
+        assert result_of(deployment.api, short)["budgets"][0]["budget"] == UNSTEERED_BUDGET
+    finally:
+        deployment.stack.kill(short_worker)
+        assert deployment.api.post(f"{run}/cancel").json()["state"] == "cancelled"
+    wait_for(lambda: all(process.pid in toy.processes(f"left-{n}") for n, process in enumerate(processes)))
+    assert not any(map(is_gone, processes))
+
+
+def test_a_stalled_worker_shows(deployment):
+    os.killpg(deployment.worker_process.pid, signal.SIGSTOP)
+    try:
+        run, expected = deployment.start_toy()
+        wait_for(lambda: "stalled" in deployment.api.get("/ready").text)
+    finally:
+        os.killpg(deployment.worker_process.pid, signal.SIGCONT)
+    assert result_of(deployment.api, run) == expected
+    assert deployment.status("/ready") == 200
 
 
 def test_messages_delivered_twice_do_no_harm(deployment):
     run, expected = deployment.start_and_hold()
-    with celery_app(deployment.redis.url) as app:
-        for _ in range(20):
-            app.send_task(WORK_TASK, task_id="the-same")
+    tasks = deployment.query("SELECT id, run_id, key, call ->> 'name', 0, 0 FROM tasks")
+    with closing(Broker(deployment.redis.url)) as broker:
+        broker.send([Message(*task) for task in tasks] * 10)
     deployment.toy.withdraw("hold-0")
     assert result_of(deployment.api, run) == expected
     run_id = deployment.api.get(run).json()["id"]
@@ -178,6 +232,17 @@ def test_redis_restarted_empty(deployment):
     run, expected = deployment.start_toy()
     assert result_of(deployment.api, run) == expected
     assert deployment.status("/ready") == 200
+
+
+def test_a_worker_outlives_losing_redis_while_it_is_half_busy(deployment):
+    """It then has a message unacknowledged and a read pending, which can break Celery's reconnecting."""
+    for _ in range(3):
+        run, expected = deployment.start_and_hold()
+        deployment.redis.stop()
+        deployment.redis.start()
+        deployment.toy.withdraw("hold-0")
+        assert result_of(deployment.api, run) == expected
+    assert deployment.worker_process.poll() is None
 
 
 def test_the_database_crashes_as_a_step_ends(deployment):

@@ -1,7 +1,9 @@
+from contextlib import closing
+
 import pytest
 
 from tests.support.api import api_client
-from tests.support.runs import working_client
+from tests.support.runs import ByHand, working_client
 
 
 @pytest.fixture
@@ -15,3 +17,9 @@ def idle_client(database_url):
 def client(database_url):
     with working_client(database_url) as client:
         yield client
+
+
+@pytest.fixture
+def hand(database):
+    with closing(ByHand(database)) as by_hand:
+        yield by_hand

@@ -34,6 +34,13 @@ def test_a_worker_that_is_killed_or_ignores_cancelling_is_replaced(tmp_path, toy
         served.api.post(f"{run}/cancel")
         wait_for(lambda: is_gone(worker), "the worker to end itself")
         toy.withdraw("stick-0")
+
+        toy.order("stick-top")  # in the run's own function
+        served.api.post(f"{run}/retry")
+        worker = psutil.Process(wait_for(lambda: toy.processes("top")[1:])[0])
+        served.api.post(f"{run}/cancel")
+        wait_for(lambda: is_gone(worker), "the worker to end itself")
+        toy.withdraw("stick-top")
         served.api.post(f"{run}/retry")
         assert result_of(served.api, run) == expected
         assert served.api.get("/ready").status_code == 200

@@ -9,10 +9,10 @@ from tests.support.api import api_client
 from tests.support.compose import NativeStack
 from tests.support.runs import result_of, start, working_client
 from tests.support.services import Redis
+from windfirm.config import load_config
 from windfirm.io.example import EXAMPLE_FOLDER
 from windfirm.io.study_folder import read_study
-from windfirm.runs.broker import Broker
-from windfirm.runs.progress import expected_stages
+from windfirm.runs.broker import BrokerDispatcher
 from windfirm.steps.cache import FileCache
 from windfirm.steps.direct import DirectRunner
 from windfirm.store.studies import add_study, load_study
@@ -50,7 +50,7 @@ def service(postgres, short_example, runner, tmp_path_factory):
     with (
         Redis() as redis,
         NativeStack(folder, url, redis.url, worker_threads=2) as stack,
-        closing(Broker(redis.url)) as broker,
+        closing(BrokerDispatcher(load_config(database_url=url), redis.url)) as broker,
         api_client(url, dispatcher=broker) as client,
     ):
         stack.up("worker")
@@ -71,9 +71,6 @@ def test_celery_agrees_with_the_command_line(service, runner, kind):
         expected = run_request(runner, load_study(session, version), parse_request(request))
     run = start(client, f"/studies/{version.study_id}", **request)
     assert result_of(client, run) == expected.model_dump(mode="json")
-    final = client.get(run).json()
-    stages = [stage["name"] for stage in final["stages"]]
-    assert stages[-1] in expected_stages(final["request"], {"model": {}, "hazard": {}})
 
 
 def test_celery_agrees_with_embedded_mode(service, short_example, sqlite_url):

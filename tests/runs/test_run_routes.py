@@ -122,6 +122,33 @@ def test_a_viewer_may_start_only_what_shows_a_study_and_cannot_fill_the_queue(da
         start(client, study, kind="evaluate", seed=1)
 
 
+def test_each_user_has_a_limit_and_sees_and_cancels_their_own_runs(sqlite_url):
+    with api_client(sqlite_url, require_login=True, max_runs_per_user=2) as client:
+        viewer, admin = bearer(client, "viewer"), bearer(client, "admin")
+        client.headers.update(bearer(client, "planner"))
+        studies = import_study(client), import_study(client)
+
+        def view(study, seed):
+            return client.post(
+                f"{study}/runs?reuse=true", json={"kind": "evaluate", "seed": seed}, headers=viewer
+            )
+
+        def seen_by(headers):
+            return [run["id"] for run in client.get("/runs?state=queued", headers=headers).json()["items"]]
+
+        assert [view(study, 0).status_code for study in studies] == [202, 202]
+        refusal = view(studies[0], 1)
+        assert (refusal.status_code, "WINDFIRM_MAX_RUNS_PER_USER" in refusal.text) == (429, True)
+        planners = start(client, studies[0], **TOY_REQUEST)
+        assert (seen_by(viewer), seen_by({}), seen_by(admin)) == ([2, 1], [3], [3, 2, 1])
+
+        assert client.post(f"{planners}/cancel", headers=viewer).status_code == 403
+        assert client.post("/runs/1/cancel", headers=viewer).json()["state"] == "cancelled"
+        assert view(studies[0], 1).status_code == 202
+        assert client.post("/runs/1/retry").status_code == 429
+        assert client.post(f"{planners}/cancel", headers=admin).json()["state"] == "cancelled"
+
+
 def test_a_run_shows_its_stages_and_parts_and_keeps_its_version(client, toy):
     study = import_study(client)
     toy.order("hold-0")

@@ -36,7 +36,7 @@ def test_the_history_equals_the_models(database):
 
 
 @pytest.mark.parametrize(
-    "change", ["ALTER TABLE runs ADD COLUMN extra TEXT", "DROP INDEX ix_runs_state", "DROP TABLE blobs"]
+    "change", ["ALTER TABLE runs ADD COLUMN extra TEXT", "DROP INDEX ix_runs_state", "DROP TABLE milestones"]
 )
 def test_the_comparison_sees_a_change(database, change):
     with database.writing() as session:

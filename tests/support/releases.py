@@ -15,15 +15,11 @@ from tempfile import TemporaryDirectory
 from tests.support.accounts import add_user
 from tests.support.api import api_client, import_study
 from tests.support.cases import RING, RING_EXPECTED
-from tests.support.runs import result_of, start, working_client
+from tests.support.runs import ByHand, result_of, start, working_client
 from windfirm import __version__
-from windfirm.config import load_config
 from windfirm.io.example import EXAMPLE_FOLDER
 from windfirm.io.study_folder import read_study
-from windfirm.runs.leases import Leases
-from windfirm.runs.worker import Worker
 from windfirm.store.studies import add_study
-from windfirm.store.tasks import ORDINARY
 from windfirm.workflows.precompiling import with_years
 
 RELEASES = Path(__file__).parents[1] / "store" / "releases"
@@ -65,10 +61,9 @@ def _interrupt(url):
     search = {"kind": "optimize", "budgets": [RING_EXPECTED["pareto"]["budget"]], "max_schemes": 100}
     with api_client(url) as client:
         ring, database = import_study(client), client.app.state.database
-        worker = Worker(database, load_config(), announce=lambda: None)
+        worker = ByHand(database)
         start(client, ring, **search)
-        while worker.work_once():
-            pass
+        worker.drain()
         for seed in (1, 2):
             # Another budget beside the first leaves steps that no earlier search has cached.
             run = start(client, ring, **search | {"seed": seed, "budgets": [*search["budgets"], 3e5 * seed]})
@@ -76,7 +71,7 @@ def _interrupt(url):
                 worker.work_once()
             if seed == 1:
                 client.post(f"{run}/cancel")
-        Leases(database, 0).claim(ORDINARY)
+        worker.lease()
         start(client, ring, kind="evaluate", plan=PLAN)
         worker.close()
 

@@ -3,6 +3,7 @@
 It is steered by files in the folder `TOY_FOLDER`, so it works the same on a thread and in a worker process.
 """
 
+import errno
 import os
 import sys
 import time
@@ -20,6 +21,7 @@ from windfirm.workflows import precompiling
 BLOCKS = 4
 STEPS = 2 * BLOCKS
 PLAN = {"S1": "firm"}
+UNSTEERED_BUDGET = 77.0  # a run with this budget takes no orders
 KIND_MODULE = "windfirm.workflows.optimize"
 
 
@@ -41,13 +43,15 @@ def draw(seed, block):
 @step
 def score(samples, block, *, budget):
     _note(f"score-{block}")
-    orders = _folder()
+    orders = _folder() / "nowhere" if budget == UNSTEERED_BUDGET else _folder()
     if (orders / f"crash-{block}").exists():
         os.kill(os.getpid(), 9)
     if (orders / f"refuse-{block}").exists():
         raise InputError(Problem("study.toml", "the toy refuses", "Ask nicely"))
     if (orders / f"break-{block}").exists():
         raise ZeroDivisionError("a secret")
+    if (orders / f"fill-{block}").exists():
+        raise OSError(errno.ENOSPC, "No space left on device")
     if (orders / f"chatter-{block}").exists():
         os.write(1, b"a solver's stray line\n")
     while (orders / f"stick-{block}").exists():  # as in a long kernel, with no checkpoint
@@ -61,8 +65,15 @@ def score(samples, block, *, budget):
     return float(samples[block::BLOCKS].mean() * budget)
 
 
+def announce(runner):
+    runner.expect(2)
+
+
 def run(runner, study, request):
     _note("top")
+    while (_folder() / "stick-top").exists():
+        time.sleep(0.02)
+    announce(runner)
     samples = np.concatenate(
         runner.run("storms", [call(draw, request.seed, block) for block in range(BLOCKS)])
     )
@@ -110,7 +121,7 @@ class Toy:
             (self.folder / name).unlink()
 
     def withdraw_all(self):
-        self.withdraw(*(order.name for order in self.folder.glob("*-[0-9]")))
+        self.withdraw(*(order.name for order in self.folder.glob("*-*")))
 
     def processes(self, event):
         """The id of the process, for each time that the event happened."""

@@ -1,15 +1,12 @@
 """The Celery application: `celery -A windfirm_worker.app worker`.
 
-A message only says that there is work. Which step comes next, who holds it and what it gave are all in the
-database, so a message that is lost or delivered twice does no harm.
+A message names a task and its key. The arguments and the result are in the database, which also says whether
+the task is still to do, so a message that is lost or delivered twice does no harm.
 """
 
 import os
 import threading
-import time
-from dataclasses import dataclass
 from functools import cache, partial
-from itertools import count
 from typing import Any
 
 import billiard
@@ -17,17 +14,13 @@ from celery import signals
 
 from windfirm.config import load_config
 from windfirm.logs import configure_logging
-from windfirm.runs.broker import WORK_TASK, Broker, celery_app
-from windfirm.runs.worker import Worker, yield_to_the_page
+from windfirm.runs.broker import ADVANCE_TASK, STEP_TASK, Broker, celery_app
+from windfirm.runs.worker import Worker, prepare_process
 from windfirm.steps.cache import program_fingerprint
 from windfirm.steps.direct import usable_cores
 from windfirm.store.database import Database
-from windfirm.store.tasks import URGENT
 from windfirm.workflows.precompiling import precompile
 
-_SHIFT_SECONDS = 2.0
-_TICK_SECONDS = 0.2
-_TICKS_PER_SWEEP = 5
 _MAIN_PROCESS = os.getpid()
 _STANDARD_OUTPUT = 1
 
@@ -41,47 +34,28 @@ configure_logging(config)
 
 app = celery_app(broker_url)
 app.conf.worker_concurrency = config.worker_threads or usable_cores()
+app.conf.worker_consumer = "windfirm_worker.consumer:Consumer"
 
 
-@dataclass(frozen=True)
-class _Process:
-    worker: Worker
-    broker: Broker
+@app.task(name=STEP_TASK)
+def step(key: str, function: str, run: int, task: int) -> None:
+    """Compute one step. `function` and `run` are there for whoever inspects the worker."""
+    _worker().perform(task, key)
+
+
+@app.task(name=ADVANCE_TASK)
+def advance(key: str, run: int, task: int) -> None:
+    """Take a run's function on to its next steps, or to its result."""
+    _worker().perform(task, key)
 
 
 @cache
-def _process() -> _Process:
+def _worker() -> Worker:
     """Made after the fork, which neither connections nor threads survive."""
-    broker = Broker(broker_url)
     # Celery replaces a child of its pool. With `--pool solo` there is none, and nobody to replace this.
     restart = None if os.getpid() == _MAIN_PROCESS else partial(os._exit, 0)
-    process = _Process(Worker(Database(config.database_url), config, broker.wake, restart), broker)
-    threading.Thread(target=_look_out, args=(process,), name="lookout", daemon=True).start()
     threading.Thread(target=precompile, name="precompiling", daemon=True).start()
-    return process
-
-
-@app.task(name=WORK_TASK)
-def work() -> None:
-    """Work for a moment. Finding work sends the message on, so that idle workers join in one by one."""
-    worker, broker = _process().worker, _process().broker
-    end = time.monotonic() + _SHIFT_SECONDS
-    found = worker.work_once(on_claim=broker.wake)
-    while found and time.monotonic() < end:
-        found = worker.work_once()
-    if found:
-        broker.wake()
-
-
-def _look_out(process: _Process) -> None:
-    """While busy, slip urgent tasks in. While idle, make up for lost messages and dead workers."""
-    for tick in count():
-        time.sleep(_TICK_SECONDS)
-        if process.worker.is_busy:
-            while process.worker.work_once(URGENT):
-                pass
-        elif tick % _TICKS_PER_SWEEP == 0 and process.worker.sees_work():
-            process.broker.wake()
+    return Worker(Database(config.database_url), config, Broker(broker_url), restart)
 
 
 @signals.setup_logging.connect
@@ -93,12 +67,12 @@ def _set_up(**_: Any) -> None:
 
 @signals.worker_process_init.connect
 def _start(**_: Any) -> None:
-    yield_to_the_page()
+    prepare_process()
     # HiGHS writes stray lines there, which a container would mix into the log.
     os.dup2(os.open(os.devnull, os.O_WRONLY), _STANDARD_OUTPUT)
-    _process()
+    _worker()
 
 
 @signals.worker_process_shutdown.connect
 def _stop(**_: Any) -> None:
-    _process().worker.close()
+    _worker().close()

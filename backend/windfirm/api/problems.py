@@ -14,9 +14,11 @@ from starlette.routing import Match
 
 from windfirm.errors import InputError, Problem
 from windfirm.schemas.base import WithMessages
+from windfirm.store.disk import is_disk_full
 
 PROBLEM_JSON = "application/problem+json"
 _MOST_PROBLEMS = 200
+DISK_FULL = "The service's disk is full. Nothing is lost, and runs go on by themselves once there is room."
 
 log = logging.getLogger(__name__)
 
@@ -67,6 +69,7 @@ def answer_with_problems(app: FastAPI) -> None:
     app.exception_handler(HTTPException)(_refused)
     app.exception_handler(InputError)(_bad_input)
     app.exception_handler(RequestValidationError)(_invalid_request)
+    app.exception_handler(OSError)(_disk_fault)
     for error_class in _STORE_FAULTS:
         app.exception_handler(error_class)(_store_fault)
 
@@ -106,7 +109,16 @@ async def _invalid_request(request: Request, error: RequestValidationError) -> R
     return await _bad_input(request, InputError(*validation_problems(error.errors())))
 
 
+async def _disk_fault(request: Request, error: Exception) -> Response:
+    if not is_disk_full(error):
+        raise error
+    log.warning("A disk is full: %s", getattr(error, "orig", error))
+    return problem_response(507, DISK_FULL, headers={"Retry-After": "30"})
+
+
 async def _store_fault(request: Request, error: Exception) -> Response:
+    if is_disk_full(error):
+        return await _disk_fault(request, error)
     status, detail = next(answer for kind, answer in _STORE_FAULTS.items() if isinstance(error, kind))
     log.warning("The database refused: %s", getattr(error, "orig", error))
     return problem_response(status, detail, headers={"Retry-After": "5"} if status == 503 else None)

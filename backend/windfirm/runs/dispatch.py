@@ -72,7 +72,7 @@ def _hang_up(process: subprocess.Popen[bytes]) -> None:
 
 class Dispatcher(Protocol):
     def wake(self) -> None:
-        """Say that a run was queued and committed. Workers also look for themselves, only later."""
+        """Say that a run was queued or cancelled, and committed. The sweep would find that, only later."""
 
     def is_ready(self) -> bool:
         """Whether the broker answers, or the embedded worker lives."""
@@ -83,14 +83,16 @@ class Dispatcher(Protocol):
 @contextmanager
 def dispatching(config: Config) -> Iterator[Dispatcher]:
     """In embedded mode this starts and stops the worker process. The database must be migrated."""
-    with closing(_broker(config.broker_url) if config.broker_url else Supervisor(config)) as dispatcher:
+    with closing(
+        _broker(config, config.broker_url) if config.broker_url else Supervisor(config)
+    ) as dispatcher:
         yield dispatcher
 
 
-def _broker(url: str) -> Dispatcher:
+def _broker(config: Config, url: str) -> Dispatcher:
     try:
-        from windfirm.runs.broker import Broker
+        from windfirm.runs.broker import BrokerDispatcher
     except ImportError:
         remedy = "Install Windfirm with its server extra: pip install '.[server]'"
         raise InputError(Problem("WINDFIRM_BROKER_URL", "Celery is not installed", remedy)) from None
-    return Broker(url)
+    return BrokerDispatcher(config, url)

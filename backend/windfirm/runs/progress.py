@@ -1,108 +1,22 @@
-"""How far a run has come, and how long it has left. Both are estimates.
+"""How far a run has come, and how long it has left, from the times that the run itself has taken.
 
-A run's function does not know how many batches of steps lie ahead. So each kind has a list of its usual
-stages, and the pace that the run has shown turns what is left of that list into seconds.
+A run goes in rounds of steps, and its function says how many more it expects; until it does, the last run of
+its kind gives the count. The round under way is timed by its finished steps, and each round ahead is taken to
+last as long as the run's rounds have on average.
 """
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any
 
 from windfirm.schemas.run import Stage
 from windfirm.steps.calls import STAGES
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import RunRow
 
-
-class StageEstimate(NamedTuple):
-    batches: int
-    work: float  # of each batch: about its seconds for the example, on two cores
-
-
-StageEstimates = dict[str, StageEstimate]  # by stage
-
-_EVALUATION = 1.5
-_PREPARING = {"fit": StageEstimate(1, 1.0), "storms": StageEstimate(1, 2.0), "traffic": StageEstimate(1, 0.2)}
-_PROVING = _PREPARING | {"baseline": StageEstimate(1, _EVALUATION), "least-loss": StageEstimate(1, 1.0)}
-
-
-def expected_stages(request: dict[str, Any], settings: dict[str, Any]) -> StageEstimates:
-    """The request and the study's settings are as stored, perhaps by a release with fewer fields."""
-    stages, kind, model = _papers_stages(request), request["kind"], settings["model"]
-    by_chance, by_value = model.get("closure") == "chance", model.get("recommend") == "value"
-    budgets = len(set(request.get("budgets", ())))
-    evaluates = kind in ("optimize", "budget-curve", "evaluate", "explain", "appraise")
-    if by_chance and not model.get("draws") and evaluates:
-        stages["draws"] = StageEstimate(1, _EVALUATION)
-    if by_chance and kind == "optimize":
-        stages["report"] = StageEstimate(budgets, 20.0)
-    if by_chance and kind == "budget-curve":
-        stages["report"] = StageEstimate(1, 4 * stages.pop("verify").work)
-    if by_value and kind in ("optimize", "budget-curve"):
-        stages["value"] = StageEstimate(2 + 2 * request.get("points", budgets), 0.4)
-        stages.setdefault("search", StageEstimate(request.get("points", 0), 0.01))
-    if settings["hazard"].get("local_wind"):
-        stages.setdefault("exposure", StageEstimate(1, 0.2))
-    return stages
-
-
-def _papers_stages(request: dict[str, Any]) -> StageEstimates:
-    match request["kind"]:
-        case "optimize":
-            return _search(len(set(request["budgets"])), request["surrogate"] == "forest")
-        case "budget-curve":
-            return _PROVING | {
-                "least-loss": StageEstimate(2, 1.0),
-                "verify": StageEstimate(1, 0.7 * request["points"]),
-            }
-        case "evaluate":
-            return _PREPARING | {"evaluate": StageEstimate(1, _EVALUATION)}
-        case "explain":
-            return _PREPARING | {"evaluate": StageEstimate(1, _EVALUATION), "explain": StageEstimate(1, 0.5)}
-        case "appraise":
-            return _appraisal(request)
-        case "validate":
-            return _PREPARING | {
-                "fit": StageEstimate(4, 1.0),
-                "exposure": StageEstimate(1, 0.5),
-                "validate": StageEstimate(5, 4.0),
-            }
-        case "experiments":
-            long_stages = {
-                "labels": StageEstimate(2, 30.0),
-                "regressors": StageEstimate(1, 150.0),
-                "experiments": StageEstimate(3, 10.0),
-            }
-            return _search(budgets=5, has_forest=True) | long_stages
-        case kind:
-            return _PREPARING | {kind: StageEstimate(1, 3.0)}
-
-
-def _search(budgets: int, has_forest: bool) -> StageEstimates:
-    forest = {"labels": StageEstimate(1, 14.0), "forest": StageEstimate(1, 3.0)} if has_forest else {}
-    return (
-        _PROVING
-        | forest
-        | {"search": StageEstimate(1 + 5 * budgets, 2.5), "verify": StageEstimate(1 + 3 * budgets, 3.5)}
-    )
-
-
-def _appraisal(request: dict[str, Any]) -> StageEstimates:
-    each_time = _EVALUATION * (1 + len(request["schemes"]))
-    fresh, varied, payoff = (bool(request.get(part)) for part in ("fresh", "sensitivity", "payoff"))
-    return _PREPARING | {
-        "evaluate": StageEstimate(2, (each_time + 7.0) / 2) if payoff else StageEstimate(1, each_time),
-        "appraise": StageEstimate(1 + fresh + bool(request["annual_budget"]), 1.0),
-        "exposure": StageEstimate(bool(request["schemes"]), 0.2),
-        "explain": StageEstimate(3 * bool(request["schemes"]), 0.1),
-        "baseline": StageEstimate(payoff, _EVALUATION),
-        "value": StageEstimate(2 * payoff, 1.0),
-        "fresh": StageEstimate(fresh, each_time),
-        "sensitivity": StageEstimate(8 * varied, each_time),
-    }
-
-
 _MOST_BEFORE_THE_END = 0.99
+_LEAST_ROUNDS_UNFORESEEN = 4
 _LEAST_SHARE_FOR_A_PACE = 0.05
 
 
@@ -113,38 +27,44 @@ class Progress:
     seconds_left: float | None
 
 
-def extend_batches(run: RunRow, batches: list[tuple[str, int]]) -> list[dict[str, Any]]:
-    """The run's batches, each with the second of the run at which it was first reached."""
-    reached = [batch["at"] for batch in run.batches] + [_elapsed(run)] * len(batches)
-    return [
-        {"stage": stage, "steps": steps, "at": at}
-        for (stage, steps), at in zip(batches, reached, strict=False)
-    ]
+def extend_batches(run: RunRow, rounds: Sequence[tuple[str, int, int | None]]) -> list[dict[str, Any]]:
+    """The run's rounds as they are stored, each with the second of the run at which it was first reached."""
+    second = _elapsed(run)
+    new = [{"stage": stage, "steps": steps, "ahead": ahead, "at": second} for stage, steps, ahead in rounds]
+    # What was foreseen stays as it was, so that the bar does not go back.
+    for batch, known in zip(new, run.batches, strict=False):
+        batch |= {"ahead": known.get("ahead"), "at": known["at"]}
+    return new
 
 
 def progress_of(run: RunRow, steps_left: int) -> Progress:
-    """`steps_left` counts those of the last batch. A run that has stopped remembers its own."""
+    """`steps_left` counts those of the last round. A run that has stopped remembers its own."""
     if not run.batches:
         return Progress([], float(run.state == "succeeded"), None)
-    steps_left = run.batches[-1].get("left", steps_left)
+    last = run.batches[-1]
+    steps_left = last.get("left", steps_left)
     stages = _stages(run.batches, steps_left)
     if run.state == "succeeded":
         return Progress(stages, 1.0, None)
-    expected = expected_stages(run.request, run.version.settings)
-    work = _work_done(run.batches, steps_left, expected)
-    total = sum(estimate.batches * estimate.work for estimate in expected.values())
-    share = min(sum(work) / total, _MOST_BEFORE_THE_END)
 
-    # Batches that were found in the cache took no time, and say nothing of the pace.
+    share, seconds_left = 0.0, None
+    timed: list[float] = []  # the seconds of each round. One that was found in the cache says nothing
     ends = [batch["at"] for batch in run.batches[1:]] + [_elapsed(run)]
-    computed = sum(
-        done for done, batch, end in zip(work, run.batches, ends, strict=True) if end > batch["at"]
-    )
-    if run.state != "running" or share == _MOST_BEFORE_THE_END or computed < _LEAST_SHARE_FOR_A_PACE * total:
-        return Progress(stages, share, None)
-    return Progress(
-        stages, share, round((1 - share) * total * (ends[-1] - run.batches[0]["at"]) / computed, 1)
-    )
+    for batch, end in zip(run.batches, ends, strict=True):
+        spent = end - batch["at"]
+        done = 1 - steps_left / max(batch["steps"], 1) if batch is last else 1
+        if spent <= 0 or not (done or timed):
+            continue
+        timed.append(spent / done if done else max(spent, sum(timed) / len(timed)))
+        # A function that has not said, or has gone past its word, is taken to be halfway.
+        ahead = batch.get("ahead")
+        rounds_ahead = max(len(timed), _LEAST_ROUNDS_UNFORESEEN) if ahead is None else ahead
+        from_its_start = timed[-1] + rounds_ahead * sum(timed) / len(timed)
+        # Each round takes its part of what is left of the bar, which therefore never goes back.
+        share += (1 - share) * done * timed[-1] / from_its_start
+        seconds_left = None if ahead is None else round(from_its_start - spent, 1)
+    has_pace = run.state == "running" and share >= _LEAST_SHARE_FOR_A_PACE and bool(seconds_left)
+    return Progress(stages, min(share, _MOST_BEFORE_THE_END), seconds_left if has_pace else None)
 
 
 def _stages(batches: list[dict[str, Any]], steps_left: int) -> list[Stage]:
@@ -155,18 +75,6 @@ def _stages(batches: list[dict[str, Any]], steps_left: int) -> list[Stage]:
     return [
         Stage(name=name, title=STAGES.get(name, name), done=done[name], total=totals[name]) for name in totals
     ]
-
-
-def _work_done(batches: list[dict[str, Any]], steps_left: int, expected: StageEstimates) -> list[float]:
-    """For each batch. Those beyond the expected ones count for nothing."""
-    seen: Counter[str] = Counter()
-    work = []
-    for batch in batches:
-        seen[batch["stage"]] += 1
-        estimate = expected.get(batch["stage"])
-        work.append(estimate.work if estimate and seen[batch["stage"]] <= estimate.batches else 0.0)
-    work[-1] *= 1 - steps_left / max(batches[-1]["steps"], 1)
-    return work
 
 
 def _elapsed(run: RunRow) -> float:

@@ -6,23 +6,23 @@ again wakes that thread. Any other process calls the function from the top, and 
 
 import threading
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from queue import Empty, SimpleQueue
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 
 from windfirm.steps.cache import Keys, program_fingerprint
 from windfirm.steps.calls import Call, Result, Runner
-from windfirm.steps.cancellation import cancellable, checkpoint
+from windfirm.steps.cancellation import Cancelled, cancellable, checkpoint
 from windfirm.steps.codec import decode
 from windfirm.store.blobs import missing_blobs, read_blobs
 from windfirm.store.database import Database
 from windfirm.study.exposure import StormSet
 
-_CHECK_SECONDS = 0.25
+_CHECK_SECONDS = 0.1
 
 
 @dataclass(frozen=True)
@@ -33,25 +33,35 @@ class Waiting:
     arguments: dict[str, Any]  # by key
 
 
+class Round(NamedTuple):
+    """One call of `Runner.run`."""
+
+    stage: str
+    steps: int
+    ahead: int | None  # how many more the function expects. None if it has not said, or has gone past that
+
+
 @dataclass
 class Reported:
-    """What the function has reported since its top. Its parts and storms are taken out as they are stored."""
+    """The function's rounds since its top, and what it has published since it last slept."""
 
-    batches: list[tuple[str, int]] = field(default_factory=list)  # stage, steps
+    rounds: list[Round] = field(default_factory=list)
     parts: dict[str, tuple[int, BaseModel]] = field(default_factory=dict)  # by name: revision, document
     storms: StormSet | None = None
 
 
 class Replay:
     def __init__(self, database: Database, function: Callable[[Runner], BaseModel]) -> None:
-        self.reported = Reported()
+        self._reported = Reported()
         self._database = database
         self._revisions: Counter[str] = Counter()
         self._has_storms = False
+        self._rounds_expected = 0
         self._abandoned = threading.Event()
         self._turns: SimpleQueue[None] = SimpleQueue()
         self._outcomes: SimpleQueue[Waiting | BaseModel | BaseException] = SimpleQueue()
-        threading.Thread(target=self._call, args=(function,), name="replay", daemon=True).start()
+        self._thread = threading.Thread(target=self._call, args=(function,), name="replay", daemon=True)
+        self._thread.start()
 
     def advance(self) -> Waiting | BaseModel:
         """Go on until the function lacks steps or has its result. Raises whatever it raises."""
@@ -60,24 +70,34 @@ class Replay:
             with suppress(Empty):
                 outcome = self._outcomes.get(timeout=_CHECK_SECONDS)
                 break
-            checkpoint()
+            try:
+                checkpoint()
+            except Cancelled:
+                self.abandon()
+                self._thread.join()  # the task lasts as long as its work, or a stuck function would go unseen
+                raise
         if isinstance(outcome, BaseException):
             raise outcome
         return outcome
+
+    def take_reported(self) -> Reported:
+        taken, self._reported = self._reported, Reported(list(self._reported.rounds))
+        return taken
 
     def abandon(self) -> None:
         self._abandoned.set()
         self._turns.put(None)
 
     def run(self, stage: str, calls: Sequence[Call[Result]]) -> list[Result]:
-        self.reported.batches.append((stage, len(calls)))
+        ahead = self._rounds_expected - len(self._reported.rounds) - 1
+        self._reported.rounds.append(Round(stage, len(calls), ahead if ahead >= 0 else None))
         keys = Keys()
         wanted = [keys.of_call(call) for call in calls]
         while True:
             checkpoint()
             with self._database.reading() as session:
                 missing = missing_blobs(session, wanted)
-                results = {} if missing else {key: decode(data) for key, data in read_blobs(session, wanted)}
+                results = {} if missing else _decoded(read_blobs(session, wanted))
             if missing:
                 self._outcomes.put(
                     _waiting({k: c for k, c in zip(wanted, calls, strict=True) if k in missing}, keys)
@@ -86,13 +106,16 @@ class Replay:
             elif results.keys() == set(wanted):
                 return [results[key] for key in wanted]
 
+    def expect(self, rounds: int) -> None:
+        self._rounds_expected = len(self._reported.rounds) + rounds
+
     def publish(self, name: str, document: BaseModel) -> None:
         self._revisions[name] += 1
-        self.reported.parts[name] = (self._revisions[name], document)
+        self._reported.parts[name] = (self._revisions[name], document)
 
     def publish_storms(self, storms: StormSet) -> None:
         if not self._has_storms:
-            self.reported.storms, self._has_storms = storms, True
+            self._reported.storms, self._has_storms = storms, True
 
     def _call(self, function: Callable[[Runner], BaseModel]) -> None:
         self._turns.get()
@@ -101,6 +124,14 @@ class Replay:
                 self._outcomes.put(function(self))
         except BaseException as error:
             self._outcomes.put(error)
+
+
+def _decoded(blobs: Iterable[tuple[str, bytes]]) -> dict[str, Any]:
+    results = {}
+    for key, data in blobs:
+        checkpoint()
+        results[key] = decode(data)
+    return results
 
 
 def _waiting(calls: dict[str, Call[Any]], keys: Keys) -> Waiting:

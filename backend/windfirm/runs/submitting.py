@@ -7,8 +7,8 @@ from sqlalchemy.orm import Session
 
 from windfirm.store.columns import now
 from windfirm.store.tables.runs import RunRow
-from windfirm.store.tasks import ORDINARY, URGENT, queue_run
-from windfirm.workflows.registry import INTERACTIVE_KINDS, AnyRequest
+from windfirm.store.tasks import add_run_task
+from windfirm.workflows.registry import AnyRequest
 
 
 def submit_run(session: Session, version_id: int, request: AnyRequest, author: str) -> RunRow:
@@ -30,8 +30,10 @@ def submit_run(session: Session, version_id: int, request: AnyRequest, author: s
 def queue_afresh(session: Session, run: RunRow) -> None:
     """Steps that an earlier try finished are found in the cache."""
     run.state, run.batches, run.error, run.started_at, run.finished_at = "queued", [], None, None, None
+    if run.id:
+        run.worked_at = now()  # or its age would be taken for a stall
     session.flush()
-    queue_run(session, run.id, URGENT if run.kind in INTERACTIVE_KINDS else ORDINARY)
+    add_run_task(session, run.id)
 
 
 def request_digest(request: AnyRequest) -> str:

@@ -1,189 +1,163 @@
-"""Takes tasks from the queue and carries them out. The embedded process and Celery's each have one."""
+"""Carries out the tasks that messages name. The embedded process and each of Celery's have one."""
 
 import logging
 import os
+import socket
+import sys
 import threading
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
+from uuid import uuid4
+
+from sqlalchemy.orm import Session
 
 from windfirm.config import Config
 from windfirm.errors import InputError
-from windfirm.runs.leases import Leases
+from windfirm.runs.sending import Queue, due_messages
 from windfirm.runs.tasks import RunTasks, StepTasks
+from windfirm.runs.trouble import Patience, log_outage
 from windfirm.schemas.run import RunFailure
 from windfirm.steps.cancellation import Cancelled, cancellable
-from windfirm.store.blobs import prune_blobs
 from windfirm.store.database import OUTAGES, Database
-from windfirm.store.runs import end_run, lock_run
-from windfirm.store.storms import prune_storms
-from windfirm.store.tasks import ORDINARY, URGENT, Task, TaskFilter, existing_tasks, has_work
+from windfirm.store.runs import add_work, end_run, lock_run
+from windfirm.store.tasks import Message, Task, end_lease, existing_tasks, lease_task, renew_leases
 
 MAX_CRASHES = 4
-_WATCH_SECONDS = 0.4
-_GIVE_WAY_SECONDS = 2.0
-_SECONDS_TO_STOP = 3.0
+_WATCH_SECONDS = 0.2
+_WATCHES_TO_STOP = 10  # counted and not timed, so that a process that was merely paused is spared
+_RENEWALS_PER_LEASE = 5
 _NICENESS = 5
+_THREAD_TURN_SECONDS = 0.001
 
 log = logging.getLogger(__name__)
 
 
 class Worker:
-    """Any number of threads may call `work_once`. `announce` tells idle workers that there is work.
+    """Any number of threads may call `perform`. While none does, it leaves the database alone.
 
-    `restart` ends this process, so that a new one takes its place. It is the last resort against a cancelled
-    step that reaches no checkpoint, because it is inside the compiler, a solver or a long kernel.
+    `restart` ends this process, so that a new one takes its place. It is the last resort against cancelled
+    work that reaches no checkpoint, because it is inside the compiler, a solver or a long kernel.
     """
 
     def __init__(
-        self,
-        database: Database,
-        config: Config,
-        announce: Callable[[], None],
-        restart: Callable[[], None] | None = None,
+        self, database: Database, config: Config, queue: Queue, restart: Callable[[], None] | None = None
     ) -> None:
         self._database = database
-        self._cache_bytes = config.step_cache_mb * 1024**2
-        self._announce = announce
+        self._lease_seconds = config.lease_seconds
+        self._queue = queue
         self._restart = restart
-        self._leases = Leases(database, config.lease_seconds)
+        self._patience = Patience(database)
         self._steps = StepTasks(database)
-        self._runs = RunTasks(database, self._leases.owner)
-        self._computing: dict[int, Task] = {}  # steps, by task
-        self._unwanted_since: dict[int, float] = {}
-        self._urgent_tasks = 0
-        self._urgency = threading.Condition()
+        self._runs = RunTasks(database, self._patience)
+        self._held: dict[str, Task] = {}  # by owner
+        self._unwanted: Counter[str] = Counter()  # by owner: for how many watches its task has been gone
+        self._renewed_at = time.monotonic()
         self._closed = threading.Event()
-        threading.Thread(target=self._watch, name="leases", daemon=True).start()
+        threading.Thread(target=self._watch, name="watch", daemon=True).start()
 
-    @property
-    def is_busy(self) -> bool:
-        return bool(self._leases.held)
-
-    def sees_work(self) -> bool:
-        with surviving_outage(), self._database.reading() as session:
-            return has_work(session, TaskFilter())
-        return False
-
-    def work_once(self, max_priority: int = ORDINARY, on_claim: Callable[[], None] = lambda: None) -> bool:
-        """Carry out the next task. Returns False if there is none, or if the database is away."""
-        if max_priority == ORDINARY:
-            self.give_way()
-        with surviving_outage():
-            task = None if self._closed.is_set() else self._leases.claim(max_priority)
+    def perform(self, task_id: int, key: str) -> None:
+        """Does nothing if the task is done, cancelled or under way, so a message may come many times."""
+        owner = f"{socket.gethostname()} {os.getpid()} {uuid4().hex[:8]}"
+        with suppress(Cancelled), cancellable(lambda: owner in self._unwanted or self._closed.is_set()):
+            task, messages = self._patience.write(partial(self._lease, task_id, key, owner))
             if task is None:
-                return False
+                self._queue.send(messages)
+                return
+            self._held[owner] = task
             try:
-                on_claim()
-                self._perform_or_fail(task)
+                self._queue.send(messages)
+                messages = self._carry_out_or_fail(task)
             finally:
-                self._leases.drop(task)
-            return True
-        return False
-
-    def give_way(self) -> None:
-        """Leave the cores to a run that a planner waits for."""
-        if self._urgent_tasks:
-            with self._urgency:
-                self._urgency.wait_for(lambda: not self._urgent_tasks, _GIVE_WAY_SECONDS)
+                del self._held[owner]
+            self._queue.send(messages)
 
     def close(self) -> None:
         """Hand unfinished tasks back, so that the next worker need not wait for their leases."""
+        held = list(self._held.values())
         self._closed.set()
-        with surviving_outage():
-            self._leases.release_all()
+        if held:
+            with suppress(*OUTAGES), self._database.writing() as session:
+                for task in held:
+                    end_lease(session, task)
 
-    def _perform_or_fail(self, task: Task) -> None:
+    def _lease(
+        self, task_id: int, key: str, owner: str, session: Session
+    ) -> tuple[Task | None, list[Message]]:
+        task = lease_task(session, task_id, key, owner, self._lease_seconds)
+        return task, due_messages(session, [task.run_id] if task else None)
+
+    def _carry_out_or_fail(self, task: Task) -> list[Message]:
         if task.crashes >= MAX_CRASHES:
             cause = f"A step stopped its worker {task.crashes} times, perhaps for lack of memory."
-            self._fail(task, RunFailure(message=f"{cause} See the worker's log, then retry the run."))
-            return
+            failure = RunFailure(message=f"{cause} See the worker's log, then retry the run.")
+            return self._patience.write(partial(_fail, task, failure))
         try:
-            with suppress(Cancelled), self._ranked(task), cancellable(partial(self._is_unwanted, task)):
-                self._perform(task)
-        except OUTAGES:
+            return self._carry_out(task)
+        except Cancelled:
             raise
         except InputError as error:
-            self._fail(task, RunFailure(message=str(error), problems=list(error.problems)))
+            failure = RunFailure(message=str(error), problems=list(error.problems))
         except (Exception, SystemExit) as error:
             log.exception("Run %d failed", task.run_id)
-            cause = (
-                "ran out of memory"
-                if isinstance(error, MemoryError)
-                else f"met an unexpected {type(error).__name__}"
-            )
-            self._fail(
-                task, RunFailure(message=f"The computation {cause}. The worker's log has the details.")
-            )
+            is_memory = isinstance(error, MemoryError)
+            cause = "ran out of memory" if is_memory else f"met an unexpected {type(error).__name__}"
+            failure = RunFailure(message=f"The computation {cause}. The worker's log has the details.")
+        return self._patience.write(partial(_fail, task, failure))
 
-    def _perform(self, task: Task) -> None:
-        if task.call:
-            self._computing[task.id] = task
-            try:
-                waiting_runs = self._steps.perform(task.key, task.call)
-            finally:
-                self._computing.pop(task.id, None)
-            if waiting_runs > 1:
-                self._announce()
-        elif self._runs.perform(task):
-            log.info("Run %d is over", task.run_id)
-            with self._database.writing() as session:
-                prune_blobs(session, self._cache_bytes)
-                prune_storms(session)
-        else:
-            self._announce()
+    def _carry_out(self, task: Task) -> list[Message]:
+        started = time.monotonic()
+        record = self._patience.retry(partial((self._steps if task.call else self._runs).compute, task))
+        seconds = time.monotonic() - started
 
-    def _fail(self, task: Task, failure: RunFailure) -> None:
-        with self._database.writing() as session:
-            run = lock_run(session, task.run_id)
-            if run and existing_tasks(session, [task.id]):
-                log.warning("Run %d failed: %s", run.id, failure.message)
-                end_run(session, run, "failed", failure)
+        def finish(session: Session) -> list[Message]:
+            add_work(session, task.run_id, seconds)
+            return due_messages(session, record(session))
 
-    def _is_unwanted(self, task: Task) -> bool:
-        if task.priority != URGENT and self._leases.holds(task):
-            self.give_way()
-        return not self._leases.holds(task)
-
-    @contextmanager
-    def _ranked(self, task: Task) -> Iterator[None]:
-        count = int(task.priority == URGENT)
-        with self._urgency:
-            self._urgent_tasks += count
-        try:
-            yield
-        finally:
-            with self._urgency:
-                self._urgent_tasks -= count
-                self._urgency.notify_all()
+        return self._patience.write(finish)
 
     def _watch(self) -> None:
         while not self._closed.wait(_WATCH_SECONDS):
-            with surviving_outage():
-                self._leases.keep_alive()
-                self._runs.forget_ended()
-            if self._restart and self._is_stuck():
-                log.warning("A cancelled step did not stop, so its process starts afresh")
-                self.close()
-                self._restart()
+            try:
+                self._runs.forget_old()
+                self._look_after(list(self._held.values()))
+            except OUTAGES as error:
+                log_outage(error)
+                self._closed.wait(1)
+            except Exception:
+                log.exception("The watch over leases failed, and will try again")
 
-    def _is_stuck(self) -> bool:
-        now = time.monotonic()
-        unwanted = [task.id for task in list(self._computing.values()) if not self._leases.holds(task)]
-        self._unwanted_since = {task_id: self._unwanted_since.get(task_id, now) for task_id in unwanted}
-        return any(now - since > _SECONDS_TO_STOP for since in self._unwanted_since.values())
+    def _look_after(self, held: list[Task]) -> None:
+        if not held:
+            self._unwanted = Counter()
+            return
+        with self._database.reading() as session:
+            wanted = existing_tasks(session, [task.id for task in held])
+        self._unwanted = Counter({t.owner: self._unwanted[t.owner] + 1 for t in held if t.id not in wanted})
+        if self._restart and max(self._unwanted.values(), default=0) > _WATCHES_TO_STOP:
+            log.warning("Cancelled work did not stop, so its process starts afresh")
+            self.close()
+            self._restart()
+        if time.monotonic() - self._renewed_at > self._lease_seconds / _RENEWALS_PER_LEASE:
+            self._renewed_at = time.monotonic()
+            with self._database.writing() as session:
+                owners = [task.owner for task in held]
+                renew_leases(session, owners, self._lease_seconds, self._patience.lacks_room)
 
 
-def yield_to_the_page() -> None:
-    """Lower this process's priority, so that requests go first. Call it before any thread starts."""
+def _fail(task: Task, failure: RunFailure, session: Session) -> list[Message]:
+    run = lock_run(session, task.run_id)
+    if run and existing_tasks(session, [task.id]):
+        log.warning("Run %d failed: %s", run.id, failure.message)
+        end_run(session, run, "failed", failure)
+    return due_messages(session)
+
+
+def prepare_process() -> None:
+    """Call it before any thread starts."""
     if hasattr(os, "nice"):
-        os.nice(_NICENESS)
-
-
-@contextmanager
-def surviving_outage() -> Iterator[None]:
-    try:
-        yield
-    except OUTAGES as error:
-        log.warning("The database did not answer: %s", str(error.orig).strip().partition("\n")[0])
+        os.nice(_NICENESS)  # so that the page's requests go first
+    # Each query gives up the interpreter's lock, and would wait 5 ms to have it back from a computing thread.
+    sys.setswitchinterval(_THREAD_TURN_SECONDS)

@@ -61,6 +61,9 @@ class Runner(Protocol):
     def run(self, stage: str, calls: Sequence[Call[Result]]) -> list[Result]:
         """The results of independent calls, in order. `stage` is a key of `STAGES`."""
 
+    def expect(self, rounds: int) -> None:
+        """Say about how many more calls of `run` will follow, for the progress bar. The last word counts."""
+
     def publish(self, name: str, document: BaseModel) -> None:
         """Show a part of the result before the run ends. A later part replaces one of the same name."""
 

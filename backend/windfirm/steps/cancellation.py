@@ -12,7 +12,7 @@ class Cancelled(Exception):
 
 
 def checkpoint() -> None:
-    """Raise `Cancelled` if the run was cancelled. Long loops call this at least once a second."""
+    """Raise `Cancelled` if the run was cancelled. Long loops call this at least twice a second."""
     if _is_cancelled.get()():
         raise Cancelled
 

@@ -52,6 +52,9 @@ class DirectRunner:
             stopped.set()
             pool.shutdown(cancel_futures=True)
 
+    def expect(self, rounds: int) -> None:
+        """The command line shows each stage by itself."""
+
     def publish(self, name: str, document: BaseModel) -> None:
         self._on_publish(name, document)
 

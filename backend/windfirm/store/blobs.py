@@ -27,26 +27,28 @@ def read_blobs(session: Session, keys: Collection[str]) -> Iterator[tuple[str, b
         yield from session.execute(select(BlobRow.key, BlobRow.data).where(BlobRow.key.in_(some)))
 
 
-def store_blobs(session: Session, blobs: Mapping[str, bytes]) -> None:
+def store_blobs(session: Session, run_id: int, blobs: Mapping[str, bytes]) -> None:
     # In one order, so that two workers who store the same blobs cannot deadlock.
     rows = [
-        {"key": key, "size": len(blobs[key]), "stored_at": now(), "data": blobs[key]} for key in sorted(blobs)
+        {"key": key, "size": len(blobs[key]), "stored_at": now(), "run_id": run_id, "data": blobs[key]}
+        for key in sorted(blobs)
     ]
     if rows:
         session.execute(insert_if_new(session, BlobRow), rows)
 
 
 def prune_blobs(session: Session, max_bytes: int) -> None:
-    """Delete the oldest blobs until the rest fit. Those of active runs stay, or they might never end."""
+    """Delete the oldest blobs until the rest fit. What active runs stored stays, or they might never end."""
     if (session.scalar(select(func.sum(BlobRow.size))) or 0) <= max_bytes:
         return
-    oldest_active = session.scalar(select(func.min(RunRow.started_at)).where(RunRow.state.in_(ACTIVE_STATES)))
-    with_newer = func.sum(BlobRow.size).over(order_by=(BlobRow.stored_at.desc(), BlobRow.key))
-    ranked = select(BlobRow.key, with_newer.label("with_newer")).subquery()
-    beyond = select(ranked.c.key).where(ranked.c.with_newer > max_bytes)
-    session.execute(
-        delete(BlobRow).where(BlobRow.key.in_(beyond), BlobRow.stored_at < (oldest_active or now()))
+    active = select(RunRow.id).where(RunRow.state.in_(ACTIVE_STATES))
+    is_spared = func.coalesce(BlobRow.run_id.in_(active), False)
+    with_newer = func.sum(BlobRow.size).over(
+        order_by=(is_spared.desc(), BlobRow.stored_at.desc(), BlobRow.key)
     )
+    ranked = select(BlobRow.key, is_spared.label("is_spared"), with_newer.label("with_newer")).subquery()
+    beyond = select(ranked.c.key).where(ranked.c.with_newer > max_bytes, ~ranked.c.is_spared)
+    session.connection().execute(delete(BlobRow).where(BlobRow.key.in_(beyond)))
 
 
 def _chunks(keys: Collection[str]) -> list[list[str]]:

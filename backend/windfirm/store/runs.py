@@ -1,6 +1,10 @@
 """Runs and their documents."""
 
-from sqlalchemy import ColumnElement, Select, delete, exists, func, insert, select
+from collections.abc import Collection
+from datetime import datetime
+from typing import NamedTuple
+
+from sqlalchemy import ColumnElement, Select, bindparam, delete, exists, func, insert, select, update
 from sqlalchemy.orm import Mapped, Session
 
 from windfirm.schemas.run import ACTIVE_STATES, RunFailure, RunState
@@ -11,6 +15,27 @@ from windfirm.store.tables.studies import StudyRow
 from windfirm.store.tasks import delete_tasks_of_run, steps_left
 
 RESULT = "result"
+
+
+class ActiveRun(NamedTuple):
+    id: int
+    author: str
+    kind: str
+    work_seconds: float
+
+
+_IS_ACTIVE = RunRow.state.in_(ACTIVE_STATES)
+_ACTIVE_RUNS = select(RunRow.id, RunRow.author, RunRow.kind, RunRow.work_seconds).where(_IS_ACTIVE)
+_ACTIVE_RUNS_BESIDE = _ACTIVE_RUNS.where(
+    RunRow.author.in_(
+        select(RunRow.author).where(RunRow.id.in_(bindparam("ids", expanding=True))).correlate(None)
+    )
+)
+_ADDING_WORK = (
+    update(RunRow)
+    .where(RunRow.id == bindparam("run"))
+    .values(work_seconds=RunRow.work_seconds + bindparam("seconds"), worked_at=bindparam("now"))
+)
 
 
 def part_name(name: str) -> str:
@@ -36,8 +61,26 @@ def end_run(session: Session, run: RunRow, state: RunState, failure: RunFailure 
     delete_tasks_of_run(session, run.id)
 
 
-def count_active_runs(session: Session) -> int:
-    return session.scalar(select(func.count()).where(RunRow.state.in_(ACTIVE_STATES))) or 0
+def count_active_runs(session: Session, author: str | None = None) -> int:
+    counting = select(func.count()).where(_IS_ACTIVE)
+    return session.scalar(counting.where(RunRow.author == author) if author else counting) or 0
+
+
+def active_runs(session: Session, beside: Collection[int] | None = None) -> list[ActiveRun]:
+    """All of them, or those by the authors of the runs `beside`."""
+    query, values = (_ACTIVE_RUNS, {}) if beside is None else (_ACTIVE_RUNS_BESIDE, {"ids": list(beside)})
+    return list(map(ActiveRun._make, session.connection().execute(query, values)))
+
+
+def add_work(session: Session, run_id: int, seconds: float) -> None:
+    """This locks the run, so of two steps that end together, the later sees that both have."""
+    session.connection().execute(_ADDING_WORK, {"run": run_id, "seconds": seconds, "now": now()})
+
+
+def unattended_since(session: Session) -> datetime | None:
+    """Since when runs have been active with no task ending. None if no run is active."""
+    oldest = session.scalar(select(func.min(RunRow.created_at)).where(_IS_ACTIVE))
+    return oldest and max(oldest, session.scalar(select(func.max(RunRow.worked_at))) or oldest)
 
 
 def find_same_run(session: Session, version_id: int, request_digest: str) -> RunRow | None:
@@ -45,10 +88,15 @@ def find_same_run(session: Session, version_id: int, request_digest: str) -> Run
     same: Select[RunRow] = select(RunRow).where(
         RunRow.version_id == version_id,
         RunRow.request_digest == request_digest,
-        RunRow.state.in_(ACTIVE_STATES)
-        | ((RunRow.state == "succeeded") & ~exists().where(_outdated_documents(RunRow.id))),
+        _IS_ACTIVE | ((RunRow.state == "succeeded") & ~exists().where(_outdated_documents(RunRow.id))),
     )
     return session.scalar(same.order_by(RunRow.state != "succeeded", RunRow.id).limit(1))
+
+
+def rounds_of_last_run(session: Session, kind: str) -> int:
+    """Of the newest one of this kind that succeeded. 0 if there is none."""
+    newest = select(RunRow.batches).filter_by(kind=kind, state="succeeded").order_by(RunRow.id.desc())
+    return len(session.scalar(newest.limit(1)) or ())
 
 
 def is_outdated(session: Session, run: RunRow) -> bool:

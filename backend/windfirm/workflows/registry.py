@@ -42,9 +42,6 @@ AnyResult = Annotated[
     Field(discriminator="kind"),
 ]
 
-# A planner waits for these, so their steps go before those of other runs.
-INTERACTIVE_KINDS = frozenset({"evaluate", "explain", "respond"})
-
 
 def run_request(runner: Runner, study: Study, request: AnyRequest) -> AnyResult:
     """Call `run` in the module of `workflows` that is named after the request's kind."""

@@ -288,7 +288,7 @@ export interface paths {
         get: operations["list_zones"];
         /**
          * Put Zones
-         * @description Replace the zones. Modelled trips are modelled afresh; given trips move with their zone, or else stay.
+         * @description Replace the zones. Modelled trips are modelled afresh; given trips move with their zone.
          */
         put: operations["put_zones"];
         post?: never;
@@ -570,6 +570,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Runs Of All Studies
+         * @description Your own runs, newest first. An administrator is given everyone's.
+         */
+        get: operations["list_runs_of_all_studies"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/runs/{run_id}": {
         parameters: {
             query?: never;
@@ -602,6 +622,8 @@ export interface paths {
         /**
          * Cancel Run
          * @description Stop a run. What it has published stays. A run that has ended is left as it is.
+         *
+         *     Anyone may cancel their own run. Another's needs the planner role.
          */
         post: operations["cancel_run"];
         delete?: never;
@@ -1135,9 +1157,29 @@ export interface paths {
         };
         /**
          * Read Readiness
-         * @description Answers 503 unless the database is reachable and migrated and runs can be started.
+         * @description Answers 503 with the cause unless the database is reachable, migrated and has room, and runs go on.
          */
         get: operations["read_readiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/service/condition": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read Condition
+         * @description Whether runs are held up by a full disk or by stalled workers.
+         */
+        get: operations["read_condition"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1809,6 +1851,14 @@ export interface components {
              * @description They differ in any of these figures but the net present value.
              */
             told_apart: boolean;
+        };
+        /** Condition */
+        Condition: {
+            /**
+             * Trouble
+             * @description What keeps runs from going on, if anything does.
+             */
+            trouble: ("disk_full" | "stalled") | null;
         };
         /**
          * CurvePoint
@@ -3605,6 +3655,11 @@ export interface components {
              * @example 200
              */
             max_queued_runs: number;
+            /**
+             * Max Runs Per User
+             * @example 25
+             */
+            max_runs_per_user: number;
         };
         /**
          * LineCrossings
@@ -10410,6 +10465,71 @@ export interface operations {
             };
         };
     };
+    list_runs_of_all_studies: {
+        parameters: {
+            query?: {
+                /** @description Only these kinds. */
+                kind?: string[];
+                /** @description Only these states. */
+                state?: ("queued" | "running" | "succeeded" | "failed" | "cancelled")[];
+                /** @description The most items to return. */
+                limit?: number;
+                /** @description How many items to skip. */
+                offset?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_Run_"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
     read_run: {
         parameters: {
             query?: never;
@@ -12740,6 +12860,53 @@ export interface operations {
             };
             /** @description Service Unavailable */
             503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    read_condition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Condition"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Annotated
 
 from fastapi import Body, Depends, Query, Response
-from sqlalchemy import select
+from sqlalchemy import Select, select
 from sqlalchemy.orm import Session
 
 from windfirm.api.access import PLANNER, VIEWER
@@ -21,13 +21,14 @@ from windfirm.api.dependencies import (
     key_was_used,
     study_of,
 )
-from windfirm.api.paging import Page, PagingDep, page_of
+from windfirm.api.paging import Page, Paging, PagingDep, page_of
 from windfirm.api.problems import ApiError
 from windfirm.api.routing import PREFIX, api_router
 from windfirm.api.run_view import Run, find_run, view_of, view_of_id
 from windfirm.config import Config
 from windfirm.runs.submitting import queue_afresh, request_digest, submit_run
 from windfirm.schemas.run import ACTIVE_STATES, RunState
+from windfirm.store.database import Database
 from windfirm.store.roles import Caller
 from windfirm.store.runs import count_active_runs, end_run, find_same_run, lock_study
 from windfirm.store.tables.runs import RunKeyRow, RunRow
@@ -60,6 +61,9 @@ _EXAMPLES = {
     },
     "validate": {"summary": "The storm model against history", "value": {"kind": "validate"}},
 }
+
+_Kinds = Annotated[list[str], Query(max_length=50, description="Only these kinds.")]
+_States = Annotated[list[RunState], Query(max_length=50, description="Only these states.")]
 
 
 async def _reuse(
@@ -125,15 +129,25 @@ def list_runs(
     newest: NewestVersionDep,
     database: DatabaseDep,
     paging: PagingDep,
-    kind: Annotated[list[str], Query(max_length=50, description="Only these kinds.")] = [],  # noqa: B006
-    state: Annotated[list[RunState], Query(max_length=50, description="Only these states.")] = [],  # noqa: B006
+    kind: _Kinds = [],  # noqa: B006
+    state: _States = [],  # noqa: B006
 ) -> Page[Run]:
     """The runs on every version of a study, newest first."""
-    query = select(RunRow).join(RunRow.version).filter_by(study_id=newest.study_id).order_by(RunRow.id.desc())
-    for column, wanted in ((RunRow.kind, kind), (RunRow.state, state)):
-        query = query.where(column.in_(wanted)) if wanted else query
-    with database.reading() as session:
-        return page_of(session, query, paging, partial(view_of, session))
+    query = select(RunRow).join(RunRow.version).filter_by(study_id=newest.study_id)
+    return _page_of_runs(database, query, paging, kind, state)
+
+
+@router.get("/runs", dependencies=[VIEWER])
+def list_runs_of_all_studies(
+    caller: CallerDep,
+    database: DatabaseDep,
+    paging: PagingDep,
+    kind: _Kinds = [],  # noqa: B006
+    state: _States = [],  # noqa: B006
+) -> Page[Run]:
+    """Your own runs, newest first. An administrator is given everyone's."""
+    query = select(RunRow) if caller.may_act_as("admin") else select(RunRow).filter_by(author=caller.name)
+    return _page_of_runs(database, query, paging, kind, state)
 
 
 @router.get("/runs/{run_id}", dependencies=[VIEWER])
@@ -142,14 +156,21 @@ async def read_run(run_id: RowId, reads: ReadsDep) -> Run:
     return await reads.read(view_of_id, run_id)
 
 
-@router.post("/runs/{run_id}/cancel", dependencies=[PLANNER])
-def cancel_run(run_id: RowId, database: DatabaseDep) -> Run:
-    """Stop a run. What it has published stays. A run that has ended is left as it is."""
+@router.post("/runs/{run_id}/cancel", dependencies=[VIEWER])
+def cancel_run(run_id: RowId, database: DatabaseDep, caller: CallerDep, dispatcher: DispatcherDep) -> Run:
+    """Stop a run. What it has published stays. A run that has ended is left as it is.
+
+    Anyone may cancel their own run. Another's needs the planner role.
+    """
     with database.writing() as session:
         run = find_run(session, run_id, lock=True)
+        if run.author != caller.name:
+            _check_planner(caller, "Cancelling another user's run")
         if run.state in ACTIVE_STATES:
             end_run(session, run, "cancelled")
-        return view_of(session, run)
+        view = view_of(session, run)
+    dispatcher.wake()
+    return view
 
 
 @router.post("/runs/{run_id}/retry", status_code=202, dependencies=[PLANNER], responses={409: {}, 429: {}})
@@ -162,7 +183,7 @@ def retry_run(
         if run.state == "succeeded":
             raise ApiError(409, "This run has succeeded. Start a new run to compute it again.")
         if run.state not in ACTIVE_STATES:
-            _check_room(session, config.max_queued_runs)
+            _check_room(session, config, config.max_queued_runs, run.author)
             queue_afresh(session, run)
         view = view_of(session, run)
     dispatcher.wake()
@@ -175,16 +196,31 @@ def start_run(
 ) -> RunRow:
     """Viewers may fill only half of the queue, so that they cannot shut the planners out."""
     most = config.max_queued_runs
-    _check_room(session, most if by.may_act_as("planner") else (most + 1) // 2)
+    _check_room(session, config, most if by.may_act_as("planner") else (most + 1) // 2, by.name)
     return submit_run(session, version.id, request, by.name)
 
 
-def _check_planner(caller: Caller) -> None:
+def _page_of_runs(
+    database: Database, query: Select[RunRow], paging: Paging, kinds: list[str], states: list[RunState]
+) -> Page[Run]:
+    for column, wanted in ((RunRow.kind, kinds), (RunRow.state, states)):
+        query = query.where(column.in_(wanted)) if wanted else query
+    with database.reading() as session:
+        return page_of(session, query.order_by(RunRow.id.desc()), paging, partial(view_of, session))
+
+
+def _check_planner(caller: Caller, act: str = "Starting this run") -> None:
     if not caller.may_act_as("planner"):
-        raise ApiError(403, f"Starting this run needs the planner role, and yours is {caller.role}.")
+        raise ApiError(403, f"{act} needs the planner role, and yours is {caller.role}.")
 
 
-def _check_room(session: Session, most: int) -> None:
+def _check_room(session: Session, config: Config, most: int, author: str) -> None:
+    if config.login_required and count_active_runs(session, author) >= config.max_runs_per_user:
+        limit = f"the limit of {config.max_runs_per_user} for one user (WINDFIRM_MAX_RUNS_PER_USER)"
+        detail = (
+            f"The runs that {author} has queued or running have reached {limit}. Wait for one, or cancel one."
+        )
+        raise ApiError(429, detail, {"Retry-After": "30"})
     if count_active_runs(session) >= most:
         limit = f"the limit of {most} for your role (WINDFIRM_MAX_QUEUED_RUNS)"
         detail = f"The runs that are queued or running have reached {limit}. Wait for one, or cancel one."

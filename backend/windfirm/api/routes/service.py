@@ -8,16 +8,26 @@ from windfirm import __version__
 from windfirm.api.access import PUBLIC, VIEWER
 from windfirm.api.dependencies import ConfigDep, DatabaseDep, DispatcherDep
 from windfirm.api.limits import MAX_JSON_MB
-from windfirm.api.problems import ApiError
+from windfirm.api.problems import DISK_FULL, ApiError
 from windfirm.api.routing import api_router
+from windfirm.runs.trouble import Trouble, find_trouble
 from windfirm.schemas.base import Document
 from windfirm.store.migrating import latest_revision, revision_of
 
 router = api_router("service")
 
+_TROUBLES: dict[Trouble, str] = {
+    "disk_full": DISK_FULL,
+    "stalled": "Runs are waiting, but the workers have stalled or none is running. Start them again.",
+}
+
 
 class Health(Document):
     status: Literal["ok"] = "ok"
+
+
+class Condition(Document):
+    trouble: Trouble | None = Field(description="What keeps runs from going on, if anything does.")
 
 
 class Limits(Document):
@@ -28,6 +38,7 @@ class Limits(Document):
     max_segments: int = Field(examples=[100_000])
     max_years: int = Field(examples=[100_000])
     max_queued_runs: int = Field(examples=[200])
+    max_runs_per_user: int = Field(examples=[25])
 
 
 class Service(Document):
@@ -47,14 +58,23 @@ async def read_health() -> Health:
 
 
 @router.get("/ready", dependencies=[PUBLIC], responses={503: {}})
-def read_readiness(database: DatabaseDep, dispatcher: DispatcherDep) -> Health:
-    """Answers 503 unless the database is reachable and migrated and runs can be started."""
+def read_readiness(database: DatabaseDep, dispatcher: DispatcherDep, config: ConfigDep) -> Health:
+    """Answers 503 with the cause unless the database is reachable, migrated and has room, and runs go on."""
     with database.reading() as session:
         if revision_of(session.connection()) != latest_revision():
             raise ApiError(503, "The database's schema is not this release's. Run 'windfirm migrate'.")
-    if not dispatcher.is_ready():
+    trouble = find_trouble(database, config.lease_seconds)
+    if trouble != "disk_full" and not dispatcher.is_ready():
         raise ApiError(503, "Runs cannot start: the broker or the local worker does not answer.")
+    if trouble:
+        raise ApiError(503, _TROUBLES[trouble])
     return Health()
+
+
+@router.get("/service/condition", dependencies=[VIEWER])
+def read_condition(database: DatabaseDep, config: ConfigDep) -> Condition:
+    """Whether runs are held up by a full disk or by stalled workers."""
+    return Condition(trouble=find_trouble(database, config.lease_seconds))
 
 
 @router.get("/service", dependencies=[VIEWER])

@@ -29,6 +29,8 @@ class RunRow(Base):
     created_at: Mapped[datetime]
     started_at: Mapped[datetime | None]
     finished_at: Mapped[datetime | None]
+    work_seconds: Mapped[float] = mapped_column(server_default="0")  # that its tasks have taken
+    worked_at: Mapped[datetime | None] = mapped_column(index=True)  # when the last of them ended
 
     version: Mapped[StudyVersionRow] = relationship()
 

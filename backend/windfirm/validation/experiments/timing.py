@@ -33,6 +33,9 @@ class Stopwatch:
         self.seconds[stage] += sum(seconds for _, seconds in results)
         return [result for result, _ in results]
 
+    def expect(self, rounds: int) -> None:
+        """The outer run has more ahead of it than the inner one knows."""
+
     def publish(self, name: str, document: BaseModel) -> None:
         """The inner run's parts are not the outer run's."""
 
