@@ -42,6 +42,8 @@ MATRICES = {
     + text_of(matrix(*SHUFFLED), ";").replace(".", ","),
     "a blank diagonal": text_of(matrix(*SHUFFLED, "起点\\终点")).replace(",0.0", ","),
     "no corner": text_of(matrix(*SHUFFLED))[1:],
+    "names under the ids, and a footnote": text_of(matrix(*SHUFFLED)).replace("\n", "\n,a,b,c,d\n", 1)
+    + "Source: a survey\n",
     "ids on the right": text_of(row[::-1] for row in matrix(*SHUFFLED)),
     "totals": text_of([*row, "Total" if at == 0 else 9] for at, row in enumerate(matrix(*SHUFFLED)))
     + "合计,1,1,1,1,4",

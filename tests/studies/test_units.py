@@ -63,6 +63,12 @@ def test_a_stated_unit_is_converted(column, header, cell, expected):
         assert notes_taken() == ()
 
 
+def test_a_unit_that_converts_nothing_is_noted():
+    with taking_notes():
+        assert read(Column("trips"), "trips (veh/h)", "50") == 50
+        assert "no conversion from 'veh/h'" in notes_taken()[0].text
+
+
 def test_an_unstated_unit_is_noted():
     with taking_notes():
         assert read(HEIGHT, "Height", "50") == 50

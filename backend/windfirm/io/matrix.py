@@ -69,9 +69,10 @@ def matrix_as_list(grid: Grid, header_at: int, columns: Sequence[Column], known:
     if header[0] and body and (body.lengths == len(header) + 1).all() and all(_texts(body, len(header))):
         header.insert(0, "")  # R writes no cell above the ids of the rows
     header += [""] * (body.width - len(header))
-    cut_short = numbers[body.lengths <= max(at for at, title in enumerate(header) if title)]
     is_nothing = np.fromiter(map(_is_nothing, body.values), np.bool_, len(body.values))
     ids_at = _ids_column(body, header)
+    has_data = _hold_data(body, ids_at, known)
+    body, numbers = body.take(has_data), numbers[has_data]
     row_ids = _texts(body, ids_at)
     holds_values = np.array(_hold_values(body, header, ids_at, set(row_ids)))
     margin_rows, margin_columns = _margins(body, row_ids, header, holds_values, known)
@@ -86,7 +87,8 @@ def matrix_as_list(grid: Grid, header_at: int, columns: Sequence[Column], known:
     labels = _CellLabels(numbers[row], at, header)
     table = Table(grid.source, [column.name for column in columns], rows, columns, labels, grid.delimiter)
     table.warnings += grid.warnings
-    for number in cut_short[~margin_rows[np.isin(numbers, cut_short)]]:
+    last_kept = max(np.flatnonzero(kept).tolist(), default=0)
+    for number in numbers[(body.lengths <= last_kept) & ~margin_rows]:
         table.fault(None, f"row {number} is shorter than the header", "Give a value in every column, or 0")
     _check_square(table, _chosen(row_ids, ~margin_rows), _chosen(header, kept))
     return table
@@ -109,6 +111,15 @@ def _ids_column(body: Rows, header: list[str]) -> int:
     filled = np.flatnonzero(body.codes.any(axis=0)).tolist() or [0]
     edges = sorted({*filled[:_IDS_WITHIN_COLUMNS], *filled[-_IDS_WITHIN_COLUMNS:]})
     return max(edges, key=lambda at: len({*_texts(body, at)} & {*header} - {""}))
+
+
+def _hold_data(body: Rows, ids_at: int, known: Names) -> Bools:
+    """A row that names no zone and holds no number is a footnote, or the zones' names under their ids."""
+    rows = enumerate(_texts(body, ids_at))
+    return np.array(
+        [known.find(title) >= 0 or any(map(number_readings, map(cell_text, body[at]))) for at, title in rows],
+        np.bool_,
+    )
 
 
 def _hold_values(body: Rows, header: list[str], ids_at: int, row_ids: set[str]) -> list[bool]:

@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 
+from windfirm.io.columns import split_brackets
 from windfirm.study.reading import NoteKind, ReadingNote
 
 _MOST_NAMED = 40
@@ -63,6 +64,20 @@ def note_unit(file: str, column: str, unit: str, otherwise: str) -> None:
         f"如不是该单位，请在列名中注明，如“{column} ({otherwise})”。",
         [column],
     )
+
+
+def note_unknown_unit(file: str, column: str) -> None:
+    """For a header whose brackets hold words that convert nothing, as in "trips (veh/h)"."""
+    if any(map(str.isalpha, bracket := split_brackets(column)[1])):
+        note_assumed(
+            file,
+            "unit",
+            f"The numbers of '{column}' were taken as they stand, with no conversion from '{bracket}'.",
+            f"“{column}”列的数值按原样读取，未按“{bracket}”换算。",
+            "Check that the study counts in the same unit and over the same period.",
+            "请核对研究所用的单位和时段是否与之相同。",
+            [column],
+        )
 
 
 def _add(pending: _Pending) -> None:

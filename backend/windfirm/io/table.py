@@ -27,7 +27,7 @@ from windfirm.io.cells import (
 )
 from windfirm.io.columns import Column, fold, foreign_unit, match_header, stated_unit, with_units
 from windfirm.io.grid import Grid, find_header, read_grid
-from windfirm.io.notes import note_unit, note_unread
+from windfirm.io.notes import note_unit, note_unknown_unit, note_unread
 from windfirm.io.rows import Codes, Rows, pack_rows
 from windfirm.io.units import unit_named
 from windfirm.study.names import Names
@@ -219,6 +219,8 @@ class Table:
             self._fault_empty(amounts.is_empty, name)
         if own.name in _OTHER_UNIT and amounts.lack_unit.any():
             note_unit(self.source, self.title(name), own.name, _OTHER_UNIT[own.name])
+        elif own.quantity == "count" and amounts.lack_unit.any():
+            note_unknown_unit(self.source, self.title(name))
         values = amounts.converted(own)
         given = ~np.isnan(values)
         wrong = (values < least) | (values <= above) | (values > most)

@@ -14,9 +14,41 @@ from windfirm.study.names import Names, index_of
 from windfirm.study.network import Network
 
 LON = Column(
-    "lon", ("longitude", "lng", "long", "x", "lon_deg", "lon_dd", "经度", "东经", "西经"), True, "lon"
+    "lon",
+    (
+        "longitude",
+        "lng",
+        "long",
+        "x",
+        "lon_deg",
+        "lon_dd",
+        "longitude_deg",
+        "longitude_dd",
+        "decimal_longitude",
+        "经度",
+        "东经",
+        "西经",
+    ),
+    True,
+    "lon",
 )
-LAT = Column("lat", ("latitude", "y", "lat_deg", "lat_dd", "纬度", "北纬", "南纬"), True, "lat")
+LAT = Column(
+    "lat",
+    (
+        "latitude",
+        "y",
+        "lat_deg",
+        "lat_dd",
+        "latitude_deg",
+        "latitude_dd",
+        "decimal_latitude",
+        "纬度",
+        "北纬",
+        "南纬",
+    ),
+    True,
+    "lat",
+)
 NODE_COLUMNS = (Column("id", ("node_id", "node", "编号", "节点", "节点编号"), True), LON, LAT)
 
 _SAME_POINT_DECIMALS = 7  # about a centimetre

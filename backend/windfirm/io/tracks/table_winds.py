@@ -28,6 +28,8 @@ _STEMS = (
 _KNOWN_HEADERS: dict[str, tuple[str, Averaging]] = {
     "max_sustained_wind": ("kt", "one_minute"),  # CLIMADA
     "max_wind_spd": ("m/s", "ten_minute"),  # the Australian Bureau of Meteorology
+    "usa_wind": ("kt", "one_minute"),  # IBTrACS, cut down to a few columns
+    "wmo_wind": ("kt", "ten_minute"),
     "wind10": ("m/s", "two_minute"),  # at 10 m, in a climate model's tracks
     "风速": ("m/s", "two_minute"),  # the CMA
     "最大风速": ("m/s", "two_minute"),
@@ -52,7 +54,16 @@ WIND_COLUMNS = (
         "pressure_hpa",
         (
             *("pressure", "pressure_mb", "slp", "mslp", "pres", "central_pressure", "central_pres"),
-            *("min_pressure", "minimum_pressure", "pmin", "气压", "中心气压", "最低气压"),
+            *(
+                "min_pressure",
+                "minimum_pressure",
+                "pmin",
+                "usa_pres",
+                "wmo_pres",
+                "气压",
+                "中心气压",
+                "最低气压",
+            ),
         ),
         unit="hPa",
     ),
