@@ -1,6 +1,5 @@
 """Preparing a study for the full model, and evaluating schemes by it, in steps."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,13 +8,20 @@ import numpy as np
 
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.closure import Purpose
-from windfirm.damage.stand import roadside_of
+from windfirm.damage.stand import Stand, roadside_of
 from windfirm.hazard.storm_sets import prepare_storms
 from windfirm.network.links import Links, links_of
+from windfirm.planning.draw_counts import (
+    SERVED_SHARE_ERROR,
+    SERVICE_LOST_RELATIVE_ERROR,
+    early_draws,
+    enough_draws,
+    rough_draws,
+    with_shortcuts,
+)
 from windfirm.planning.model import Draws, Model, Roads
 from windfirm.planning.outcome import Outcome, joined, outcome_of
 from windfirm.recovery.access import access_of
-from windfirm.recovery.repairs import Shortcuts
 from windfirm.schemas.evaluation import DrawCounts, Figures, ZoneAccess
 from windfirm.steps.calls import Runner, call, run_one, step
 from windfirm.study.demand import Demand, Zones
@@ -28,23 +34,9 @@ from windfirm.traffic.model import TrafficModel, prepare_traffic
 # About a third of a second's work. Blocks depend on the study alone, never on the number of cores.
 _EXPOSURE_ROWS_PER_BLOCK = 30_000
 _SEGMENTS_OF_A_PLAIN_BLOCK = 200
+_SAMPLED_SHARE_OF_WORK = 0.3
+_MOST_CELLS_PER_BLOCK = 2_000_000
 _MAX_BLOCKS = 256
-
-# The standard errors that reported figures stay under, unless the study sets its own number of draws.
-SERVED_SHARE_ERROR = 0.002
-SERVICE_LOST_RELATIVE_ERROR = 0.02
-# Draws are chosen on the roads as planted, and must do for schemes whose figures vary more.
-_SPARE_RECOVERY, _SPARE_CONNECTION = 2.5, 3.0
-# As planted, the worst storms may close everything and so not vary at all. So there are at least so many
-# draws among them, and ten times that where they cost next to nothing.
-_LEAST_TAIL_DRAWS, _FREE_LINK_DRAWS = 11_000, 3e6
-_FEWEST_DRAWS, _LEAST_REPEATED_STORMS = 1.25, 150  # the error is estimated from the storms drawn twice
-_MINOR_SHARE = 0.25  # of a usual storm's repair: with less, a storm's order is not worth polishing
-_SEARCH_GAP, _SEARCH_TOLERANCE = 1e-3, 2e-3
-_MOST_RECOVERY_LINK_DRAWS, _MOST_CONNECTION_LINK_DRAWS = 3e6, 3e8
-# The search and the pilot take at least about so many draws in all, fewer where they are dearer.
-_MOST_ROUGH_DRAWS, _FEWEST_ROUGH_DRAWS, _ROUGH_LINK_DRAWS = 1_500, 150, 24_000
-_ROUGH_TAIL_DRAWS = 2_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,25 +61,12 @@ class PreparedStudy:
 
     def on_rough_draws(self, purpose: Purpose) -> "PreparedStudy":
         """The same study on few draws, none of which is reported."""
-        storms = self.storms.exposure.storm_count
-        in_all = min(max(_ROUGH_LINK_DRAWS // self.roads.links.count, _FEWEST_ROUGH_DRAWS), _MOST_ROUGH_DRAWS)
-        recovery = max(in_all // storms, 1 if purpose == "search" else _fewest_draws(self.model))
-        connection = math.ceil(max(_ROUGH_TAIL_DRAWS / self.tail_size, recovery))
-        shortcuts = replace(self.draws.shortcuts, gap=_SEARCH_GAP, tolerance=_SEARCH_TOLERANCE)
-        return replace(self, draws=Draws(self.draws.seed, purpose, recovery, connection, shortcuts))
+        return replace(self, draws=rough_draws(self.model, purpose))
 
     @cached_property
     def for_early_years(self) -> "PreparedStudy":
-        """For the years while new trees are young: the same dear draws, with the search's shortcuts."""
-        if not self.by_chance:
-            return self
-        shortcuts = replace(self.draws.shortcuts, gap=_SEARCH_GAP, tolerance=_SEARCH_TOLERANCE)
-        return replace(self, draws=replace(self.draws, connection=2, shortcuts=shortcuts))
-
-    @property
-    def tail_size(self) -> float:
-        """How many storms count as the worst, or 1 if that is fewer."""
-        return max(self.study.settings.model.alpha * self.storms.exposure.storm_count, 1)
+        """For the years while new trees are young."""
+        return replace(self, draws=early_draws(self.draws)) if self.by_chance else self
 
     @property
     def warnings(self) -> list[str]:
@@ -95,16 +74,16 @@ class PreparedStudy:
 
     @property
     def draw_counts(self) -> DrawCounts | None:
-        return (
-            DrawCounts(recovery=self.draws.recovery, connection=self.draws.connection)
-            if self.by_chance
-            else None
-        )
+        if not self.by_chance:
+            return None
+        draws = self.draws
+        return DrawCounts(recovery=draws.recovery, connection=draws.connection, settled=draws.settled)
 
     def figures(self, scheme: Ints, outcome: Outcome) -> Figures:
         study, exposure, alpha = self.study, self.storms.exposure, self.study.settings.model.alpha
         at_once, *later = payments_by_year(study, scheme).sum(axis=0).round(6).tolist()
         zones, hours = study.zones, outcome.zone_hours.sum(axis=0) / exposure.storm_count
+        times = outcome.zone_cuts.sum(axis=0) / exposure.years
         return Figures(
             cost=round(scheme_cost(study, scheme), 6),
             cost_at_once=at_once,
@@ -112,7 +91,12 @@ class PreparedStudy:
             expected_loss_per_year=outcome.loss.sum() / exposure.years,
             standard_errors=outcome.standard_errors(alpha),
             zones=[
-                ZoneAccess(id=zones.ids[zone], name=zones.names[zone], hours_cut_off=hours[zone])
+                ZoneAccess(
+                    id=zones.ids[zone],
+                    name=zones.names[zone],
+                    hours_cut_off=hours[zone],
+                    times_cut_off_per_year=times[zone],
+                )
                 for zone in np.flatnonzero(~self.roads.access.left_out)
             ],
             **outcome.figures(alpha),
@@ -133,46 +117,15 @@ class PreparedStudy:
 
 
 def prepare_model(runner: Runner, study: Study, seed: int, historical: bool = False) -> PreparedStudy:
-    storms, draws = prepare_storms(runner, study, seed, historical), study.settings.model.draws
+    storms, settings = prepare_storms(runner, study, seed, historical), study.settings.model
     prepared = PreparedStudy(study, storms, prepare_roads(runner, study), Draws(seed))
     if not prepared.by_chance:
         return prepared
-    prepared = replace(prepared, draws=Draws(seed, shortcuts=_shortcuts(prepared.model, as_planted(study))))
-    recovery, connection = (draws, draws) if draws else _enough_draws(runner, prepared)
-    return replace(prepared, draws=replace(prepared.draws, recovery=recovery, connection=connection))
-
-
-def _shortcuts(model: Model, planted: Ints) -> Shortcuts:
-    """Chance brings many more small closures, which move no mean as much as the draws' own error does."""
-    hours = model.mean_hours(planted, np.arange(model.exposure.storm_count)).sum(axis=1)
-    usual_hours = float((hours**2).sum() / (hours.sum() or 1))
-    return Shortcuts(gap=10 * model.settings.equilibrium_gap, polished_from_hours=_MINOR_SHARE * usual_hours)
-
-
-def _fewest_draws(model: Model) -> float:
-    windy = int(np.count_nonzero(model.draw_counts(np.arange(model.exposure.storm_count), 2) > 1))
-    return _FEWEST_DRAWS if (_FEWEST_DRAWS - 1) * windy >= _LEAST_REPEATED_STORMS else 2
-
-
-def _enough_draws(runner: Runner, prepared: PreparedStudy) -> tuple[float, int]:
-    """As many of each kind as keep the promised errors, going by a pilot on the roads as planted."""
-    pilot, alpha = prepared.on_rough_draws("pilot"), prepared.study.settings.model.alpha
-    (outcome,) = evaluate_schemes(runner, "draws", pilot, [as_planted(prepared.study)])
-    errors, lost = outcome.standard_errors(alpha), outcome.figures(alpha)["service_days_lost"]
-    link_draws = max(int(np.count_nonzero(outcome.loss)), 1) * prepared.roads.links.count
-
-    excess = errors["service_days_lost"] / (SERVICE_LOST_RELATIVE_ERROR * lost) if lost > 0 else 0
-    needed = min(_SPARE_RECOVERY * pilot.draws.recovery * excess**2, _MOST_RECOVERY_LINK_DRAWS / link_draws)
-    recovery = math.ceil(needed) if needed > pilot.draws.recovery else pilot.draws.recovery
-
-    excess = errors["worst_storms_served_share"] / SERVED_SHARE_ERROR
-    least = _LEAST_TAIL_DRAWS / prepared.tail_size
-    needed = max(
-        _SPARE_CONNECTION * pilot.draws.connection * excess**2,
-        least,
-        min(10 * least, _FREE_LINK_DRAWS / link_draws),
-    )
-    return recovery, math.ceil(max(min(needed, _MOST_CONNECTION_LINK_DRAWS / link_draws), recovery))
+    if settings.draws:
+        return replace(prepared, draws=with_shortcuts(prepared.model, settings.draws, settings.draws))
+    pilot = prepared.on_rough_draws("pilot")
+    (outcome,) = evaluate_schemes(runner, "draws", pilot, [as_planted(study)])
+    return replace(prepared, draws=enough_draws(pilot.model, outcome))
 
 
 def prepare_roads(runner: Runner, study: Study, zones: Zones | None = None) -> Roads:
@@ -199,19 +152,24 @@ def evaluate_schemes(
     return evaluate_each(runner, stage, [(prepared, scheme) for scheme in schemes])
 
 
-def evaluate_each(runner: Runner, stage: str, wanted: Sequence[tuple[PreparedStudy, Ints]]) -> list[Outcome]:
-    """In one batch, for schemes of one study whose shortcuts may differ."""
+def evaluate_each(
+    runner: Runner, stage: str, wanted: Sequence[tuple[PreparedStudy, Ints | Stand]]
+) -> list[Outcome]:
+    """In one batch, for schemes of one study whose draws may differ."""
     if not wanted:
         return []
-    model = wanted[0][0].model
-    size = max(1, model.links.network.segment_count / _SEGMENTS_OF_A_PLAIN_BLOCK)
-    rows = len(model.exposure.share) * model.links.network.segment_count / len(model.roadside.trees)
-    work = rows * size * model.draws.recovery
-    count = min(1 + int(work / _EXPOSURE_ROWS_PER_BLOCK), _MAX_BLOCKS, model.exposure.storm_count)
-    blocks = np.array_split(np.arange(model.exposure.storm_count), count)
-    calls = [call(_outcome, prepared.model, scheme, block) for prepared, scheme in wanted for block in blocks]
-    parts = runner.run(stage, calls)
-    return [joined(parts[first : first + count]) for first in range(0, len(parts), count)]
+    blocks = _blocks_of(wanted[0][0].model)
+    calls = [call(_outcome, prepared.model, trees, block) for prepared, trees in wanted for block in blocks]
+    parts = iter(runner.run(stage, calls))
+    return [joined([next(parts) for _ in blocks], prepared.model.settling) for prepared, _ in wanted]
+
+
+def _blocks_of(model: Model) -> list[Ints]:
+    links, storms = model.links.network.segment_count, model.exposure.storm_count
+    size = max(1, links / _SEGMENTS_OF_A_PLAIN_BLOCK) if model.settling is None else _SAMPLED_SHARE_OF_WORK
+    work = len(model.exposure.share) * links / len(model.roadside.trees) * size * model.draws.recovery
+    count = max(1 + int(work / _EXPOSURE_ROWS_PER_BLOCK), 1 + storms * links // _MOST_CELLS_PER_BLOCK)
+    return np.array_split(np.arange(storms), min(count, _MAX_BLOCKS, storms))
 
 
 def left_out(study: Study, roads: Roads) -> list[str]:
@@ -251,5 +209,6 @@ def _roads(
 
 
 @step
-def _outcome(model: Model, scheme: Ints, storms: Ints) -> Outcome:
-    return outcome_of(model, scheme, storms)
+def _outcome(model: Model, trees: Ints | Stand, storms: Ints) -> Outcome:
+    """`trees` is a scheme, or a stand that no scheme gives."""
+    return outcome_of(model, trees if isinstance(trees, Stand) else model.roadside.stand(trees), storms)

@@ -12,7 +12,9 @@ from windfirm.damage.pattern import blocking_trees
 from windfirm.damage.stand import Roadside, strengthened
 from windfirm.network.links import Links
 from windfirm.planning.choices import Choices
+from windfirm.planning.settling import Settling, settling_of
 from windfirm.recovery.access import Access
+from windfirm.recovery.estimate import estimate_repairs
 from windfirm.recovery.repairs import NO_SHORTCUTS, Recoveries, Shortcuts, plan_repairs
 from windfirm.study.beaufort import GALE, LEVELS, STORM
 from windfirm.study.exposure import Exposure
@@ -41,6 +43,7 @@ class Draws:
     recovery: float = 1  # dear: each takes an order of repair. 1.25 gives every fourth storm a second
     connection: int = 1  # cheap: each only asks which trips can be made
     shortcuts: Shortcuts = NO_SHORTCUTS  # in the dear ones
+    settled: int | None = None  # on so many of all dear draws traffic is settled; None: on each
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,10 +68,9 @@ class Model:
 
     def draw_counts(self, storms: Ints, each: float) -> Ints:
         """A harmless storm needs but one."""
-        windy = np.bincount(self.exposure.storm, self.exposure.share, self.exposure.storm_count) > 0
-        so_far = np.cumsum(windy)[storms]
+        so_far = np.cumsum(self.windy)[storms]
         counts = np.floor(so_far * each) - np.floor((so_far - 1) * each)
-        return np.where(windy[storms], counts, 1).astype(np.int64)
+        return np.where(self.windy[storms], counts, 1).astype(np.int64)
 
     def connection_counts(self, storms: Ints) -> Ints:
         """Most go to the storms that may be among the worst, whatever the scheme."""
@@ -78,17 +80,34 @@ class Model:
         return np.where(self._may_be_worst[storms], counts, np.minimum(counts, others))
 
     @cached_property
-    def _may_be_worst(self) -> Bools:
+    def windy(self) -> Bools:
+        return np.bincount(self.exposure.storm, self.exposure.share, self.exposure.storm_count) > 0
+
+    @cached_property
+    def severity(self) -> Floats:
+        """[storm]: in proportion to its blocking trees as planted."""
         stand = self.roadside.stand(np.full(len(self.roadside.trees), KEEP))
         exposure = self.exposure
         blocking = exposure.share * stand.blocking[exposure.segment, exposure.level]
-        rank = np.argsort(
-            np.argsort(-np.bincount(exposure.storm, blocking, exposure.storm_count), kind="stable")
-        )
-        return rank < max(_WORST_POOL_FACTOR * self.settings.alpha * exposure.storm_count, _LEAST_POOL)
+        return np.bincount(exposure.storm, blocking, exposure.storm_count).astype(np.float64)
+
+    @cached_property
+    def _may_be_worst(self) -> Bools:
+        rank = np.argsort(np.argsort(-self.severity, kind="stable"))
+        return rank < max(_WORST_POOL_FACTOR * self.settings.alpha * len(rank), _LEAST_POOL)
+
+    @cached_property
+    def settling(self) -> Settling | None:
+        if self.draws.settled is None:
+            return None
+        draws = self.draw_counts(np.arange(self.exposure.storm_count), self.draws.recovery)
+        return settling_of(self.severity, draws, self.draws.settled, self.keys[0])
 
     def repairs(self, hours: Floats) -> Recoveries:
         return plan_repairs(self.traffic, hours, self.settings, self.roads.access, self.draws.shortcuts)
+
+    def estimated_repairs(self, hours: Floats) -> Recoveries:
+        return estimate_repairs(self.traffic, hours, self.settings, self.roads.access)
 
     def blocking(self, scheme: Ints, storms: Ints) -> Floats:
         """[storm, segment]: the mean count of blocking trees."""

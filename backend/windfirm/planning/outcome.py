@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -10,18 +10,18 @@ import numpy as np
 from numpy.typing import NDArray
 
 from windfirm.arrays import Floats, Ints
-from windfirm.damage.closure import Keys, closure_chance, random_number
+from windfirm.damage.closure import closure_chance
 from windfirm.damage.pattern import blocking_trees, fallen_trees, tree_loss
-from windfirm.kernels import kernel
+from windfirm.damage.stand import Stand
+from windfirm.planning.connection import served_shares
 from windfirm.planning.model import Model, numbered_draws
 from windfirm.planning.objectives import cvar
+from windfirm.planning.settling import Settling, scaled_to_sample
 from windfirm.recovery.access import hours_cut_off
 from windfirm.recovery.repairs import Recoveries
-from windfirm.steps.cancellation import checkpoint
-from windfirm.traffic.reach import Reach, reach_scratch, served_share_of
 
 _CONNECTED = 0.5  # the least performance at which all trips can be made
-_LINK_DRAWS_AT_ONCE = 20_000_000
+_BARELY_CONNECTED = 0.501
 
 
 class Aftermath(NamedTuple):
@@ -32,9 +32,23 @@ class Aftermath(NamedTuple):
     service_days_lost: Floats
     lost_trip_days: Floats
     delay_days: Floats
+    slowed_days: Floats
     reopened_after_hours: Floats
     person_hours_cut_off: Floats
     closed_links: Floats
+
+
+class Delays(NamedTuple):
+    """By draw, the figures that take an equilibrium. Each is 0 where there is no delay."""
+
+    at_first: Floats  # 1 - robustness, if all trips can be made at once
+    slowed_days: Floats
+    delay_days: Floats
+
+    @classmethod
+    def of(cls, found: Aftermath | Recoveries) -> "Delays":
+        at_first = np.where(found.robustness >= _CONNECTED, 1 - found.robustness, 0)
+        return cls(at_first, found.slowed_days, found.delay_days)
 
 
 class Distribution(NamedTuple):
@@ -58,11 +72,13 @@ class Outcome:
     draws: Ints  # [storm]: how many rows of `by_draw` it has
     by_draw: Aftermath
     zone_hours: Floats  # [block of storms, zone]: the sum of the storms' mean hours cut off
+    zone_cuts: Floats  # likewise, of their chances to cut it off
+    guessed: Delays  # with no equilibrium, where traffic is settled on a sample alone
+    misfit: Delays  # of that sample: the squares add up to the variance of the storms' total
 
     # Each draw's repairs, one draw after another.
     repaired_link: NDArray[np.int32]
     performance_during: NDArray[np.float32]  # just before that link reopens
-    cut_off_during: NDArray[np.float32]  # the share of people, likewise
 
     connection_draws: Ints  # [storm]
     cut_draws: Ints  # [storm]: how many of those leave some trips impossible
@@ -126,26 +142,36 @@ class Outcome:
         served_error = _error_of_total(cut.storm, shortfall, self.connection_draws) / tail_size
         robustness_error, boundary = served_error / 2, _boundary(self.robustness, tail_size)
         if boundary >= _CONNECTED:
-            robustness_error = (
-                self.error_of_total(np.maximum(boundary - self.by_draw.robustness, 0)) / tail_size
-            )
+            shortfall = np.maximum(boundary - self.by_draw.robustness, 0)
+            robustness_error = self.error_of_total(shortfall, self.misfit.at_first) / tail_size
+        misfits = {
+            "recovery_efficiency": self.misfit.slowed_days / _days_of(self.by_draw),
+            "service_days_lost": self.misfit.slowed_days,
+            "person_hours_cut_off": 0.0,
+        }
         return {
             "expected_loss": 0.0,
             "cvar_robustness": robustness_error,
             "worst_storms_served_share": served_error,
             **{
-                name: self.error_of_total(getattr(self.by_draw, name)) / storms
-                for name in ("recovery_efficiency", "service_days_lost", "person_hours_cut_off")
+                name: self.error_of_total(getattr(self.by_draw, name), misfit) / storms
+                for name, misfit in misfits.items()
             },
         }
 
-    def error_of_total(self, by_draw: Floats) -> float:
+    def error_of_total(self, by_draw: Floats, misfit: Floats | float = 0.0) -> float:
         """The standard error of the sum of the storms' means."""
         # A windy storm with one draw shows no spread, so those with two stand for it.
         windy = self.connection_draws > 1
         single, several = (windy & (self.draws == 1)).sum(), (self.draws > 1).sum()
         scale = 1 + 2 * single / several if several else 1
-        return _error_of_total(self.storm_of_draw, by_draw, self.draws) * math.sqrt(scale)
+        by_chance = _error_of_total(self.storm_of_draw, by_draw, self.draws) * math.sqrt(scale)
+        return math.hypot(by_chance, math.sqrt(np.square(misfit).sum()))
+
+
+def _days_of(by_draw: Aftermath) -> Floats:
+    """The period of repair, or 1 where there is none."""
+    return np.where(by_draw.closed_links > 0, by_draw.reopened_after_hours / 24, 1)
 
 
 def _boundary(distribution: Distribution, tail_size: float) -> float:
@@ -161,39 +187,46 @@ def _error_of_total(storm: Ints, values: Floats, draws: Ints) -> float:
     return float(np.sqrt((squares / draws / np.maximum(draws - 1, 1)).sum()))
 
 
-def outcome_of(model: Model, scheme: Ints, storms: Ints) -> Outcome:
-    exposure, stand = model.exposure.select(storms), model.roadside.stand(scheme)
+def outcome_of(model: Model, stand: Stand, storms: Ints) -> Outcome:
+    """For a block of storms. Only `joined` makes it fit to report."""
+    exposure = model.exposure.select(storms)
     mean_trees = model.links.summed(blocking_trees(exposure, stand))
     draws = model.draw_counts(storms, model.draws.recovery)
     storm, number = numbered_draws(draws)
-    aftermath, recoveries, zone_hours = aftermath_of(
-        model, model.drawn_hours(mean_trees[storm], storms[storm], number)
-    )
+    hours = model.drawn_hours(mean_trees[storm], storms[storm], number)
+    recoveries = model.repairs(hours) if model.settling is None else model.estimated_repairs(hours)
+    guessed = Delays.of(recoveries)
+    if model.settling is not None:
+        settled = np.flatnonzero(number < model.settling.count[storms[storm]])
+        recoveries = recoveries.with_storms(settled, model.repairs(hours[settled]))
+    aftermath, zone_hours = aftermath_of(model, recoveries)
     connection_draws = model.connection_counts(storms)
-    served = _served_shares(model, closure_chance(mean_trees, model.settings), storms, connection_draws)
+    chance = closure_chance(mean_trees, model.settings)
+    served = served_shares(model.traffic.reach, chance, model.keys[storms], connection_draws)
     return Outcome(
         loss=tree_loss(exposure, stand).sum(axis=1),
         fallen_trees=fallen_trees(exposure, stand).sum(axis=1),
         draws=draws,
         by_draw=aftermath,
         zone_hours=(zone_hours / draws[storm, None]).sum(axis=0, keepdims=True),
+        zone_cuts=((zone_hours > 0) / draws[storm, None]).sum(axis=0, keepdims=True),
+        guessed=guessed,
+        misfit=Delays(*np.zeros((len(Delays._fields), len(storm)))),
         repaired_link=recoveries.order.astype(np.int32),
-        performance_during=_performance_during(recoveries),
-        cut_off_during=_cut_off_during(recoveries, zone_hours, model.roads.access.people),
+        performance_during=recoveries.performance_during().astype(np.float32),
         connection_draws=connection_draws,
         cut_draws=np.bincount(numbered_draws(connection_draws)[0][served < 1], minlength=len(storms)),
         cut_served_share=served[served < 1],
     )
 
 
-def aftermath_of(model: Model, hours: Floats) -> tuple[Aftermath, Recoveries, Floats]:
-    """For each row of `hours[row, link]`: its figures, its repairs, and each zone's hours cut off."""
+def aftermath_of(model: Model, recoveries: Recoveries) -> tuple[Aftermath, Floats]:
+    """For each row of the recoveries: its figures, and each zone's hours cut off."""
     access = model.roads.access
-    recoveries = model.repairs(hours)
     closed_links = np.diff(recoveries.offsets)
-    zone_hours = np.zeros((len(hours), len(access.zone_node)))
+    zone_hours = np.zeros((len(closed_links), len(access.zone_node)))
     zone_hours[closed_links > 0] = hours_cut_off(
-        access, recoveries.opens_at(hours.shape[1])[closed_links > 0]
+        access, recoveries.opens_at(len(access.ends))[closed_links > 0]
     )
     aftermath = Aftermath(
         robustness=recoveries.robustness,
@@ -201,65 +234,48 @@ def aftermath_of(model: Model, hours: Floats) -> tuple[Aftermath, Recoveries, Fl
         service_days_lost=recoveries.service_days_lost,
         lost_trip_days=recoveries.lost_trip_days,
         delay_days=recoveries.delay_days,
+        slowed_days=recoveries.slowed_days,
         reopened_after_hours=recoveries.reopened_after_hours,
         person_hours_cut_off=(zone_hours * access.people).sum(axis=1),
         closed_links=closed_links.astype(np.float64),
     )
-    return aftermath, recoveries, zone_hours
+    return aftermath, zone_hours
 
 
-def joined(blocks: Sequence[Outcome]) -> Outcome:
+def joined(blocks: Sequence[Outcome], settling: Settling | None) -> Outcome:
     """One outcome from those of consecutive blocks of storms."""
 
     def column(parts: list[Any]) -> Any:
-        if isinstance(parts[0], Aftermath):
-            return Aftermath(*map(np.concatenate, zip(*parts, strict=True)))
+        if isinstance(parts[0], Aftermath | Delays):
+            return type(parts[0])(*map(np.concatenate, zip(*parts, strict=True)))
         return np.concatenate(parts)
 
-    return Outcome(*(column([getattr(block, field.name) for block in blocks]) for field in fields(Outcome)))
+    whole = Outcome(*(column([getattr(block, field.name) for block in blocks]) for field in fields(Outcome)))
+    return whole if settling is None else _scaled(whole, settling)
 
 
-def _performance_during(recoveries: Recoveries) -> NDArray[np.float32]:
-    closed_links = np.diff(recoveries.offsets)
-    by_reopening = np.lexsort((recoveries.end_hour, numbered_draws(closed_links)[0]))
-    during = np.empty(len(by_reopening), dtype=np.float32)
-    during[by_reopening] = np.roll(recoveries.performance_after[by_reopening], 1)
-    during[by_reopening[recoveries.offsets[:-1][closed_links > 0]]] = recoveries.robustness[closed_links > 0]
-    return during
+def _scaled(outcome: Outcome, settling: Settling) -> Outcome:
+    """With the guesses at delay scaled to the draws on which traffic was settled."""
+    (storm, number), by_draw = numbered_draws(outcome.draws), outcome.by_draw
+    settled, found = number < settling.count[storm], Delays.of(by_draw)
+    scaling = [
+        scaled_to_sample(settling, storm, settled, 1 / outcome.draws[storm], *pair)
+        for pair in zip(outcome.guessed, found, strict=True)
+    ]
+    factor, misfit = (Delays(*each) for each in zip(*scaling, strict=True))
+    more_lost = (factor.slowed_days - 1) * found.slowed_days
+
+    def slowed(performance: Any, by: Floats) -> Floats:
+        return np.where(performance >= _CONNECTED, np.maximum(1 - by * (1 - performance), _BARELY_CONNECTED), performance)
+
+    during = slowed(outcome.performance_during, factor.slowed_days[outcome.draw_of_repair])
+    by_draw = by_draw._replace(
+        robustness=np.where(settled, by_draw.robustness, slowed(by_draw.robustness, factor.at_first)),
+        recovery_efficiency=by_draw.recovery_efficiency - more_lost / _days_of(by_draw),
+        service_days_lost=by_draw.service_days_lost + more_lost,
+        delay_days=factor.delay_days * found.delay_days,
+        slowed_days=found.slowed_days + more_lost,
+    )
+    return replace(outcome, by_draw=by_draw, misfit=misfit, performance_during=during.astype(np.float32))
 
 
-def _cut_off_during(recoveries: Recoveries, zone_hours: Floats, people: Floats) -> NDArray[np.float32]:
-    row, share = numbered_draws(np.diff(recoveries.offsets))[0], people / max(people.sum(), 1e-9)
-    during = np.zeros(len(row))
-    for zone in np.flatnonzero(share):
-        during += share[zone] * (zone_hours[row, zone] >= recoveries.end_hour)
-    return during.astype(np.float32)
-
-
-def _served_shares(model: Model, chance: Floats, storms: Ints, draws: Ints) -> Floats:
-    """For each draw, one storm after another."""
-    pieces = min(1 + draws.sum() * chance.shape[1] // _LINK_DRAWS_AT_ONCE, len(storms))
-    shares = []
-    for own in np.array_split(np.arange(len(storms)), pieces):
-        checkpoint()
-        shares.append(
-            _draw_served_shares(model.traffic.reach, chance[own], model.keys[storms[own]], draws[own])
-        )
-    return np.concatenate(shares)
-
-
-@kernel
-def _draw_served_shares(reach: Reach, chance: Floats, keys: Keys, draws: Ints) -> Floats:
-    """A link closes on the same random numbers as give it a closing count of trees."""
-    shares, scratch, row = np.ones(draws.sum()), reach_scratch(reach), 0
-    closed = np.empty(chance.shape[1], np.bool_)
-    for storm in range(len(chance)):
-        for draw in range(draws[storm]):
-            count = 0
-            for link in range(len(closed)):
-                closed[link] = random_number(keys[storm], draw, link) > 1 - chance[storm, link]
-                count += closed[link]
-            if count:
-                shares[row] = served_share_of(reach, closed, scratch)
-            row += 1
-    return shares

@@ -27,6 +27,7 @@ class Valued:
     cost: float
     net_present_value: float
     by_draw: Floats  # the part of it that chance decides: the sum of the storms' means of these
+    misfit: Floats  # as in `Outcome`
 
 
 class Evaluator:
@@ -69,26 +70,30 @@ def evaluated(
 
 def valued(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> Valued:
     """`baseline` is the roads as planted, on the same draws."""
-    settings, years = prepared.study.settings, prepared.storms.exposure.years
+    economics, years = prepared.study.settings.economics, prepared.storms.exposure.years
 
     def traffic_saved(before: Outcome, after: Outcome) -> Floats:
         delay_days = before.by_draw.delay_days - after.by_draw.delay_days
         lost_trip_days = before.by_draw.lost_trip_days - after.by_draw.lost_trip_days
-        return traffic_loss(delay_days, lost_trip_days, prepared.traffic, settings.economics) / years
+        return traffic_loss(delay_days, lost_trip_days, prepared.traffic, economics) / years
 
     outcome, cost = found.outcome, scheme_cost(prepared.study, found.scheme)
     periods = (baseline.outcome, outcome), (baseline.while_young, found.while_young)
     trees, early_trees = ((before.loss - after.loss) / years for before, after in periods)
-    by_draw = present_benefit(traffic_saved(*periods[0]), traffic_saved(*periods[1]), settings.economics)
-    benefit = present_benefit(trees, early_trees, settings.economics).sum()
+    by_draw = present_benefit(traffic_saved(*periods[0]), traffic_saved(*periods[1]), economics)
+    benefit = present_benefit(trees, early_trees, economics).sum()
     benefit += (by_draw / outcome.draws[outcome.storm_of_draw]).sum()
-    return Valued(cost, float(benefit) - cost, by_draw)
+    misfits = (
+        traffic_loss(before.misfit.delay_days - after.misfit.delay_days, 0 * by_draw, prepared.traffic, economics)
+        for before, after in periods
+    )
+    return Valued(cost, float(benefit) - cost, by_draw, present_benefit(*misfits, economics) / years)
 
 
 def reported(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> tuple[Figures, float]:
     """A scheme's figures, with the error of its net present value among theirs, and that value."""
     figures, worth = prepared.figures(found.scheme, found.outcome), valued(prepared, baseline, found)
-    errors = figures.standard_errors | {"net_present_value": found.outcome.error_of_total(worth.by_draw)}
+    errors = figures.standard_errors | {"net_present_value": found.outcome.error_of_total(worth.by_draw, worth.misfit)}
     return figures.model_copy(update={"standard_errors": errors}), worth.net_present_value
 
 
@@ -98,7 +103,7 @@ def recommended(prepared: PreparedStudy, baseline: Evaluated, rivals: Sequence[E
     best = max(values, key=lambda each: each.net_present_value)
 
     def is_as_good(other: Valued) -> bool:
-        error = baseline.outcome.error_of_total(best.by_draw - other.by_draw)
+        error = baseline.outcome.error_of_total(best.by_draw - other.by_draw, best.misfit - other.misfit)
         rounding = 1e-9 * max(best.cost, abs(best.net_present_value))
         return best.net_present_value - other.net_present_value <= _TOLD_APART_AT_ERRORS * error + rounding
 

@@ -1,68 +1,77 @@
-"""What can be said of a recovery with no equilibrium: the physical features of the surrogate."""
+"""A recovery with no equilibrium.
 
-from typing import NamedTuple
+Until all trips can be made again, it is the greedy order's own. After that the busiest roads come first, and
+the delay is guessed from the share of the usual driving that is still blocked. No figure is reported from
+that guess until draws with real equilibria have corrected it.
+"""
 
 import numpy as np
-from numpy.typing import NDArray
 
-from windfirm.arrays import Bools, Floats, Ints
+from windfirm.arrays import Floats, Ints
 from windfirm.kernels import kernel
+from windfirm.recovery.access import Access, rejoining_order
 from windfirm.recovery.reconnection import reconnect
+from windfirm.recovery.repairs import Recoveries, sum_up
+from windfirm.recovery.timetable import lay_out
 from windfirm.steps.cancellation import checkpoint
+from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.reach import Reach, reach_scratch, serve_along
 
-_SEGMENT_ROWS_AT_ONCE = 200_000
+_LINK_ROWS_AT_ONCE = 100_000
 
 
-class Estimate(NamedTuple):
-    """One row for each damage pattern, as one crew would repair it."""
-
-    # The efficiency if traffic were as usual as soon as all trips are served. Then: how many segments close,
-    # the served share, the share of the period spent on joining the zones, and the share of the usual
-    # trip-hours that is blocked at first, after the joining, and that again weighted by `waits`.
-    features: Floats
-    # [pattern, segment]: the share of the period for which the segment stays closed after the joining.
-    waits: NDArray[np.float32]
+def driving_share(traffic: TrafficModel) -> Floats:
+    """[link]: its share of the trip-hours on the intact network."""
+    links = len(traffic.segment_flow)
+    return traffic.segment_flow * traffic.intact_time[:links] / (traffic.intact_hours or 1)
 
 
-def estimate_recovery(traffic: TrafficModel, hours: Floats) -> Estimate:
-    hours = np.ascontiguousarray(hours, dtype=np.float64)
-    blocks = np.array_split(hours, 1 + hours.size // _SEGMENT_ROWS_AT_ONCE)
-    return Estimate(*map(np.vstack, zip(*(_estimate(traffic, block) for block in blocks), strict=True)))
+def estimate_repairs(
+    traffic: TrafficModel, hours: Floats, settings: ModelSettings, access: Access | None = None
+) -> Recoveries:
+    """In the place of `plan_repairs`."""
+    hours, driving = np.ascontiguousarray(hours, dtype=np.float64), driving_share(traffic)
+    for_people = access if settings.recovery_objective == "person_hours_cut_off" else None
+    counts = np.count_nonzero(hours, axis=1)
+    hit, offsets = np.flatnonzero(counts), np.append(0, np.cumsum(counts))
+    blocks = np.array_split(hit, 1 + len(hit) * hours.shape[1] // _LINK_ROWS_AT_ONCE)
+    order = np.concatenate([_orders(traffic, hours[rows], driving, for_people) for rows in blocks])
+    turns = lay_out(hours, order, offsets, settings.crews)[3]
+    before = _guess_performance(traffic.reach, driving, order[turns], offsets)
+    return sum_up(hours, order, before, offsets, settings.crews)
 
 
-def _estimate(traffic: TrafficModel, hours: Floats) -> Estimate:
-    """After the joining, the segment with the most usual trip-hours per hour of repair is taken first."""
+def _orders(traffic: TrafficModel, hours: Floats, driving: Floats, for_people: Access | None) -> Ints:
+    """Of each row, one after another. `hours` is spoilt."""
     checkpoint()
-    closed = hours > 0
-    left = closed.copy()
-    lost, joining_hours, served = _follow_joining(traffic.reach, hours, *reconnect(traffic, hours), left)
-    period = np.where(closed.any(axis=1), hours.sum(axis=1), 1)
-    load = traffic.segment_flow * traffic.intact_time[: hours.shape[1]] / (traffic.intact_hours or 1)
-    left_hours = hours * left
-    order = np.argsort(left_hours / (load + 1e-9), axis=1, kind="stable")
-    waits = np.empty_like(hours)
-    np.put_along_axis(waits, order, np.take_along_axis(left_hours, order, axis=1).cumsum(axis=1), axis=1)
-    waits /= period[:, None]
-    blocked = [(weight * load).sum(axis=1) for weight in (closed, left, waits)]
-    features = [1 - lost / period, closed.sum(axis=1), served, joining_hours / period, *blocked]
-    return Estimate(np.column_stack(features), waits.astype(np.float32))
+    none = np.empty(0, dtype=np.int64)
+    firsts = [none if for_people is None else rejoining_order(for_people, row) for row in hours]
+    for row, first in zip(hours, firsts, strict=True):
+        row[first] = 0
+    parts, counts = [none], np.count_nonzero(hours, axis=1)
+    for row, first, count, order, joining in zip(
+        hours, firsts, counts, *reconnect(traffic, hours), strict=True
+    ):
+        rest = order[joining:count]
+        parts += [first, order[:joining], rest[np.argsort(row[rest] / (driving[rest] + 1e-9), kind="stable")]]
+    return np.concatenate(parts)
 
 
 @kernel
-def _follow_joining(
-    reach: Reach, hours: Floats, orders: Ints, joining: Ints, closed: Bools
-) -> tuple[Floats, Floats, Floats]:
-    """Hours of service lost, hours taken, and the first served share. Clears the repairs in `closed`."""
-    lost, taken, served = np.zeros(len(hours)), np.zeros(len(hours)), np.zeros(len(hours))
-    scratch, shares = reach_scratch(reach), np.empty(hours.shape[1] + 1)
-    for row in range(len(hours)):
-        serve_along(reach, closed[row], orders[row, : joining[row]], scratch, shares)
-        served[row] = shares[0]
-        for step in range(joining[row]):
-            segment = orders[row, step]
-            lost[row] += (1 - shares[step] / 2) * hours[row, segment]
-            taken[row] += hours[row, segment]
-            closed[row, segment] = False
-    return lost, taken, served
+def _guess_performance(reach: Reach, driving: Floats, reopened: Ints, offsets: Ints) -> Floats:
+    """Until each reopening. Blocked driving is taken to last twice as long by its detour."""
+    before, shares = np.empty(len(reopened)), np.empty(len(driving) + 1)
+    scratch, closed = reach_scratch(reach), np.zeros(len(driving), np.bool_)
+    for row in range(len(offsets) - 1):
+        own = reopened[offsets[row] : offsets[row + 1]]
+        for link in own:
+            closed[link] = True
+        if len(own):
+            serve_along(reach, closed, own, scratch, shares)
+        blocked = 0.0
+        for turn in range(len(own) - 1, -1, -1):
+            blocked += driving[own[turn]]
+            before[offsets[row] + turn] = shares[turn] / 2 if shares[turn] < 1 else 0.5 + 0.5 / (1 + blocked)
+            closed[own[turn]] = False
+    return before

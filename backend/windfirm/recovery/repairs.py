@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from windfirm.arrays import Floats, Ints
 from windfirm.recovery.access import Access, people_cut_off_by_state
 from windfirm.recovery.exact import best_orders
 from windfirm.recovery.genetic import genetic_order
-from windfirm.recovery.heuristic import fit_to_crews, greedy_order, people_first_order
+from windfirm.recovery.heuristic import curve_with_crews, fit_to_crews, greedy_order, people_first_order
 from windfirm.recovery.polish import polish
 from windfirm.recovery.subsets import all_performances, new_subsets
 from windfirm.recovery.timetable import lay_out
@@ -30,11 +30,12 @@ _TOLERANCE_PER_GAP, _MOST_TOLERANCE = 20, 2e-4
 
 @dataclass(frozen=True)
 class Shortcuts:
-    """What may be spared where more links close than can be ordered exactly. By default, nothing more."""
+    """What may be spared in ordering repairs and following their traffic. By default, nothing."""
 
     gap: float = 0.0  # of the equilibria during the repair, if that is rougher than the usual
     tolerance: float = 0.0  # of `follow_repairs`, likewise
     polished_from_hours: float = 0.0  # a storm with less repair in all keeps its greedy order
+    greedy: bool = False  # every storm does, however few links it closes and however many crews there are
 
 
 NO_SHORTCUTS = Shortcuts()
@@ -63,6 +64,7 @@ class Recoveries:
     reopened_after_hours: Floats
     lost_trip_days: Floats  # Σ unserved share × days
     delay_days: Floats  # Σ (λ / intact λ - 1) × days, while all trips are served
+    slowed_days: Floats  # the part of `service_days_lost` that falls while all trips are served
 
     offsets: Ints
     order: Ints  # segments
@@ -79,6 +81,28 @@ class Recoveries:
         hours = np.zeros((len(self.robustness), link_count))
         hours[np.repeat(np.arange(len(hours)), np.diff(self.offsets)), self.order] = self.end_hour
         return hours
+
+    def performance_during(self) -> Floats:
+        """For each repair, the performance just before it ends."""
+        counts = np.diff(self.offsets)
+        by_reopening = np.lexsort((self.end_hour, np.repeat(np.arange(len(counts)), counts)))
+        during = np.empty(len(by_reopening))
+        during[by_reopening] = np.roll(self.performance_after[by_reopening], 1)
+        during[by_reopening[self.offsets[:-1][counts > 0]]] = self.robustness[counts > 0]
+        return during
+
+    def with_storms(self, storms: Ints, other: "Recoveries") -> "Recoveries":
+        """With `other` in the place of some storms, given in rising order. It repairs the same links."""
+        is_replaced = np.isin(np.arange(len(self.robustness)), storms)
+        repairs = np.repeat(is_replaced, np.diff(self.offsets))
+        columns, places = {"offsets": self.offsets}, is_replaced
+        for name in (field.name for field in fields(self)):
+            if name == "offsets":
+                places = repairs
+            else:
+                columns[name] = getattr(self, name).copy()
+                columns[name][places] = getattr(other, name)
+        return Recoveries(**columns)
 
     def timetable(self, storm: int) -> Timetable:
         own = slice(self.offsets[storm], self.offsets[storm + 1])
@@ -118,7 +142,7 @@ def plan_repairs(
         ):
             own = slice(offsets[storm], offsets[storm + 1])
             order[own], before[own] = own_order, curve[:-1]
-    return _sum_up(hours, order, before, offsets, settings.crews)
+    return sum_up(hours, order, before, offsets, settings.crews)
 
 
 def _plan_alike(
@@ -133,7 +157,7 @@ def _plan_alike(
     crews, by_efficiency = settings.crews, settings.recovery_objective == "recovery_efficiency"
     if settings.repair_method == "genetic":
         yield from (genetic_order(traffic, row, crews, by_efficiency) for row in hours)
-    elif len(segments) <= EXACT_UP_TO:
+    elif len(segments) <= EXACT_UP_TO and not shortcuts.greedy:
         table = all_performances(traffic, new_subsets(traffic, segments))
         merit = table
         if for_people is not None:
@@ -149,9 +173,7 @@ def _plan_alike(
         # A study that asks for finer equilibria also gets more of them along the curve.
         tolerance = max(min(_TOLERANCE_PER_GAP * rough.solver.gap, _MOST_TOLERANCE), shortcuts.tolerance)
         if for_people is None:
-            found = _search(
-                rough, hours, segments, crews, by_efficiency, tolerance, shortcuts.polished_from_hours
-            )
+            found = _search(rough, hours, segments, crews, by_efficiency, tolerance, shortcuts)
         else:
             found = (people_first_order(rough, for_people, row, crews, tolerance) for row in hours)
         for order, curve in found:
@@ -175,14 +197,16 @@ def _search(
     crews: int,
     by_efficiency: bool,
     tolerance: float,
-    polished_from_hours: float,
+    shortcuts: Shortcuts,
 ) -> Iterator[tuple[Ints, Floats]]:
     subsets = None
     gain = min(_GAIN_PER_GAP * traffic.solver.gap, _MOST_GAIN)
     for row in hours:
         checkpoint()
         order, curve = greedy_order(traffic, row, tolerance)
-        if len(segments) <= POLISHED_UP_TO and row.sum() >= polished_from_hours:
+        if shortcuts.greedy:
+            curve = curve_with_crews(traffic, row, order, crews, tolerance)[0] if crews > 1 else curve
+        elif len(segments) <= POLISHED_UP_TO and row.sum() >= shortcuts.polished_from_hours:
             subsets = subsets or new_subsets(traffic, segments)
             places = np.searchsorted(segments, order)
             places, curve = polish(traffic, subsets, row[segments], places, crews, by_efficiency, gain)
@@ -192,7 +216,7 @@ def _search(
         yield order, curve
 
 
-def _sum_up(hours: Floats, order: Ints, before: Floats, offsets: Ints, crews: int) -> Recoveries:
+def sum_up(hours: Floats, order: Ints, before: Floats, offsets: Ints, crews: int) -> Recoveries:
     """`before` is the performance until each reopening, in the order of time."""
     start, end, crew, turns = lay_out(hours, order, offsets, crews)
     storm = np.repeat(np.arange(len(hours)), np.diff(offsets))
@@ -217,6 +241,7 @@ def _sum_up(hours: Floats, order: Ints, before: Floats, offsets: Ints, crews: in
         reopened_after_hours=period,
         lost_trip_days=days(np.maximum(1 - 2 * before, 0)),
         delay_days=days(1 / np.where(before > 0.5, 2 * before - 1, 1) - 1),
+        slowed_days=days(np.where(before >= 0.5, 1 - before, 0)),
         offsets=offsets,
         order=order,
         crew=crew,

@@ -15,6 +15,7 @@ class ZoneAccess(Document):
     id: str
     name: str = ""
     hours_cut_off: float = Field(description="Mean hours per storm with no route to a hospital.")
+    times_cut_off_per_year: float | None = Field(default=None, description="How often a storm does that.")
 
 
 class DrawCounts(Document):
@@ -22,6 +23,10 @@ class DrawCounts(Document):
 
     recovery: float = Field(description="For the figures that take an order of repair; a mean over storms.")
     connection: int = Field(description="For the trips still possible before repair. Mild storms get fewer.")
+    settled: int | None = Field(
+        default=None,
+        description="Draws in all on which traffic was settled, to scale the others' delay. None: on each.",
+    )
 
 
 class SchemeWork(Document):

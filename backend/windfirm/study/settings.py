@@ -42,6 +42,12 @@ class ModelSettings(Section):
     draws: int | None = Field(
         default=None, ge=2, le=100_000, description="Draws of chance a storm. Unset: chosen from the study."
     )
+    settled_draws: int | None = Field(
+        default=None,
+        ge=10,
+        le=10**9,
+        description="Draws in all on which traffic is settled. Unset: all on a small study, else a sample.",
+    )
     repair_setup_hours: float = Field(default=0.25, ge=0, description="Hours to start on a closed road.")
     repair_hours_per_tree: float = Field(default=1 / 6, ge=0, description="Hours to clear a blocking tree.")
     crews: int = Field(default=1, ge=1, le=1000, description="Crews that repair at the same time.")

@@ -121,3 +121,14 @@ def sweep(
 def label_nodes(hierarchy: Hierarchy, link_time: Floats, labels: Floats, backwards: int) -> None:
     """Fill [node, origin] with the least time from the origin to the node, or with `backwards` 1, back."""
     sweep(hierarchy, weigh_edges(hierarchy, link_time), labels, int64(0), labels.shape[1], backwards)
+
+
+@inner_kernel
+def label_from(hierarchy: Hierarchy, nodes: Ints, link_time: Floats, room: Floats) -> Floats:
+    """[node, one of `nodes`]: least times from some of the origins alone, in the room of `new_labels`."""
+    low, high, edge_start, third, rising, arc_slot, arc_link, _ = hierarchy
+    width = (len(nodes) + LANES - 1) // LANES * LANES
+    labels = room.reshape(room.size)[: len(room) * width].reshape(len(room), width)
+    some = Hierarchy(low, high, edge_start, third, rising, arc_slot, arc_link, nodes)
+    label_nodes(some, link_time, labels, int64(0))
+    return labels

@@ -78,7 +78,7 @@ def serve_along(reach: Reach, closed: Bools, reopened: Ints, scratch: Ints, shar
 
 
 @inline_kernel
-def _root(parent: Ints, node: int) -> int:
+def root_of(parent: Ints, node: int) -> int:
     while parent[node] != node:
         parent[node] = parent[parent[node]]
         node = parent[node]
@@ -100,8 +100,8 @@ def _join_along(reach: Reach, closed: Bools, reopened: Ints, scratch: Ints, gain
             continue
         segment = turn if step == 0 else reopened[step - 1]
         one, other = (
-            _root(parent, int64(reach.from_node[segment])),
-            _root(parent, int64(reach.to_node[segment])),
+            root_of(parent, int64(reach.from_node[segment])),
+            root_of(parent, int64(reach.to_node[segment])),
         )
         # A piece that holds zones has one of them as its root, at the head of the list of them.
         if reach.node_zone[one] < 0:
