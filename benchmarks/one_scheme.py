@@ -12,7 +12,7 @@ import numpy as np
 from benchmarks.measuring import cpu_timed, report, sized
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme, true_efficiency
 from windfirm.planning.evaluation import evaluate_schemes
-from windfirm.planning.search.sketching import spread_sample
+from windfirm.planning.search.sketch import spread_sample
 from windfirm.recovery.repairs import EXACT_UP_TO, plan_repairs
 from windfirm.steps.direct import DirectRunner
 from windfirm.traffic.model import prepare_traffic

@@ -10,7 +10,7 @@ from benchmarks.measuring import cpu_timed, report, sized
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme, true_curve, true_efficiency
 from tests.support.networks import invented, random_hours
 from windfirm.planning.evaluation import PreparedStudy
-from windfirm.planning.search.sketching import spread_sample
+from windfirm.planning.search.sketch import spread_sample
 from windfirm.recovery.exact import best_orders
 from windfirm.recovery.genetic import breed
 from windfirm.recovery.repairs import POLISHED_UP_TO, plan_repairs

@@ -23,7 +23,7 @@ from benchmarks.repair_order import report_curve_errors
 from tests.support.networks import planar_ends
 from windfirm.io.study_folder import read_study
 from windfirm.planning.evaluation import prepare_model
-from windfirm.planning.search.sketching import spread_sample
+from windfirm.planning.search.sketch import spread_sample
 from windfirm.schemas.evaluation import EvaluateRequest
 from windfirm.steps.direct import DirectRunner
 from windfirm.study.scheme import scheme_of

@@ -7,8 +7,8 @@ from sklearn.ensemble import RandomForestRegressor
 
 from tests.support.networks import demand_of, invented, network_of, random_hours
 from windfirm.planning.search.forest import flatten, predict
-from windfirm.planning.search.surrogate import Labels, accuracy, predicted_efficiency, split_storms, train
-from windfirm.recovery.estimate import estimate_recovery
+from windfirm.planning.search.surrogate import Labels, accuracy, features_of, predicted_efficiency, split_storms, train
+from windfirm.recovery.estimate import estimate_repairs
 from windfirm.recovery.repairs import plan_repairs
 from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import prepare_traffic
@@ -29,9 +29,10 @@ def test_compiled_trees_predict_what_scikit_learn_does():
 def test_the_estimate_of_a_case_worked_by_hand():
     network = network_of([(0, 1), (1, 2), (1, 2)], [1, 1, 2], b=0)
     traffic = prepare_traffic(network, demand_of((0, 1, 30), (0, 2, 10)), SETTINGS)
-    features, waits = estimate_recovery(traffic, np.array([[2.0, 7, 1], [0, 0, 0]]))
+    guessed = estimate_repairs(traffic, np.array([[2.0, 7, 1], [0, 0, 0]]), SETTINGS)
+    features, waits = features_of(traffic, guessed)
     # Two hours serve no trip and one hour three quarters; the quick road, a fifth of all driving, opens last.
-    assert features[0] == pytest.approx([1 - (2 + 0.625) / 10, 3, 0, 0.3, 1, 0.2, 0.2 * 0.7])
+    assert features[0] == pytest.approx([1 - (2 + 0.625) / 10, 3, 0, 0.3, 1, 0.2, 0.7 * (0.5 - 0.5 / 1.2)])
     assert features[1] == pytest.approx([1, 0, 1, 0, 0, 0, 0])
     assert waits == pytest.approx(np.array([[0, 0.7, 0], [0, 0, 0]]))
 
@@ -42,7 +43,7 @@ def label():
 
     def labelled(hours):
         return Labels(
-            estimate_recovery(traffic, hours), plan_repairs(traffic, hours, SETTINGS).recovery_efficiency
+            features_of(traffic, estimate_repairs(traffic, hours, SETTINGS)), plan_repairs(traffic, hours, SETTINGS).recovery_efficiency
         )
 
     return labelled

@@ -26,21 +26,27 @@ class Settling:
 
 def settling_of(severity: Floats, draws: Ints, wanted: int, key: np.uint64) -> Settling:
     """A systematic sample of about `wanted` draws, along the storms from the mildest to the worst."""
-    size = severity**_SEVERITY_POWER / draws
-    chance, sure = np.zeros(len(size)), np.zeros(len(size), dtype=np.bool_)
-    while (rest := (size * draws)[~sure].sum()) > 0:
-        chance = np.where(sure, 1, np.minimum(size * (wanted - draws[sure].sum()) / rest, 1))
-        if np.array_equal(chance == 1, sure):
-            break
-        sure = chance == 1
+    chance = chances_by_size(severity**_SEVERITY_POWER / draws, draws, wanted)
+    sure = chance == 1
     rising = np.argsort(severity, kind="stable")
     start = np.random.default_rng(int(key)).random()
-    count, severity_class = np.empty((2, len(size)), dtype=np.int64)
+    count, severity_class = np.empty((2, len(draws)), dtype=np.int64)
     count[rising] = np.diff(np.floor(start + np.cumsum((chance * draws)[rising])), prepend=0)
     by_lot = np.cumsum(np.where(sure, 0, count)[rising])
     classes = int(np.clip(by_lot[-1] // _FEWEST_IN_A_CLASS, 1, _MOST_CLASSES))
     severity_class[rising] = np.maximum(by_lot - 1, 0) * classes // max(by_lot[-1], 1)
     return Settling(np.where(sure, draws, count), chance, severity_class)
+
+
+def chances_by_size(size: Floats, copies: Floats | Ints, wanted: int) -> Floats:
+    """Chances in proportion to `size`, but at most 1, that take `wanted` of all the copies on average."""
+    chance, sure = np.zeros(len(size)), np.zeros(len(size), dtype=np.bool_)
+    while (rest := (size * copies)[~sure].sum()) > 0:
+        chance = np.where(sure, 1, np.minimum(size * (wanted - copies[sure].sum()) / rest, 1))
+        if np.array_equal(chance == 1, sure):
+            break
+        sure = chance == 1
+    return chance
 
 
 def scaled_to_sample(

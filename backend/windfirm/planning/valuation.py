@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.economics import present_benefit, traffic_loss
 from windfirm.planning.evaluation import PreparedStudy, evaluate_each
@@ -26,7 +28,16 @@ class Evaluated:
 class Valued:
     cost: float
     net_present_value: float
-    by_draw: Floats  # the part of it that chance decides: the sum of the storms' means of these
+    by_draw: Floats  # of its `TrafficBenefit`, like the next
+    misfit: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class TrafficBenefit:
+    """The part of a scheme's present value that chance decides."""
+
+    value: float
+    by_draw: Floats  # the value is the sum of the storms' means of these
     misfit: Floats  # as in `Outcome`
 
 
@@ -71,23 +82,28 @@ def evaluated(
 def valued(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> Valued:
     """`baseline` is the roads as planted, on the same draws."""
     economics, years = prepared.study.settings.economics, prepared.storms.exposure.years
+    trees = [(before.loss - after.loss) / years for before, after in _periods(baseline, found)]
+    traffic, cost = traffic_benefit(prepared, baseline, found), scheme_cost(prepared.study, found.scheme)
+    benefit = present_benefit(trees[0], trees[1], economics).sum() + traffic.value
+    return Valued(cost, float(benefit) - cost, traffic.by_draw, traffic.misfit)
 
-    def traffic_saved(before: Outcome, after: Outcome) -> Floats:
+
+def traffic_benefit(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> TrafficBenefit:
+    economics, years = prepared.study.settings.economics, prepared.storms.exposure.years
+    saved, misfits = [], []
+    for before, after in _periods(baseline, found):
         delay_days = before.by_draw.delay_days - after.by_draw.delay_days
         lost_trip_days = before.by_draw.lost_trip_days - after.by_draw.lost_trip_days
-        return traffic_loss(delay_days, lost_trip_days, prepared.traffic, economics) / years
+        saved.append(traffic_loss(delay_days, lost_trip_days, prepared.traffic, economics) / years)
+        misfit = before.misfit.delay_days - after.misfit.delay_days
+        misfits.append(traffic_loss(misfit, np.zeros_like(misfit), prepared.traffic, economics) / years)
+    by_draw, outcome = present_benefit(saved[0], saved[1], economics), found.outcome
+    value = (by_draw / outcome.draws[outcome.storm_of_draw]).sum()
+    return TrafficBenefit(float(value), by_draw, present_benefit(misfits[0], misfits[1], economics))
 
-    outcome, cost = found.outcome, scheme_cost(prepared.study, found.scheme)
-    periods = (baseline.outcome, outcome), (baseline.while_young, found.while_young)
-    trees, early_trees = ((before.loss - after.loss) / years for before, after in periods)
-    by_draw = present_benefit(traffic_saved(*periods[0]), traffic_saved(*periods[1]), economics)
-    benefit = present_benefit(trees, early_trees, economics).sum()
-    benefit += (by_draw / outcome.draws[outcome.storm_of_draw]).sum()
-    misfits = (
-        traffic_loss(before.misfit.delay_days - after.misfit.delay_days, 0 * by_draw, prepared.traffic, economics)
-        for before, after in periods
-    )
-    return Valued(cost, float(benefit) - cost, by_draw, present_benefit(*misfits, economics) / years)
+
+def _periods(baseline: Evaluated, found: Evaluated) -> list[tuple[Outcome, Outcome]]:
+    return [(baseline.outcome, found.outcome), (baseline.while_young, found.while_young)]
 
 
 def reported(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> tuple[Figures, float]:

@@ -40,6 +40,12 @@ class BudgetResult(WithMessages):
         default=[], description="Figures that hardly differ among the schemes, and so decide nothing."
     )
     notes: list[str] = []
+    value_upper_bound: float | None = Field(
+        default=None, description="No scheme within the budget has a higher net present value."
+    )
+    robustness_upper_bound: float | None = Field(
+        default=None, description="No scheme within the budget has a higher `cvar_robustness`."
+    )
 
 
 class SurrogateError(Document):

@@ -94,6 +94,7 @@ STAGES = {
     "value": "Looking for the best value",
     "verify": "Verifying schemes in full",
     "report": "Evaluating on the reported draws",
+    "bounds": "Bounding the best possible",
     "validate": "Comparing with history",
     "calibrate": "Refitting the curves",
     "appraise": "Appraising schemes",

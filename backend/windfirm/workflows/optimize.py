@@ -6,19 +6,14 @@ from windfirm.arrays import Ints
 from windfirm.planning.choices import choices_of
 from windfirm.planning.evaluation import prepare_model
 from windfirm.planning.rules import budget_conflict
+from windfirm.planning.search.bounds import Bounds, upper_bounds
 from windfirm.planning.search.full_model import every_scheme, exact_front
 from windfirm.planning.search.guided import GuidedSearch
 from windfirm.planning.search.least_loss import LeastLoss
 from windfirm.planning.search.pareto import representatives
 from windfirm.planning.search.value import value_shortlist
 from windfirm.planning.search.verdict import Verdict, verdict
-from windfirm.planning.search.verifier import (
-    Verified,
-    Verifier,
-    front_of,
-    objective_table,
-    prove_least_losses,
-)
+from windfirm.planning.search.verifier import Verifier, prove_least_losses
 from windfirm.schemas.optimization import BudgetResult, LeastLossProof, Optimization, OptimizeRequest
 from windfirm.steps.calls import Runner
 from windfirm.study.scheme import as_planted
@@ -40,12 +35,12 @@ class _Search:
 
     budget: float
     proof: LeastLoss
-    found: list[Verified]  # on the search's own draws
+    shown: list[Ints]  # the trade-offs that are judged on the reported draws
     for_value: list[Ints] = field(default_factory=list)
-    shown: list[Ints] = field(default_factory=list)  # the trade-offs that are judged on the reported draws
     pareto_size: int = 0
     complete: bool = False
     exhaustive: bool = False
+    bounds: Bounds | None = None
 
 
 def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
@@ -54,7 +49,8 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
     verifier = Verifier(runner, prepared, choices)
     runner.publish("baseline", describe(prepared, as_planted(study), verifier.baseline.outcome))
     searcher = verifier.for_search
-    searches = _start(searcher, sorted(set(request.budgets)))
+    budgets = sorted(set(request.budgets))
+    searches = _start(verifier, budgets)
     guided = GuidedSearch(searcher, request)
 
     def publish() -> Optimization:
@@ -79,35 +75,32 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
         # The verdict is quick to find, so a planner has it while the trade-offs are searched.
         for search in searches:
             search.for_value = value_shortlist(verifier, search.budget, every_scheme(searcher, search.budget))
-        verifier.evaluated((picks for each in searches for picks in (*each.shown, *each.for_value)), "value")
+    verifier.evaluated(picks for each in searches for picks in (*each.shown, *each.for_value))
     for search in searches:
         publish()
         if (everything := every_scheme(searcher, search.budget)) is not None:
             schemes, objectives = exact_front(searcher, everything)
             search.exhaustive, search.pareto_size = True, len(schemes)
-            rows = representatives(objectives, searcher.baseline.objectives, request.max_schemes)
-            search.found += searcher.verify(schemes[rows])
+            chosen = schemes[representatives(objectives, searcher.baseline.objectives, request.max_schemes)]
         else:
-            for added in guided.rounds(search.budget, search.found[0]):
-                search.found += added
-                publish()
+            chosen, search.pareto_size = guided.trade_offs(search.budget, search.proof.picks)
+        search.shown += list(chosen)
         search.complete = True
+        verifier.evaluated(search.shown)
+    for search, bounds in zip(searches, upper_bounds(verifier, budgets), strict=True):
+        search.bounds = bounds
     return publish()
 
 
-def _start(searcher: Verifier, budgets: list[float]) -> list[_Search]:
+def _start(verifier: Verifier, budgets: list[float]) -> list[_Search]:
     """Each search begins with its scheme of least loss, which a planner can look at while it goes on."""
-    choices, proofs = searcher.choices, []
-    for budget, proof in zip(budgets, prove_least_losses(searcher, budgets), strict=True):
+    choices, searches = verifier.choices, []
+    do_nothing = [verifier.baseline.picks] if choices.allowed[:, 0].all() else []
+    for budget, proof in zip(budgets, prove_least_losses(verifier, budgets), strict=True):
         if proof is None:
-            raise budget_conflict(searcher.prepared.study, budget, choices.least_cost.sum())
-        proofs.append(proof)
-    do_nothing = [searcher.baseline] if choices.allowed[:, 0].all() else []
-    verified = searcher.verify(proof.picks for proof in proofs)
-    return [
-        _Search(budget, proof, [first, *do_nothing], shown=[first.picks])
-        for budget, proof, first in zip(budgets, proofs, verified, strict=True)
-    ]
+            raise budget_conflict(verifier.prepared.study, budget, choices.least_cost.sum())
+        searches.append(_Search(budget, proof, [proof.picks, *do_nothing]))
+    return searches
 
 
 def _result(
@@ -115,29 +108,27 @@ def _result(
 ) -> BudgetResult:
     # What a smaller budget buys, a larger one buys too; so its best can never be worse.
     within = [other for other in searches if other.budget <= search.budget]
-    front = front_of([scheme for other in within for scheme in other.found])
-    # Reported draws are dear, and are not spent on schemes that the next round will beat.
-    if search.complete or verifier.for_search is verifier:
-        rows = representatives(
-            objective_table(front), verifier.for_search.baseline.objectives, request.max_schemes
-        )
-        search.shown = [front[row].picks for row in rows]
-    candidates = search.shown
-    if verifier.for_search is not verifier or search.for_value:
-        candidates = [picks for other in within for picks in (*other.shown, *other.for_value)]
+    candidates = [picks for other in within for picks in (*other.shown, *other.for_value)]
     found = verdict(verifier, candidates, request.max_schemes)
-    return BudgetResult(
+    schemes = [verifier.document(scheme, found.marks_of(scheme)) for scheme in found.schemes]
+    result = BudgetResult(
         budget=search.budget,
-        schemes=[verifier.document(scheme, found.marks_of(scheme)) for scheme in found.schemes],
+        schemes=schemes,
         least_loss=LeastLossProof(
             lower_bound=search.proof.lower_bound, relative_gap=search.proof.relative_gap
         ),
         complete=search.complete,
         exhaustive=search.exhaustive,
-        pareto_size=search.pareto_size or len(front),
+        pareto_size=search.pareto_size if search.exhaustive else max(search.pareto_size, len(schemes)),
         flat_objectives=found.flat_objectives,
         notes=_notes(verifier, found, search.budget),
     )
+    if search.bounds is None:
+        return result
+    # A scheme that equals the ideal may pass it by the error of its equilibria.
+    value = max(search.bounds.value, *(scheme.net_present_value or 0 for scheme in schemes))
+    robustness = max(search.bounds.robustness, *(scheme.cvar_robustness for scheme in schemes))
+    return result.model_copy(update={"value_upper_bound": value, "robustness_upper_bound": robustness})
 
 
 def _notes(verifier: Verifier, found: Verdict, budget: float) -> list[str]:

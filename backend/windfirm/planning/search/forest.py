@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
 from windfirm.arrays import Floats, Ints
 from windfirm.kernels import kernel
@@ -25,6 +26,14 @@ def fit_forest(features: Floats, targets: Floats, seed: int) -> Forest:
 
     regressor = RandomForestRegressor(_TREES, min_samples_leaf=3, max_features=0.5, random_state=seed)
     return flatten(regressor.fit(features, targets).estimators_)
+
+
+def fit_ridge(terms: Floats, targets: Floats, penalty: float) -> Floats:
+    """The weight of each term."""
+    from sklearn.linear_model import Ridge
+
+    with threadpool_limits(1):  # more threads would sum in another order
+        return Ridge(penalty, fit_intercept=False, solver="cholesky").fit(terms, targets).coef_
 
 
 def flatten(estimators: list) -> Forest:

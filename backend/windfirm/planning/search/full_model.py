@@ -6,6 +6,7 @@ import numpy as np
 
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import ROUNDING_ALLOWANCE, Choices, picked
+from windfirm.planning.draw_counts import SMALL_UP_TO_LINKS
 from windfirm.planning.economics import present_benefit, traffic_loss
 from windfirm.planning.model import Model, blocking_by_choice, loss_by_choice, numbered_draws
 from windfirm.planning.objectives import cvar, to_minimise
@@ -17,7 +18,7 @@ from windfirm.planning.valuation import valued
 from windfirm.steps.calls import call, run_one, step
 
 # On a small network, patterns share their few states, so far more of them can be afforded.
-_PATTERNS_BY_LINKS = {10: 4_000_000, 16: 200_000}
+_PATTERNS_BY_LINKS = {10: 4_000_000, SMALL_UP_TO_LINKS: 200_000}
 _PATTERNS_OTHERWISE = 30_000
 _PATTERNS_PER_STEP = 100_000
 _FEWEST_SCHEMES = 160
@@ -34,7 +35,7 @@ class Bulk(NamedTuple):
 
 def is_small(verifier: Verifier) -> bool:
     """Whether hundreds of schemes can go through the full model at once."""
-    return verifier.prepared.model.links.count <= max(_PATTERNS_BY_LINKS)
+    return verifier.prepared.model.links.count <= SMALL_UP_TO_LINKS
 
 
 def every_scheme(verifier: Verifier, budget: float) -> Ints | None:
@@ -49,7 +50,7 @@ def exact_front(verifier: Verifier, schemes: Ints) -> tuple[Ints, Floats]:
 
 
 def evolved_front(
-    verifier: Verifier, budget: float, seeds: Ints, effort: float, seed: int
+    verifier: Verifier, budget: float, seeds: Ints, harms: Floats, effort: float, seed: int
 ) -> tuple[Ints, Floats]:
     """The paper's three-level search: every scheme that NSGA-II breeds goes through the full model."""
     evaluations = effort * np.clip(_affordable_schemes(verifier), _FEWEST_SCHEMES, 4000)
@@ -62,6 +63,7 @@ def evolved_front(
         size,
         max(int(evaluations / size), 1),
         seed,
+        harms,
     )
     return _front(verifier, schemes, objectives)
 

@@ -6,14 +6,17 @@ from typing import Any
 import numpy as np
 from pymoo.algorithms.moo.nsga2 import NSGA2
 from pymoo.core.crossover import Crossover
-from pymoo.core.mutation import Mutation
 from pymoo.core.problem import Problem
 from pymoo.core.termination import NoTermination
+from pymoo.operators.mutation.nom import NoMutation
 
 from windfirm.arrays import Floats, Ints
 from windfirm.planning.choices import Choices, picked
 from windfirm.planning.objectives import OBJECTIVE_COUNT
+from windfirm.planning.search.rounding import cheapest_picks
 from windfirm.steps.cancellation import checkpoint
+
+_BY_SLOPES = 0.8  # the share of children that are the knapsack's
 
 
 def evolve(
@@ -24,20 +27,23 @@ def evolve(
     size: int,
     generations: int,
     seed: int,
+    harms: Floats | None = None,
 ) -> tuple[Ints, Floats]:
-    """Every scheme that was evaluated, with its objectives. The seeds honour the budget and the rules."""
-    random = np.random.default_rng(seed)
+    """Every scheme that was evaluated, with its objectives. The seeds honour the budget and the rules.
+
+    `harms[seed, segment, choice]` are the tables for which the seeds are the knapsack's answers, if known.
+    """
+    random, mating = np.random.default_rng(seed), _Mating(choices, budget, seeds, harms)
     couples = (seeds[random.integers(len(seeds), size=2)] for _ in range(size - len(seeds)))
-    blends = [_blend(mother, father, random) for mother, father in couples]
-    start = [_mutant(choices, blend, random) if index % 2 else blend for index, blend in enumerate(blends)]
-    start += [random_picks(choices, random.random(), random) for _ in range(size // 8)]
-    first = [within_limits(choices, picks, budget, seeds[0], random) for picks in start]
+    first = [mating.child(mother, father, random) for mother, father in couples]
+    drawn = [random_picks(choices, random.random(), random) for _ in range(size // 16)]
+    first += [within_limits(choices, picks, budget, seeds[0], random) for picks in drawn]
     problem = _Retrofit(len(choices.trees), objectives_of)
     algorithm = NSGA2(
         pop_size=size,
         sampling=np.unique(np.vstack([seeds, *first]), axis=0),
-        crossover=_Blend(),
-        mutation=_Rework(choices, budget, seeds[0]),
+        crossover=mating,
+        mutation=NoMutation(),
     )
     algorithm.setup(problem, termination=NoTermination(), seed=seed)
     for _ in range(generations):
@@ -67,33 +73,35 @@ class _Retrofit(Problem):
         out["F"] = np.array([self.seen[picks.tobytes()][1] for picks in schemes])
 
 
-class _Blend(Crossover):
-    def __init__(self) -> None:
-        super().__init__(n_parents=2, n_offsprings=1)
+class _Mating(Crossover):
+    """Chance alone seldom betters a good scheme of many segments.
+
+    So most children take what is best by a mix of their parents' slopes, and lie on the front between them.
+    """
+
+    def __init__(self, choices: Choices, budget: float, seeds: Ints, harms: Floats | None) -> None:
+        super().__init__(n_parents=2, n_offsprings=1, prob=1.0)
+        self._choices, self._budget, self._seeds, self._harms = choices, budget, seeds, harms
+        self._descent = dict(zip((picks.tobytes() for picks in seeds), np.eye(len(seeds)), strict=True))
 
     def _do(
         self, problem: Problem, parents: Ints, *args: Any, random_state: np.random.Generator, **kwargs: Any
     ) -> Ints:
-        return np.array(
-            [[_blend(mother, father, random_state) for mother, father in zip(*parents, strict=True)]]
-        )
+        couples = zip(*parents.astype(np.int64), strict=True)
+        return np.array([[self.child(mother, father, random_state) for mother, father in couples]])
 
-
-class _Rework(Mutation):
-    def __init__(self, choices: Choices, budget: float, fallback: Ints) -> None:
-        super().__init__()
-        self._choices, self._budget, self._fallback = choices, budget, fallback
-
-    def _do(
-        self, problem: Problem, population: Ints, *args: Any, random_state: np.random.Generator, **kwargs: Any
-    ) -> Ints:
-        mutants = [_mutant(self._choices, picks.astype(np.int64), random_state) for picks in population]
-        return np.array(
-            [
-                within_limits(self._choices, picks, self._budget, self._fallback, random_state)
-                for picks in mutants
-            ]
-        )
+    def child(self, mother: Ints, father: Ints, random: np.random.Generator) -> Ints:
+        """Its descent is its share in each seed."""
+        even = np.full(len(self._seeds), 1 / len(self._seeds))
+        descent, other = (self._descent.get(each.tobytes(), even) for each in (mother, father))
+        if self._harms is not None and random.random() < _BY_SLOPES:
+            descent = descent + random.random() * (other - descent)
+            picks = cheapest_picks(self._choices, np.einsum("k,kec->ec", descent, self._harms), self._budget)
+        else:
+            picks = _mutant(self._choices, _blend(mother, father, random), random)
+        picks = within_limits(self._choices, picks, self._budget, self._seeds[0], random)
+        self._descent.setdefault(picks.tobytes(), descent)
+        return picks
 
 
 def _blend(mother: Ints, father: Ints, random: np.random.Generator) -> Ints:

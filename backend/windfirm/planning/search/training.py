@@ -5,7 +5,7 @@ import numpy as np
 from windfirm.arrays import Ints
 from windfirm.planning.choices import Choices
 from windfirm.planning.model import Model
-from windfirm.planning.search.sketching import spread_sample
+from windfirm.planning.search.sketch import spread_sample
 from windfirm.planning.search.surrogate import (
     Accuracy,
     Labels,
@@ -21,14 +21,11 @@ from windfirm.planning.search.verifier import Verifier
 from windfirm.schemas.optimization import SurrogateError
 from windfirm.steps.calls import call, run_one, step
 
-# Where closure is by chance the reported draws need the time, so breeding gets this share of the usual.
-BREEDING_BY_CHANCE = 0.5
-_TRAINING_BLOCKS = 32
-_PATTERNS_PER_BLOCK = 200
-_TEST_SCHEMES = 48  # a rank correlation over fewer varies too much with the draw
-_TEST_STORMS = 120
-# A label costs more than in proportion to the network, so beyond this size fewer are made.
-_LINKS_AT_FULL_SIZE = 300
+_TRAINING_PATTERNS, _FEWEST_PATTERNS, _TRAINING_BLOCKS = 3_200, 32, 8
+_TEST_SCHEMES, _FEWEST_TEST_SCHEMES = 48, 6  # a rank correlation over few varies much with the draw
+_TEST_STORMS, _FEWEST_TEST_STORMS = 40, 4
+# A label costs in proportion to the steps of all paths, so beyond this many fewer are made.
+_PATH_STEPS_AT_FULL_SIZE, _SHRINKING_POWER = 1_300, 0.6
 
 
 def train_forest(verifier: Verifier, effort: float, seed: int) -> tuple[Surrogate, SurrogateError | None]:
@@ -37,11 +34,12 @@ def train_forest(verifier: Verifier, effort: float, seed: int) -> tuple[Surrogat
     training_storms, test_storms = split_storms(
         np.flatnonzero(verifier.baseline.outcome.by_storm.closed_links), seed
     )
-    scale = min(effort, 1) * min(_LINKS_AT_FULL_SIZE / model.links.count, 1)
-    scale *= BREEDING_BY_CHANCE if verifier.prepared.by_chance else 1
-    per_block = max(int(scale * _PATTERNS_PER_BLOCK), 10)
-    test_storms = spread_sample(test_storms, max(int(scale * _TEST_STORMS), 10))
-    seeds = np.random.default_rng(seed).integers(2**31, size=_TRAINING_BLOCKS + _TEST_SCHEMES).tolist()
+    size = max(len(model.traffic.intact_paths.links) / _PATH_STEPS_AT_FULL_SIZE, 1)
+    scale = min(effort, 1) / size**_SHRINKING_POWER
+    per_block = max(int(scale * _TRAINING_PATTERNS), _FEWEST_PATTERNS) // _TRAINING_BLOCKS
+    test_schemes = max(int(scale**0.5 * _TEST_SCHEMES), _FEWEST_TEST_SCHEMES)
+    test_storms = spread_sample(test_storms, max(int(scale**0.5 * _TEST_STORMS), _FEWEST_TEST_STORMS))
+    seeds = np.random.default_rng(seed).integers(2**31, size=_TRAINING_BLOCKS + test_schemes).tolist()
     calls = [
         call(_training, model, choices, training_storms, per_block, own) for own in seeds[:_TRAINING_BLOCKS]
     ]
@@ -55,7 +53,7 @@ def train_forest(verifier: Verifier, effort: float, seed: int) -> tuple[Surrogat
         return surrogate, None
     return surrogate, SurrogateError(
         training_patterns=_TRAINING_BLOCKS * per_block,
-        test_patterns=_TEST_SCHEMES * len(test_storms),
+        test_patterns=test_schemes * len(test_storms),
         pattern_rmse=measured.pattern_rmse,
         scheme_spearman=measured.scheme_spearman,
     )

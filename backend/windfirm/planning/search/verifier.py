@@ -13,7 +13,6 @@ from windfirm.planning.model import Model, loss_by_choice
 from windfirm.planning.objectives import to_minimise
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.least_loss import LeastLoss, least_loss
-from windfirm.planning.search.pareto import non_dominated
 from windfirm.planning.valuation import Evaluated, Evaluator, recommended, reported
 from windfirm.schemas.evaluation import SchemeWork
 from windfirm.schemas.optimization import Mark, Scheme
@@ -78,14 +77,6 @@ class Verifier:
 
 def objective_table(schemes: list[Verified]) -> Floats:
     return np.array([scheme.objectives for scheme in schemes])
-
-
-def front_of(schemes: list[Verified]) -> list[Verified]:
-    """Those that no other beats, by rising loss."""
-    return [
-        schemes[row]
-        for row in non_dominated(objective_table(schemes), np.array([scheme.cost for scheme in schemes]))
-    ]
 
 
 def prove_least_losses(verifier: Verifier, budgets: Sequence[float]) -> list[LeastLoss | None]:
