@@ -7,7 +7,14 @@ from sklearn.ensemble import RandomForestRegressor
 
 from tests.support.networks import demand_of, invented, network_of, random_hours
 from windfirm.planning.search.forest import flatten, predict
-from windfirm.planning.search.surrogate import Labels, accuracy, features_of, predicted_efficiency, split_storms, train
+from windfirm.planning.search.surrogate import (
+    Labels,
+    accuracy,
+    features_of,
+    predicted_efficiency,
+    split_storms,
+    train,
+)
 from windfirm.recovery.estimate import estimate_repairs
 from windfirm.recovery.repairs import plan_repairs
 from windfirm.study.settings import ModelSettings
@@ -43,7 +50,8 @@ def label():
 
     def labelled(hours):
         return Labels(
-            features_of(traffic, estimate_repairs(traffic, hours, SETTINGS)), plan_repairs(traffic, hours, SETTINGS).recovery_efficiency
+            features_of(traffic, estimate_repairs(traffic, hours, SETTINGS)),
+            plan_repairs(traffic, hours, SETTINGS).recovery_efficiency,
         )
 
     return labelled

@@ -12,7 +12,7 @@ _LINK_DRAWS_AT_ONCE = 20_000_000
 
 
 def served_shares(reach: Reach, chance: Floats, keys: Keys, draws: Ints) -> Floats:
-    """For each draw, one storm after another, given each link's chance of closing as `chance[storm, link]`."""
+    """For each draw, one storm after another, given the chances of closing as `chance[storm, link]`."""
     pieces = min(1 + draws.sum() * chance.shape[1] // _LINK_DRAWS_AT_ONCE, len(keys))
     shares = []
     for own in np.array_split(np.arange(len(keys)), pieces):

@@ -266,7 +266,9 @@ def _scaled(outcome: Outcome, settling: Settling) -> Outcome:
     more_lost = (factor.slowed_days - 1) * found.slowed_days
 
     def slowed(performance: Any, by: Floats) -> Floats:
-        return np.where(performance >= _CONNECTED, np.maximum(1 - by * (1 - performance), _BARELY_CONNECTED), performance)
+        return np.where(
+            performance >= _CONNECTED, np.maximum(1 - by * (1 - performance), _BARELY_CONNECTED), performance
+        )
 
     during = slowed(outcome.performance_during, factor.slowed_days[outcome.draw_of_repair])
     by_draw = by_draw._replace(
@@ -277,5 +279,3 @@ def _scaled(outcome: Outcome, settling: Settling) -> Outcome:
         slowed_days=found.slowed_days + more_lost,
     )
     return replace(outcome, by_draw=by_draw, misfit=misfit, performance_during=during.astype(np.float32))
-
-

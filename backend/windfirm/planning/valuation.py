@@ -109,7 +109,9 @@ def _periods(baseline: Evaluated, found: Evaluated) -> list[tuple[Outcome, Outco
 def reported(prepared: PreparedStudy, baseline: Evaluated, found: Evaluated) -> tuple[Figures, float]:
     """A scheme's figures, with the error of its net present value among theirs, and that value."""
     figures, worth = prepared.figures(found.scheme, found.outcome), valued(prepared, baseline, found)
-    errors = figures.standard_errors | {"net_present_value": found.outcome.error_of_total(worth.by_draw, worth.misfit)}
+    errors = figures.standard_errors | {
+        "net_present_value": found.outcome.error_of_total(worth.by_draw, worth.misfit)
+    }
     return figures.model_copy(update={"standard_errors": errors}), worth.net_present_value
 
 

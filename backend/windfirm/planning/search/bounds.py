@@ -45,7 +45,9 @@ def upper_bounds(verifier: Verifier, budgets: list[float]) -> list[Bounds]:
     served = ideal.served_share
     performance = np.where(served.value < 1, served.value / 2, 1)
     robustness = float(cvar(performance, served.weight, model.settings.alpha * len(ideal.draws)))
-    trees = runner.run("bounds", [call(_most_from_trees, model, choices, economics, each) for each in budgets])
+    trees = runner.run(
+        "bounds", [call(_most_from_trees, model, choices, economics, each) for each in budgets]
+    )
     return [Bounds(traffic.value + each, robustness) for each in trees]
 
 

@@ -52,7 +52,11 @@ def descend(estimator: Estimator, budget: float, weights: Floats, rounds: int, s
     reordered = {int(share * rounds) for share in _REORDERED_AT} if weights[RECOVERY] else set()
     for turn in range(rounds):
         checkpoint()
-        memory = 0 if turn == 0 else np.interp(turn / rounds, [_TIGHTENING_SHARE, 1], [_FIRST_MEMORY, _LAST_MEMORY])
+        memory = (
+            0
+            if turn == 0
+            else np.interp(turn / rounds, [_TIGHTENING_SHARE, 1], [_FIRST_MEMORY, _LAST_MEMORY])
+        )
         if turn in reordered:
             slopes[RECOVERY] = (slopes[RECOVERY] + estimator.recovery(picks).slopes) / 2
         if weights[ROBUSTNESS]:
@@ -87,15 +91,15 @@ class _Tail:
         by_choice = np.ascontiguousarray(mix.T, dtype=np.float32)
         own, on_link = _open_chances(self._stays_open, by_choice, self._link, len(self._junctions.ends))
         key = self._random.integers(2**64, dtype=np.uint64)
-        performance, gains = pivotal_gains(self._junctions, np.tile(on_link, (self._repeats, 1)), key, self._cap)
+        performance, gains = pivotal_gains(
+            self._junctions, np.tile(on_link, (self._repeats, 1)), key, self._cap
+        )
         gains = gains.reshape(self._repeats, *on_link.shape).sum(axis=0) * on_link
         performance.sort()
         worst = np.count_nonzero(self._weights)
         self._cap = performance[min(int(_CAP_MARGIN * worst), len(performance) - 1)] + 1e-3
         slopes = _by_choice(self._stays_open, own, gains, self._link).T * self._weights[0]
         return float((performance * self._weights).sum()), slopes
-
-
 
 
 @kernel

@@ -80,7 +80,9 @@ class Estimator:
         chance = -np.expm1(model.links.summed(np.log(of_picks(sketch.stays_open, picks) + 1e-300)))
         in_all = min(_TAIL_LINK_DRAWS // model.links.count, _MOST_TAIL_DRAWS)
         each = max(in_all // len(chance), 1) if model.settings.closure == "chance" else 1
-        served = served_shares(traffic.reach, chance, model.keys[sketch.tail_storms], np.full(len(chance), each))
+        served = served_shares(
+            traffic.reach, chance, model.keys[sketch.tail_storms], np.full(len(chance), each)
+        )
         closed_flow = np.repeat((chance * traffic.segment_flow).sum(axis=1) / traffic.total_trips, each)
         performance = np.sort(list(map(rough_performance, served, closed_flow)))
         return float((performance * tail_weights(len(performance), sketch.tail_share)).sum())

@@ -127,7 +127,10 @@ def in_bulk(model: Model, choices: Choices, schemes: Ints) -> Bulk:
     rows = np.ascontiguousarray(hours).view(np.dtype((np.void, hours[0].nbytes))).ravel()
     _, first, which = np.unique(rows, return_index=True, return_inverse=True)
     by_draw = Aftermath(
-        *(column[which.reshape(len(schemes), -1)] for column in aftermath_of(model, model.repairs(hours[first]))[0])
+        *(
+            column[which.reshape(len(schemes), -1)]
+            for column in aftermath_of(model, model.repairs(hours[first]))[0]
+        )
     )
     weight = 1 / draws[storm]
     means = {name: (column * weight).sum(axis=1) / len(storms) for name, column in by_draw._asdict().items()}

@@ -51,7 +51,9 @@ class GuidedSearch:
         schemes, objectives = self._breed(budget, self._descend(budget, least_loss))
         rows = non_dominated(objectives, self._choices.cost_of(schemes))
         reference = self._verifier.baseline.objectives
-        return schemes[rows[representatives(objectives[rows], reference, self._request.max_schemes)]], len(rows)
+        return schemes[rows[representatives(objectives[rows], reference, self._request.max_schemes)]], len(
+            rows
+        )
 
     @cached_property
     def estimator(self) -> Estimator:
@@ -76,7 +78,10 @@ class GuidedSearch:
 
     def _breed(self, budget: float, descended: list[Descended]) -> tuple[Ints, Floats]:
         effort, seed, estimator = self._request.effort, self._request.seed, self.estimator
-        seeds, harms = np.array([each.picks for each in descended]), np.array([each.harm for each in descended])
+        seeds, harms = (
+            np.array([each.picks for each in descended]),
+            np.array([each.harm for each in descended]),
+        )
         if self._request.surrogate == "none":
             return evolved_front(self._verifier, budget, seeds, harms, effort, seed)
         affordable = _BREEDING_WORK / ordering_work(self._model) / len(estimator.sketch.storms)
@@ -86,7 +91,9 @@ class GuidedSearch:
             call(_breed, estimator, budget, seeds, harms, generations, _ISLANDS * seed + island)
             for island in range(_ISLANDS)
         ]
-        schemes, objectives = (np.vstack(part) for part in zip(*self._runner.run("search", calls), strict=True))
+        schemes, objectives = (
+            np.vstack(part) for part in zip(*self._runner.run("search", calls), strict=True)
+        )
         return schemes, objectives
 
 
@@ -107,4 +114,6 @@ def _descend(
 def _breed(
     estimator: Estimator, budget: float, seeds: Ints, harms: Floats, generations: int, seed: int
 ) -> tuple[Ints, Floats]:
-    return evolve(estimator.choices, budget, seeds, estimator.objectives, _POPULATION, generations, seed, harms)
+    return evolve(
+        estimator.choices, budget, seeds, estimator.objectives, _POPULATION, generations, seed, harms
+    )

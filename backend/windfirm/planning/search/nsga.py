@@ -94,10 +94,11 @@ class _Mating(Crossover):
         """Its descent is its share in each seed."""
         even = np.full(len(self._seeds), 1 / len(self._seeds))
         descent, other = (self._descent.get(each.tobytes(), even) for each in (mother, father))
+        picks = mother
         if self._harms is not None and random.random() < _BY_SLOPES:
             descent = descent + random.random() * (other - descent)
             picks = cheapest_picks(self._choices, np.einsum("k,kec->ec", descent, self._harms), self._budget)
-        else:
+        if picks is mother or picks.tobytes() in self._descent:
             picks = _mutant(self._choices, _blend(mother, father, random), random)
         picks = within_limits(self._choices, picks, self._budget, self._seeds[0], random)
         self._descent.setdefault(picks.tobytes(), descent)

@@ -144,5 +144,3 @@ def accuracy(surrogate: Surrogate, by_scheme: list[Labels]) -> Accuracy:
         if all(np.ptp(mean) > 0 for mean in means)
         else None,
     )
-
-
