@@ -11,9 +11,10 @@ from benchmarks.measuring import QUICK_VARIABLE
 from windfirm.steps.direct import usable_cores
 
 BENCHMARKS = (
+    "speed",
+    "waiting",
     "search_quality",
     "equilibrium",
-    "example",
     "chance",
     "wind",
     "catalogue",
@@ -22,7 +23,6 @@ BENCHMARKS = (
     "forest",
     "respond",
     "scaling",
-    "puerto_rico",
     "coasts",
     "workers",
     "service",

@@ -6,10 +6,9 @@ from functools import partial
 from benchmarks.measuring import cpu_timed, report, sized
 from benchmarks.patterns import patterns_under, prepared_example, random_scheme
 from windfirm.planning.choices import choices_of
-from windfirm.planning.search.surrogate import predicted_efficiency
+from windfirm.planning.search.surrogate import features_of, predicted_efficiency
 from windfirm.planning.search.training import train_forest
 from windfirm.planning.search.verifier import Verifier
-from windfirm.recovery.estimate import estimate_recovery
 from windfirm.recovery.repairs import plan_repairs
 from windfirm.steps.direct import DirectRunner
 
@@ -25,8 +24,9 @@ def main(seeds: int = SEEDS) -> None:
         report(f"Forest, seed {seed}: root mean squared error of a pattern", error.pattern_rmse)
     report("Forest: labelling, training and testing, CPU time", seconds, "s")
     traffic, hours = prepared.traffic, patterns_under(prepared, random_scheme(prepared, 0))
+    guess = prepared.model.estimated_repairs
     for name, work in (
-        ("the surrogate", lambda: predicted_efficiency(surrogate, estimate_recovery(traffic, hours))),
+        ("the surrogate", lambda: predicted_efficiency(surrogate, features_of(traffic, guess(hours)))),
         ("the full model", lambda: plan_repairs(traffic, hours, prepared.model.settings)),
     ):
         report(f"A pattern by {name}", cpu_timed(work, repeats=2)[1] / len(hours) * 1e6, "µs")

@@ -24,6 +24,6 @@ def write_hainan(folder: Path, years: int = YEARS, format: StudyFormat = FORMAT)
     return folder
 
 
-def read_hainan(years: int = YEARS) -> Study:
+def read_hainan(years: int = YEARS, format: StudyFormat = FORMAT) -> Study:
     with TemporaryDirectory() as scratch:
-        return read_study(write_hainan(Path(scratch, "hainan"), years))
+        return read_study(write_hainan(Path(scratch, "hainan"), years, format))

@@ -1,15 +1,16 @@
-"""The search on the example, beside its annealing alone and beside NSGA-II alone in the same processor time.
+"""The search at one budget, beside itself with parts taken out or with more effort, and beside plain NSGA-II.
 
-Each search is charged for one budget from the tracks on, as if it ran alone. Hypervolume is of figures from
-the full model, measured from the roads as planted. An argument sets the number of seeds.
+Each search is charged from the tracks on, as if it ran alone. Hypervolume is of the reported figures, from
+the roads as planted. Arguments name the studies, give `seeds=N`, and with `tenfold` add ten times the effort.
 """
 
 import sys
 import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
-from itertools import product
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 from unittest.mock import patch
 
@@ -18,29 +19,36 @@ import numpy as np
 from threadpoolctl import threadpool_limits
 
 from benchmarks.hainan import BUDGETS, read_hainan
-from benchmarks.measuring import report, sized
+from benchmarks.measuring import reference_data, report, sized
 from benchmarks.plain_search import PlainSearch
+from benchmarks.regions import make_puerto_rico
 from windfirm.arrays import Floats, Ints
-from windfirm.planning.choices import choices_of
-from windfirm.planning.evaluation import prepare_model
+from windfirm.io.study_folder import read_study
+from windfirm.planning.objectives import to_minimise
+from windfirm.planning.search.descent import Descended
 from windfirm.planning.search.guided import GuidedSearch
-from windfirm.planning.search.verifier import Verifier, objective_table
 from windfirm.schemas.optimization import OptimizeRequest
-from windfirm.steps.direct import DirectRunner, usable_cores
+from windfirm.steps.direct import DirectRunner
 from windfirm.study.study import Study
-from windfirm.workflows.precompiling import BRIEF_SEARCH
+from windfirm.workflows.precompiling import precompile_all
 from windfirm.workflows.registry import run_request
 
-SEEDS, EFFORT = 1, sized(1.0, quick=0.2)
-OURS, ANNEALING, KNAPSACK = "Windfirm", "annealing alone", "the knapsack scheme alone"
-PLAIN, BREEDING = "seeded plain NSGA-II", "Windfirm's NSGA-II alone"
+EFFORT = sized(1.0, quick=0.2)
+
+
+def read_puerto_rico() -> Study:
+    with TemporaryDirectory() as scratch:
+        make_puerto_rico(reference_data(), Path(scratch, "study"))
+        return read_study(Path(scratch, "study"))
+
+
+STUDIES = {"example": lambda: read_hainan(format=2), "format-1": read_hainan, "puerto-rico": read_puerto_rico}
 
 
 @dataclass(frozen=True)
 class Found:
-    objectives: Floats
-    cpu_seconds: float | None = None
-    evaluations: int | None = None
+    hypervolume: float
+    cpu_seconds: float
 
 
 class MeteredSteps:
@@ -67,66 +75,74 @@ class MeteredSteps:
         return result, time.process_time() - start + self._owed_seconds
 
 
-def whole_search(runner: DirectRunner, study: Study, request: OptimizeRequest) -> Floats:
-    (found,) = run_request(runner, study, request).budgets
-    return np.array([(s.expected_loss, -s.cvar_robustness, -s.recovery_efficiency) for s in found.schemes])
+def hypervolume(runner: DirectRunner, study: Study, request: OptimizeRequest) -> float:
+    result = run_request(runner, study, request)
+    as_planted, *points = (
+        to_minimise(dict(each), study.settings.model)
+        for each in (result.baseline, *result.budgets[0].schemes)
+    )
+    return moocore.hypervolume(np.array(points), ref=as_planted)
 
 
-def annealing_alone(runner: DirectRunner, study: Study, request: OptimizeRequest) -> Floats:
-    """Nothing is bred, so no forest is trained: the annealed seeds go straight to be verified."""
-
-    def unbred(search: GuidedSearch, budget: float, seeds: Ints) -> tuple[Ints, Floats]:
-        assert len(seeds) <= request.max_schemes, "choosing among the seeds would need their objectives"
-        return seeds, np.zeros((len(seeds), 3))
-
-    with patch.object(GuidedSearch, "_breed", unbred):
-        return whole_search(runner, study, request)
+def without_forest() -> AbstractContextManager:
+    return patch("windfirm.planning.search.guided.train_forest", lambda *_: (None, None))
 
 
-def set_up_plain(runner: DirectRunner, study: Study, request: OptimizeRequest) -> tuple[PlainSearch, Floats]:
-    verifier = Verifier(runner, prepare_model(runner, study, request.seed), choices_of(study))
-    return PlainSearch(verifier, request), verifier.baseline.objectives
+def without_breeding() -> AbstractContextManager:
+    def unbred(search: GuidedSearch, budget: float, descended: list[Descended]) -> tuple[Ints, Floats]:
+        seeds = np.array([each.picks for each in descended])
+        return seeds, search.estimator.objectives(seeds)
+
+    return patch.object(GuidedSearch, "_breed", unbred)
 
 
-def compare(seed: int, budget: float) -> None:
+def plain_nsga(cpu_seconds: float) -> AbstractContextManager:
+    def trade_offs(search: GuidedSearch, budget: float, least_loss: Ints) -> tuple[Ints, int]:
+        return PlainSearch(search.estimator, budget, least_loss).search(cpu_seconds), 0
+
+    return patch.object(GuidedSearch, "trade_offs", trade_offs)
+
+
+def compare(name: str, study: Study, seed: int, tenfold: bool) -> None:
+    steps, usual = MeteredSteps(), OptimizeRequest(budgets=[BUDGETS[0]], seed=seed, effort=EFFORT)
+
+    def found(change: AbstractContextManager, request: OptimizeRequest = usual) -> Found:
+        with change:
+            return Found(*steps.charge(hypervolume, study, request))
+
+    ours = found(nullcontext())
+    report(f"{name}, seed {seed}: processor time", ours.cpu_seconds, "s")
+    others = {"without the forest": found(without_forest()), "without NSGA-II": found(without_breeding())}
+    with without_forest():
+        others["without either"] = found(without_breeding())
+    if name != "puerto-rico":
+        # It gets the time of our whole run for breeding alone.
+        others["plain NSGA-II"] = found(plain_nsga(ours.cpu_seconds))
+    if tenfold:
+        others["ten times the effort"] = found(
+            nullcontext(), usual.model_copy(update={"effort": 10 * EFFORT})
+        )
+    for what, other in others.items():
+        case = f"{name}, seed {seed}, {what}"
+        at_most = 100 / 0.98 if what == "ten times the effort" else None
+        report(
+            f"{case}: hypervolume, of Windfirm's",
+            100 * other.hypervolume / ours.hypervolume,
+            "%",
+            at_most=at_most,
+        )
+        report(f"{case}: processor time", other.cpu_seconds, "s")
+
+
+def main(*words: str) -> None:
+    seeds = next((int(word.partition("=")[2]) for word in words if word.startswith("seeds=")), 1)
     threadpool_limits(1)
-    whole_search(DirectRunner(), read_hainan(years=4), BRIEF_SEARCH)  # loads the kernels
-    study, steps = read_hainan(), MeteredSteps()
-    request = OptimizeRequest(budgets=[budget], seed=seed, effort=EFFORT)
-    found = {
-        OURS: Found(*steps.charge(whole_search, study, request)),
-        ANNEALING: Found(*steps.charge(annealing_alone, study, request)),
-    }
-    (plain, as_planted), shared_seconds = steps.charge(set_up_plain, study, request)
-    seconds = found[OURS].cpu_seconds
-    for name in (PLAIN, BREEDING):
-        schemes, evaluations = plain.search(seconds - shared_seconds, textbook=name == PLAIN)
-        found[name] = Found(objective_table(schemes), seconds, evaluations)
-    found[KNAPSACK] = Found(objective_table([plain.knapsack]))
-    report_searches(f"{budget / 1e6:.0f}M, seed {seed}", found, as_planted)
-
-
-def report_searches(case: str, found: dict[str, Found], as_planted: Floats) -> None:
-    volume = {name: moocore.hypervolume(each.objectives, ref=as_planted) for name, each in found.items()}
-    least_loss = found[KNAPSACK].objectives[0, 0]
-    report(f"{case}: hypervolume over {PLAIN}", volume[OURS] / volume[PLAIN], "x", at_least=1.15)
-    for name, each in found.items():
-        what, best = f"{case}, {name}", each.objectives.min(axis=0)
-        report(f"{what}: hypervolume, of Windfirm's", 100 * volume[name] / volume[OURS], "%")
-        report(f"{what}: least loss, above the proven", 100 * (best[0] / least_loss - 1), "%")
-        report(f"{what}: best robustness", -best[1])
-        if each.cpu_seconds:
-            report(f"{what}: processor time", each.cpu_seconds, "s")
-        if each.evaluations:
-            report(f"{what}: evaluations", each.evaluations)
-
-
-def main(seeds: int = SEEDS) -> None:
-    cases = list(product(range(seeds), sized(BUDGETS, quick=BUDGETS[:1])))
-    # One process more than cores, so that an odd last case does not run alone.
-    with ProcessPoolExecutor(usable_cores() + 1) as pool:
-        list(pool.map(compare, *zip(*cases, strict=True)))
+    precompile_all()
+    for name in [word for word in words if word in STUDIES] or ["example", "format-1"]:
+        study = STUDIES[name]()
+        for seed in range(seeds):
+            compare(name, study, seed, "tenfold" in words)
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main(*sys.argv[1:])

@@ -102,6 +102,26 @@ def test_the_search_finds_the_enumerated_best(tmp_path, monkeypatch, seed, budge
     ]:
         best = best_of(each[figure] for each in exact)
         assert (marked[mark][figure] - baseline[figure]) / (best - baseline[figure]) >= share, mark
+    for bound, figure in [("value", "net_present_value"), ("robustness", "cvar_robustness")]:
+        error = max(scheme.standard_errors[figure] for scheme in found.schemes)
+        assert getattr(found, f"{bound}_upper_bound") >= max(each[figure] for each in exact) - 3 * error
+
+
+def test_the_upper_bound_is_met_where_money_is_no_limit(chance):
+    (found,) = windfirm.optimize(with_settings(chance, draws=50), budgets=[1e9], effort=0.2).budgets
+    most_robust = max(scheme.cvar_robustness for scheme in found.schemes)
+    assert most_robust <= found.robustness_upper_bound <= 1.1 * most_robust
+
+
+def test_a_towns_cuts_are_counted_by_the_year(chance):
+    """With so many trees, every windy storm closes all the roads that it meets."""
+    usual, dense = (windfirm.evaluate(replace(chance, trees=times * chance.trees)) for times in (1, 1e5))
+    most = len(dense.storms) / dense.years
+    for few, many in zip(usual.zones, dense.zones, strict=True):
+        assert (few.hours_cut_off > 0) == (few.times_cut_off_per_year > 0)
+        assert few.times_cut_off_per_year <= many.times_cut_off_per_year <= most + 1e-9
+    cutting = sum(storm.person_hours_cut_off > 0 for storm in dense.storms) / dense.years
+    assert max(zone.times_cut_off_per_year for zone in dense.zones) == pytest.approx(cutting)
 
 
 def test_standard_errors_are_the_spread_over_seeds(chance):

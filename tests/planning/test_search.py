@@ -33,6 +33,7 @@ def assert_sound(found):
     points = objectives(found.schemes)
     assert ((points[:, None] <= points).all(axis=2).sum(axis=0) == 1).all()
     assert all(scheme.cost <= found.budget for scheme in found.schemes)
+    assert -points[:, 1].min() <= found.robustness_upper_bound
     assert found.least_loss.lower_bound == pytest.approx(points[0, 0], rel=1e-6)
 
 

@@ -15,16 +15,22 @@ from windfirm.workflows.registry import AnyRequest, run_request
 
 log = logging.getLogger(__name__)
 
-_YEARS = 4
+_YEARS, _SETTLED_DRAWS = 4, 10
 BRIEF_SEARCH = OptimizeRequest(budgets=[5e6], effort=0.02, max_schemes=3)
 
 
 def precompile() -> None:
-    """A failure here is only logged: the run that needs the same code reports it properly."""
+    """Only what the first answer on the example needs. A failure is left to the run to report properly."""
     try:
-        _rehearse(EvaluateRequest())
+        _rehearse(EvaluateRequest(), settled_draws=_SETTLED_DRAWS)
     except Exception:
         log.exception("The model could not be loaded")
+
+
+def precompile_all() -> None:
+    _rehearse(BRIEF_SEARCH, settled_draws=_SETTLED_DRAWS)
+    _rehearse(EvaluateRequest(), recovery_objective="person_hours_cut_off")
+    _rehearse(EvaluateRequest(), format=1)
 
 
 def _rehearse(request: AnyRequest, format: StudyFormat = 2, **model: object) -> None:
@@ -42,6 +48,4 @@ def with_years(study: Study, years: int) -> Study:
 
 
 if __name__ == "__main__":
-    _rehearse(BRIEF_SEARCH)
-    _rehearse(EvaluateRequest(), recovery_objective="person_hours_cut_off")
-    _rehearse(EvaluateRequest(), format=1)
+    precompile_all()
