@@ -4,6 +4,7 @@ import json
 import shutil
 from dataclasses import replace
 
+import networkx as nx
 import numpy as np
 import pytest
 
@@ -115,13 +116,16 @@ def test_the_upper_bound_is_met_where_money_is_no_limit(chance):
 
 def test_a_towns_cuts_are_counted_by_the_year(chance):
     """With so many trees, every windy storm closes all the roads that it meets."""
-    usual, dense = (windfirm.evaluate(replace(chance, trees=times * chance.trees)) for times in (1, 1e5))
-    most = len(dense.storms) / dense.years
-    for few, many in zip(usual.zones, dense.zones, strict=True):
-        assert (few.hours_cut_off > 0) == (few.times_cut_off_per_year > 0)
-        assert few.times_cut_off_per_year <= many.times_cut_off_per_year <= most + 1e-9
-    cutting = sum(storm.person_hours_cut_off > 0 for storm in dense.storms) / dense.years
-    assert max(zone.times_cut_off_per_year for zone in dense.zones) == pytest.approx(cutting)
+    found, network = windfirm.evaluate(replace(chance, trees=1e5 * chance.trees)), chance.network
+    cuts = np.zeros(len(chance.zones.ids))
+    for storm in found.storms:
+        is_open = ~np.isin(network.segment_ids, storm.closed)
+        graph = nx.empty_graph(network.node_count)
+        graph.add_edges_from(zip(network.from_node[is_open], network.to_node[is_open], strict=True))
+        hospitals = chance.facilities.hospital_nodes
+        cuts += [not any(nx.has_path(graph, node, each) for each in hospitals) for node in chance.zones.node]
+    assert cuts.any()
+    assert [zone.times_cut_off_per_year for zone in found.zones] == pytest.approx(cuts / found.years)
 
 
 def test_standard_errors_are_the_spread_over_seeds(chance):

@@ -1727,6 +1727,16 @@ export interface components {
              */
             notes: string[];
             /**
+             * Value Upper Bound
+             * @description No scheme within the budget has a higher net present value.
+             */
+            value_upper_bound: number | null;
+            /**
+             * Robustness Upper Bound
+             * @description No scheme within the budget has a higher `cvar_robustness`.
+             */
+            robustness_upper_bound: number | null;
+            /**
              * Messages
              * @description For each warning or note, and each problem's place, cause and remedy, that has a known wording.
              */
@@ -2125,6 +2135,11 @@ export interface components {
              * @description For the trips still possible before repair. Mild storms get fewer.
              */
             connection: number;
+            /**
+             * Settled
+             * @description Draws in all on which traffic was settled, to scale the others' delay. None: on each.
+             */
+            settled: number | null;
         };
         /** EconomicsSettings */
         "EconomicsSettings-Input": {
@@ -5617,6 +5632,11 @@ export interface components {
              */
             draws: number | null;
             /**
+             * Settled Draws
+             * @description Draws in all on which traffic is settled. Unset: all on a small study, else a sample.
+             */
+            settled_draws: number | null;
+            /**
              * Repair Setup Hours
              * @description Hours to start on a closed road.
              * @default 0.25
@@ -7296,6 +7316,11 @@ export interface components {
              * @description Mean hours per storm with no route to a hospital.
              */
             hours_cut_off: number;
+            /**
+             * Times Cut Off Per Year
+             * @description How often a storm does that.
+             */
+            times_cut_off_per_year: number | null;
         };
         /**
          * ZoneDamage

@@ -34,8 +34,8 @@ _WEIGHTS = np.array(
     ]
 )
 _ROUNDS, _FEWEST_ROUNDS = 80, 8
-_ISLANDS, _POPULATION = 2, 16
-_BREEDING_WORK, _FEWEST_CHILDREN, _MOST_CHILDREN = 6e7, 16, 300  # on each island
+_ISLANDS, _SMALLEST_POPULATION = 2, 16
+_BREEDING_WORK, _FEWEST_CHILDREN, _MOST_CHILDREN = 6e7, 16, 500  # on each island
 
 
 class GuidedSearch:
@@ -86,9 +86,10 @@ class GuidedSearch:
             return evolved_front(self._verifier, budget, seeds, harms, effort, seed)
         affordable = _BREEDING_WORK / ordering_work(self._model) / len(estimator.sketch.storms)
         children = effort * np.clip(affordable, _FEWEST_CHILDREN, _MOST_CHILDREN)
-        generations = 1 + max(round(children / _POPULATION), 1)
+        size = max(int(2 * np.sqrt(children)), _SMALLEST_POPULATION)
+        generations = 1 + max(round(children / size), 1)
         calls = [
-            call(_breed, estimator, budget, seeds, harms, generations, _ISLANDS * seed + island)
+            call(_breed, estimator, budget, seeds, harms, size, generations, _ISLANDS * seed + island)
             for island in range(_ISLANDS)
         ]
         schemes, objectives = (
@@ -112,8 +113,6 @@ def _descend(
 
 @step
 def _breed(
-    estimator: Estimator, budget: float, seeds: Ints, harms: Floats, generations: int, seed: int
+    estimator: Estimator, budget: float, seeds: Ints, harms: Floats, size: int, generations: int, seed: int
 ) -> tuple[Ints, Floats]:
-    return evolve(
-        estimator.choices, budget, seeds, estimator.objectives, _POPULATION, generations, seed, harms
-    )
+    return evolve(estimator.choices, budget, seeds, estimator.objectives, size, generations, seed, harms)

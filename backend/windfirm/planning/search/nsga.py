@@ -17,6 +17,7 @@ from windfirm.planning.search.rounding import cheapest_picks
 from windfirm.steps.cancellation import checkpoint
 
 _BY_SLOPES = 0.8  # the share of children that are the knapsack's
+_MOST_TOP_UPS = 3
 
 
 def evolve(
@@ -36,7 +37,7 @@ def evolve(
     random, mating = np.random.default_rng(seed), _Mating(choices, budget, seeds, harms)
     couples = (seeds[random.integers(len(seeds), size=2)] for _ in range(size - len(seeds)))
     first = [mating.child(mother, father, random) for mother, father in couples]
-    drawn = [random_picks(choices, random.random(), random) for _ in range(size // 16)]
+    drawn = [random_picks(choices, random.random(), random) for _ in range(size // 8)]
     first += [within_limits(choices, picks, budget, seeds[0], random) for picks in drawn]
     problem = _Retrofit(len(choices.trees), objectives_of)
     algorithm = NSGA2(
@@ -101,6 +102,7 @@ class _Mating(Crossover):
         if picks is mother or picks.tobytes() in self._descent:
             picks = _mutant(self._choices, _blend(mother, father, random), random)
         picks = within_limits(self._choices, picks, self._budget, self._seeds[0], random)
+        picks = _topped_up(self._choices, picks, self._budget, random)
         self._descent.setdefault(picks.tobytes(), descent)
         return picks
 
@@ -114,6 +116,20 @@ def _mutant(choices: Choices, picks: Ints, random: np.random.Generator) -> Ints:
     drawn = random.integers(len(choices.work), size=len(picks))
     changed = picked(choices.allowed, drawn) & (random.random(len(picks)) < 2 / len(picks))
     return np.where(changed, drawn, picks)
+
+
+def _topped_up(choices: Choices, picks: Ints, budget: float, random: np.random.Generator) -> Ints:
+    """With a few stronger works at random, from the money that is left."""
+    for _ in range(random.integers(_MOST_TOP_UPS + 1)):
+        extra = choices.cost - picked(choices.cost, picks)[:, None]
+        stronger = choices.allowed & (np.arange(len(choices.work)) > picks[:, None])
+        steps = np.argwhere(stronger & (extra <= budget - choices.cost_of(picks)))
+        if not len(steps):
+            break
+        segment, choice = steps[random.integers(len(steps))]
+        trial = np.where(np.arange(len(picks)) == segment, choice, picks)
+        picks = trial if choices.is_feasible(trial, budget) else picks
+    return picks
 
 
 def random_picks(choices: Choices, share: float, random: np.random.Generator) -> Ints:
