@@ -13,8 +13,8 @@ import windfirm
 from tests.support.python_snapshot import breaking_changes, promises, read_snapshot, verbs
 from windfirm.cli.main import app
 
-SERVICE_COMMANDS = {"serve", "migrate", "backup", "restore", "user", "token"}
-KEYWORDS_OF_FLAG = {"budget": {"budget", "budgets"}, "column": {"columns"}}
+SERVICE_COMMANDS = {"serve", "migrate", "backup", "restore", "user", "token", "audit"}
+KEYWORDS_OF_FLAG = {"budget": {"budget", "budgets"}, "column": {"columns"}, "matrix": {"matrices"}}
 
 
 def test_no_promise_is_broken():

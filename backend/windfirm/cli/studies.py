@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 import typer
 
@@ -40,6 +40,8 @@ _REASONS = {
     "overlap": "overlaps",
     "no_length": "no length",
     "road_class": "other classes",
+    "no_road": "not roads",
+    "no_access": "closed to cars",
     "small_piece": "small pieces",
     "minor_road": "little used",
 }
@@ -66,13 +68,13 @@ def _amount(help_text: str) -> Any:
 def new(
     folder: NewFolder,
     roads: Annotated[
-        Path, _file("GeoJSON, GeoPackage, shapefile, KML, OSM, CSV with WKT, or a GMNS folder.")
+        Path, _file("GeoJSON, GeoPackage, shapefile, geodatabase, KML, OSM, CSV with WKT, GMNS and more.")
     ],
     more_tracks: MoreTracks = None,
     tracks: TrackPaths = None,
     species: Annotated[Path | None, _file("A species table, in place of the bundled one.")] = None,
     zones: Annotated[Path | None, _file("A table of zones, in place of nearby towns.")] = None,
-    demand: Annotated[Path | None, _file("Trips, in place of a gravity model.")] = None,
+    demand: Annotated[Path | None, _file("Trips, as a table or OMX, in place of a gravity model.")] = None,
     trees: Annotated[Path | None, _file("A tree inventory: points with species.")] = None,
     exposure: Annotated[Path | None, _file("An exposure table, in place of tracks.")] = None,
     elevation: Elevation = None,
@@ -109,6 +111,17 @@ def new(
     classes: Annotated[
         str, typer.Option(metavar="A,B", help="Classes of road to keep, such as trunk,primary.")
     ] = "",
+    speed_unit: Annotated[
+        Literal["km/h", "mph"] | None,
+        typer.Option(help="Where the file does not say.  [default: by the place]"),
+    ] = None,
+    capacity_period: Annotated[
+        Literal["hour", "day"] | None, typer.Option(help="Of capacities and trips.  [default: by their size]")
+    ] = None,
+    matrix: Annotated[
+        list[str] | None,
+        typer.Option(metavar="NAME", help="A matrix of an OMX --demand to add up. Repeatable."),
+    ] = None,
     snap: Annotated[
         float | None,
         typer.Option(metavar="METRES", help="Join gaps up to this.  [default: 20, or by the file]"),
@@ -157,6 +170,9 @@ def new(
         layer=layer,
         columns=_pairs(column or [], "column", "--column FIELD=COLUMN"),
         classes=[word.strip() for word in classes.replace("，", ",").split(",") if word.strip()],
+        speed_unit=speed_unit,
+        capacity_period=capacity_period,
+        matrices=matrix or [],
         snap=snap,
         max_segments=max_segments,
         max_zones=max_zones,

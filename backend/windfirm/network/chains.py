@@ -8,6 +8,7 @@ import numpy as np
 from windfirm.network.road import Road, roads_at_nodes, sum_trees, total_km
 
 _Step = tuple[Road, bool]  # a road of a chain, and whether it points the chain's way
+_LONGEST_JOINED_BRIDGE_KM = 0.25  # a longer bridge or tunnel is a segment of its own
 
 
 def join_chains(roads: Sequence[Road], keep: Collection[str] = (), only_alike: bool = True) -> list[Road]:
@@ -41,10 +42,12 @@ def join_chains(roads: Sequence[Road], keep: Collection[str] = (), only_alike: b
 def _alike(node: str, one: Road, other: Road) -> bool:
     def character(road: Road) -> tuple[object, ...]:
         traffic = road.speed_kmh, road.capacity, road.oneway, road.bpr_b, road.bpr_power
-        return traffic, road.trees.keys(), road.level, road.setback_m, road.width_m
+        return traffic, road.level, road.setback_m, road.width_m
 
+    is_short_bridge = any(road.bare and road.length_km <= _LONGEST_JOINED_BRIDGE_KM for road in (one, other))
+    like_trees = is_short_bridge or (one.trees.keys(), one.bare) == (other.trees.keys(), other.bare)
     head_on = one.oneway and (one.end == node) == (other.end == node)
-    return character(one) == character(other) and not head_on
+    return character(one) == character(other) and like_trees and not head_on
 
 
 def _join(chain: Sequence[_Step]) -> list[Road]:
@@ -62,6 +65,7 @@ def _join(chain: Sequence[_Step]) -> list[Road]:
         speed_kmh=round(length_km / sum(part.length_km / part.speed_kmh for part in parts), 6),
         capacity=round(length_km / sum(part.length_km / part.capacity for part in parts), 6),
         trees=sum_trees(part.trees for part in parts),
+        bare_share=sum(part.bare_share * part.length_km for part in parts) / length_km,
         name=max(parts, key=lambda part: (bool(part.name), part.length_km)).name,
         ref=max(parts, key=lambda part: (bool(part.ref), part.length_km)).ref,
         start=parts[0].start,

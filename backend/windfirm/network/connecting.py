@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from windfirm.arrays import Floats
-from windfirm.network.road import Road, along_m, lines_of, node_points, roads_at_nodes
+from windfirm.network.road import AFLOAT, Road, along_m, lines_of, node_points, roads_at_nodes
 
 TOUCH_M = 1.0  # nearer than this is a rounding error, even where the road is no dead end
 _SAME_CUT_M = 0.01
@@ -18,11 +18,11 @@ Spot = tuple[int, float]  # a road, and the metres along it
 
 
 def connect_crossings(roads: Sequence[Road]) -> list[Road]:
-    """Roads meet where they cross, unless they are at different levels."""
+    """Roads meet where they cross, unless they are at different levels, or afloat."""
     lines = lines_of(roads)
     level = np.array([road.level for road in roads])
     one, other = shapely.STRtree(lines).query(lines)
-    candidates = (one < other) & (level[one] == level[other])
+    candidates = (one < other) & (level[one] == level[other]) & (level[one] != AFLOAT)
     one, other = one[candidates], other[candidates]
     crossing = shapely.crosses(lines[one], lines[other])
     one, other = one[crossing], other[crossing]

@@ -32,8 +32,9 @@ def merge_junctions(roads: Sequence[Road], radius_m: float, keep: Collection[str
             kept += absorbed
             continue
         trees = sum_trees(road.trees for road in absorbed)
-        for index in around[node]:
-            share = {species: count / len(around[node]) for species, count in trees.items()}
+        heirs = [index for index in around[node] if not kept[index].bare] or around[node]
+        for index in heirs:
+            share = {species: count / len(heirs) for species, count in trees.items()}
             kept[index] = replace(kept[index], trees=sum_trees([kept[index].trees, share]))
     return without_loops(kept)
 

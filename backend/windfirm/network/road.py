@@ -13,7 +13,10 @@ from windfirm.arrays import Floats
 from windfirm.study.network import DEFAULT_SETBACK_M, DEFAULT_WIDTH_M
 
 UNKNOWN_SPECIES = ""
-DropReason = Literal["duplicate", "overlap", "no_length", "road_class", "small_piece", "minor_road"]
+AFLOAT = -99  # the level of a ferry, or of a connector: it meets nothing on its way
+DropReason = Literal[
+    "duplicate", "overlap", "no_length", "road_class", "no_road", "no_access", "small_piece", "minor_road"
+]
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,11 +38,16 @@ class Road:
     ref: str = ""
     setback_m: float = DEFAULT_SETBACK_M
     width_m: float = DEFAULT_WIDTH_M
+    bare_share: float = 0  # of its length, where no tree can stand: ferries, bridges, tunnels and connectors
     stray: bool = False  # on a piece that no zone joins
 
     @property
     def ends(self) -> tuple[str, str]:
         return self.start, self.end
+
+    @property
+    def bare(self) -> bool:
+        return self.bare_share == 1
 
     def reversed(self) -> Self:
         return replace(self, points=self.points[::-1], start=self.end, end=self.start)

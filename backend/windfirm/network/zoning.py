@@ -51,7 +51,9 @@ def leading_towns(
     near = np.flatnonzero(piece >= 0)
     if not len(near):
         return []
-    people = np.array([towns[index].population or SMALLEST_POPULATION for index in near], dtype=float)
+    people = np.array(
+        [towns[index].population or SMALLEST_POPULATION for index in near.tolist()], dtype=float
+    )
     seats, gathered = gather(points[near], people, piece[near] * on_each_piece, count)
     return [
         replace(towns[near[seat]], population=int(sum_)) for seat, sum_ in zip(seats, gathered, strict=True)

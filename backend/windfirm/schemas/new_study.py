@@ -34,7 +34,11 @@ RoadField = Literal[
     "ref",
     "setback_m",
     "width_m",
+    "lanes",
+    "open_to",
 ]
+SpeedUnit = Literal["km/h", "mph"]
+CapacityPeriod = Literal["hour", "day"]
 Text = Annotated[str, Field(max_length=200)]
 Cost = Annotated[float | Text | None, Field(examples=[300, "$300"])]
 
@@ -73,6 +77,15 @@ class NewStudyOptions(BaseModel):
     )
     road_classes: tuple[Text, ...] = Field(
         default=(), max_length=100, description="Classes of road to keep. Empty: all but paths."
+    )
+    speed_unit: SpeedUnit | None = Field(
+        default=None, description="Of speeds for which the road file states none. Unset: judged by the place."
+    )
+    capacity_period: CapacityPeriod | None = Field(
+        default=None, description="Of capacities and trips. Unset: judged by the capacities."
+    )
+    matrices: tuple[Text, ...] = Field(
+        default=(), max_length=100, description="Those of an OMX file that add up to the trips."
     )
     snap_m: float = Field(
         default=20,
@@ -121,7 +134,8 @@ class NetworkReport(Document):
     largest_piece_share: float = Field(description="Of their length.")
     simplified: bool
     dropped: dict[str, Tally] = Field(
-        description="By reason: duplicate, overlap, no_length, road_class, small_piece or minor_road."
+        description="By reason: duplicate, overlap, no_length, road_class, no_road, no_access,"
+        " small_piece or minor_road."
     )
     joined: Tally = Field(
         default=Tally(count=0, length_km=0), description="Gaps wider than `snap_m` that were joined."

@@ -7,7 +7,14 @@ from typing import get_args
 from windfirm.errors import Problem, suggest
 from windfirm.io.fresh_folder import fresh_folder, require_unused
 from windfirm.io.study_folder import write_study
-from windfirm.schemas.new_study import DEFAULT_FORMAT, NewStudyCheck, NewStudyOptions, RoadField
+from windfirm.schemas.new_study import (
+    DEFAULT_FORMAT,
+    CapacityPeriod,
+    NewStudyCheck,
+    NewStudyOptions,
+    RoadField,
+    SpeedUnit,
+)
 from windfirm.study.settings import StudyFormat
 from windfirm.verbs import OptionError
 from windfirm.verbs.arguments import AnyPath, AnyPaths, only_given, optional_path, path_list, verb
@@ -45,6 +52,9 @@ def new(
     layer: str | None = None,
     columns: Mapping[str, str] | None = None,
     classes: Sequence[str] = (),
+    speed_unit: SpeedUnit | None = None,
+    capacity_period: CapacityPeriod | None = None,
+    matrices: Sequence[str] = (),
     snap: float | None = None,
     max_segments: int | None = None,
     max_zones: int | None = None,
@@ -54,11 +64,11 @@ def new(
 
     Args:
         folder: A new or empty folder for the study.
-        roads: GeoJSON, GeoPackage, shapefile, KML, OSM, CSV with WKT, or a GMNS folder.
+        roads: GeoJSON, GeoPackage, shapefile, geodatabase, KML, OSM, CSV with WKT, GMNS and more.
         tracks: Files or folders of best tracks, in place of the bundled ones, or of a catalogue.
         species: A species table, in place of the bundled one.
         zones: A table of zones, in place of nearby towns.
-        demand: Trips, in place of a gravity model.
+        demand: Trips, as a table or OMX, in place of a gravity model.
         trees: A tree inventory: points with species.
         exposure: An exposure table, in place of tracks.
         elevation: A GeoTIFF of heights in metres, in place of the bundled world layer.
@@ -81,6 +91,9 @@ def new(
         layer: Which layer holds the roads, where the file has several.
         columns: The column that holds each field, such as {"speed_kmh": "LIMIT"}, in place of the guess.
         classes: Classes of road to keep, such as ["trunk", "primary"].
+        speed_unit: "km/h" or "mph", where the road file does not say. By default, judged by the place.
+        capacity_period: "hour" or "day", for capacities and trips. By default, judged by the capacities.
+        matrices: Those of an OMX `demand` that add up to the trips, where it has several.
         snap: Roads that stop within so many metres of another join it. By default 20, or more in a file
             whose lines mostly stop short.
         max_segments: A larger network is simplified to so many segments. By default none is, but for
@@ -115,6 +128,9 @@ def new(
             layer=layer,
             columns=columns,
             road_classes=classes,
+            speed_unit=speed_unit,
+            capacity_period=capacity_period,
+            matrices=matrices,
             snap_m=snap,
             max_segments=max_segments,
             max_zones=max_zones,

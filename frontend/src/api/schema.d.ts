@@ -3368,6 +3368,22 @@ export interface components {
              */
             road_classes?: string[];
             /**
+             * Speed Unit
+             * @description Of speeds for which the road file states none. Unset: judged by the place.
+             */
+            speed_unit?: ("km/h" | "mph") | null;
+            /**
+             * Capacity Period
+             * @description Of capacities and trips. Unset: judged by the capacities.
+             */
+            capacity_period?: ("hour" | "day") | null;
+            /**
+             * Matrices
+             * @description Those of an OMX file that add up to the trips.
+             * @default []
+             */
+            matrices?: string[];
+            /**
              * Snap M
              * @description A road that stops this near another joins it. Unless it is given, wider gaps are joined too in a file whose lines mostly stop short.
              * @default 20
@@ -4027,7 +4043,7 @@ export interface components {
             simplified: boolean;
             /**
              * Dropped
-             * @description By reason: duplicate, overlap, no_length, road_class, small_piece or minor_road.
+             * @description By reason: duplicate, overlap, no_length, road_class, no_road, no_access, small_piece or minor_road.
              */
             dropped: {
                 [key: string]: components["schemas"]["Tally"];

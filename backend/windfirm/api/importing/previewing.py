@@ -11,14 +11,14 @@ import shapely
 from windfirm.api.importing.uploads import study_folder, unzip_all, whole_study
 from windfirm.arrays import Floats
 from windfirm.errors import InputError, Problem
-from windfirm.io.layers.geopackage import line_layers
 from windfirm.io.layers.layer import Layer
 from windfirm.io.notes import taking_notes
 from windfirm.io.roads import opened_roads
 from windfirm.io.roads.attributes import plain_text
 from windfirm.io.roads.lines import line_parts
 from windfirm.io.roads.road_file import RoadFile, column_mapping
-from windfirm.network.classes import CLASSES, UNKNOWN_CLASS, chosen_classes, class_of
+from windfirm.io.vector import line_layers
+from windfirm.network.classes import ALL_CLASSES, CLASSES, UNKNOWN_CLASS, chosen_classes, class_of
 from windfirm.network.road import Road
 from windfirm.schemas.new_study import ImportOptions
 from windfirm.study.demand import NO_ZONES, Zones
@@ -50,8 +50,7 @@ def preview_of_uploads(folder: Path, options: ImportOptions, max_bytes: int) -> 
             return found | {"check": check_study(study)}
         found["files"] = sort_files(folder, options.roles)
         files = given_files(folder, found["files"])
-        if files.roads.suffix.lower() == ".gpkg":
-            found["layers"] = line_layers(files.roads)
+        found["layers"] = line_layers(files.roads) or []
         with taking_notes(), opened_roads(files.roads, options) as road_file:
             layer = road_file.layer
             found["columns"] = _samples(layer)
@@ -85,10 +84,10 @@ def _classes(road_file: RoadFile, column: str, wanted: Sequence[str]) -> list[Fi
     """The words for a known class are chosen together, under its name. Any other word stands alone."""
     counts = Counter(plain_text(row[column]) for row in road_file.layer.rows) + road_file.unread_classes
     kept = chosen_classes(counts, wanted)
-    groups: dict[str, list[str]] = {kind.name: [] for kind in CLASSES}
+    groups: dict[str, list[str]] = {kind.name: [] for kind in (*CLASSES, *ALL_CLASSES)}
     for word, _ in counts.most_common():
         groups.setdefault(word if class_of(word) == UNKNOWN_CLASS else class_of(word).name, []).append(word)
-    local_names = {kind.name: kind.local_name for kind in CLASSES}
+    local_names = {kind.name: kind.local_name for kind in ALL_CLASSES}
     return [
         {
             "name": name,

@@ -10,6 +10,7 @@ from shapely.geometry import shape
 
 from windfirm.errors import InputError, Problem
 from windfirm.io.layers.layer import Layer, layer_of
+from windfirm.io.layers.unsupported import unsupported
 
 _REMEDY = "Export the layer again as GeoJSON"
 _MALFORMED = (ShapelyError, ArithmeticError, AttributeError, LookupError, TypeError, ValueError)
@@ -17,6 +18,7 @@ _MALFORMED = (ShapelyError, ArithmeticError, AttributeError, LookupError, TypeEr
 
 def read_geojson(path: Path) -> Layer:
     document = _parse(path)
+    _refuse_other_json(document, path.name)
     features = _features(document)
     if features is None:
         raise InputError(Problem(path.name, "it is JSON, but holds no list of features", _REMEDY))
@@ -45,6 +47,16 @@ def _parse(path: Path) -> Any:
         raise InputError(Problem(place, f"it is not valid JSON ({error.msg})", _REMEDY)) from None
     except (ValueError, RecursionError):
         raise InputError(Problem(path.name, "it cannot be read as JSON text", _REMEDY)) from None
+
+
+def _refuse_other_json(document: Any, name: str) -> None:
+    match document:
+        case {"type": "Topology"}:
+            raise unsupported(name, "a TopoJSON file")
+        case {"features": [{"attributes": _}, *_]} if "type" not in document:
+            raise unsupported(name, "Esri's JSON", "Ask the service for f=geojson, or save it as GeoJSON")
+        case {"elements": list()}:
+            raise unsupported(name, "Overpass's JSON", "Export it as GeoJSON, or ask for [out:xml]")
 
 
 def _features(document: Any) -> list[Any] | None:

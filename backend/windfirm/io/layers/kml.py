@@ -4,23 +4,22 @@ import html
 import re
 from dataclasses import replace
 from pathlib import Path
-from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 from shapely import Geometry, GeometryCollection, LineString, MultiLineString, Point
 
 from windfirm.errors import InputError, Problem
 from windfirm.io.layers.layer import Layer, layer_of
+from windfirm.io.layers.xml_file import parse_xml
 
 _REMEDY = "Save it again as KML"
-_ENCODING = re.compile(rb"<\?xml[^>]{0,100}encoding=[\"']([\w-]+)")
 # ArcGIS writes a feature's attributes as a two-column table in its description.
 _TABLE_ROW = re.compile(r"<t[dh][^<>]*>([^<>]+)</t[dh]>\s*<td[^<>]*>([^<>]*)</td>", re.I)
 
 
 def read_kml(path: Path) -> Layer:
     name = path.name
-    root = _parse(path.read_bytes(), name)
+    root = parse_xml(path.read_bytes(), name, _REMEDY)
     attributes, geometries, problems = [], [], []
     for number, placemark in enumerate(root.iterfind(".//{*}Placemark"), 1):
         attributes.append(_attributes(placemark))
@@ -38,22 +37,6 @@ def read_kml(path: Path) -> Layer:
     if not len(layer):
         raise InputError(link)
     return replace(layer, warnings=(str(link),))
-
-
-def _parse(data: bytes, name: str) -> Element:
-    declared = _ENCODING.match(data)
-    is_utf16 = data[:2] in (b"\xff\xfe", b"\xfe\xff")
-    try:
-        text = data.decode("utf-16" if is_utf16 else declared[1].decode() if declared else "utf-8-sig")
-        if "<!ENTITY" in text:
-            raise InputError(Problem(name, "it defines XML entities, which are not allowed", _REMEDY))
-        return ElementTree.fromstring(text.lstrip())
-    except ElementTree.ParseError as error:
-        raise InputError(
-            Problem(f"{name}, line {error.position[0]}", "it is not valid XML", _REMEDY)
-        ) from None
-    except (ValueError, LookupError):
-        raise InputError(Problem(name, "its text is not in the encoding that it declares", _REMEDY)) from None
 
 
 def _attributes(placemark: Element) -> dict[str, str]:

@@ -64,7 +64,7 @@ def as_text(value: object) -> str:
 
 
 _TELLING_WORDS = {
-    "lines": ("road", "edge", "link", "street", "highway", "路"),
+    "lines": ("road", "edge", "link", "street", "highway", "centerline", "路"),
     "points": ("tree", "zone", "town", "树"),
 }
 
@@ -79,7 +79,8 @@ def choose_layer(file: str, shapes: Mapping[str, Shape | None], shape: Shape, wa
     fitting = [name for name in shapes if shapes[name] == shape]
     fitting = fitting or [name for name in shapes if shapes[name] is None] or list(shapes)
     telling = [name for name in fitting if any(word in name.casefold() for word in _TELLING_WORDS[shape])]
-    for names in (fitting, telling):
+    of_osm = [name for name in fitting if name == "lines"]  # as GDAL converts OpenStreetMap
+    for names in (fitting, telling, [name for name in telling if name in ("links", "edges")], of_osm):
         if len(names) == 1:
             return names[0]
     raise InputError(Problem(file, f"several of its layers could be the {shape} to read", listing))

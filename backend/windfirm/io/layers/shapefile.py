@@ -6,8 +6,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from windfirm.errors import InputError, Problem
-from windfirm.io.layers.gdal import damaged, read_copy
+from windfirm.io.layers.code_pages import code_page_of, declared_code_page
+from windfirm.io.layers.gdal import PrivateCopy, damaged
 from windfirm.io.layers.layer import Layer, Shape
+from windfirm.io.notes import note_assumed
 
 PARTS = (".shp", ".shx", ".dbf", ".prj", ".cpg")
 _SIGNATURE = b"\x00\x00\x27\x0a"
@@ -32,8 +34,11 @@ def read_shapefile(path: Path) -> Layer:
         raise InputError(Problem(path.name, f"{path.stem}.shx is missing", remedy))
     with TemporaryDirectory(prefix="windfirm-") as folder:
         for suffix, file in parts.items():
-            shutil.copyfile(file, Path(folder, "layer" + suffix))
-        layer = read_copy(Path(folder, "layer.shp"), path.name, "shapefile", encoding=_encoding(parts))
+            if suffix != ".cpg":
+                shutil.copyfile(file, Path(folder, "layer" + suffix))
+        layer = PrivateCopy(Path(folder, "layer.shp"), path.name, "shapefile").read(
+            code_page=_code_page(parts)
+        )
     if ".dbf" in parts and not layer.columns:
         raise damaged(parts[".dbf"].name, "shapefile's table")
     return layer
@@ -49,19 +54,23 @@ def _check_header(path: Path) -> None:
         raise InputError(Problem(path.name, "it was cut short", "Copy or export it again"))
 
 
-def _encoding(parts: dict[str, Path]) -> str | None:
-    """Chinese tables often declare no code page, or a Western one. None leaves the choice to GDAL."""
-    if ".cpg" in parts or ".dbf" not in parts:
+def _code_page(parts: dict[str, Path]) -> str | None:
+    if ".dbf" not in parts:
         return None
     data = parts[".dbf"].read_bytes()
     header_bytes = int.from_bytes(data[8:10], "little")
     names = (data[start : start + 11] for start in range(32, min(header_bytes, len(data)) - 32, 32))
-    text = b" ".join([*names, data[header_bytes:]])
-    if text.isascii():
-        return None
-    # A cell may end in half a character, and accented Latin text is often valid GBK: so count.
-    high_bytes = len(text) - len(text.decode("ascii", "ignore"))
-    for encoding, codec in (("UTF-8", "utf-8"), ("GBK", "gb2312")):
-        if text.decode(codec, "replace").count("\ufffd") < 0.1 * high_bytes:
-            return encoding
-    return None
+    declared = declared_code_page(parts[".cpg"].read_bytes()) if ".cpg" in parts else None
+    language_driver = int.from_bytes(data[29:30])
+    code_page, guessed = code_page_of(b" ".join([*names, data[header_bytes:]]), declared, language_driver)
+    if guessed:
+        cpg = parts[".dbf"].with_suffix(".cpg").name
+        note_assumed(
+            parts[".dbf"].name,
+            "other",
+            f"Its text was taken to be in the code page {code_page}.",
+            f"文字按 {code_page} 编码读取。",
+            f"If names look wrong, write the right code page in {cpg}.",
+            f"如名称显示不正确，请在 {cpg} 中写明正确的编码。",
+        )
+    return code_page

@@ -70,7 +70,7 @@ def wkt_geometries(table: Table, column: str) -> Geometries:
     """None for an empty cell. Anything else that is no geometry is a fault of the table."""
     geometries = np.full(len(table), None)
     for row, text in enumerate(table.text(column)):
-        if text and (geometry := _parse(_SRID.sub("", text))) is None:
+        if text and (geometry := parse_wkt(_SRID.sub("", text))) is None:
             remedy = "Write it as in LINESTRING (110.1 19.5, 110.2 19.6), in quotes and whole"
             table.fault(row, f"'{text[:40]}' is not a geometry in WKT", remedy)
         elif text:
@@ -78,7 +78,7 @@ def wkt_geometries(table: Table, column: str) -> Geometries:
     return geometries
 
 
-def _parse(text: str) -> shapely.Geometry | None:
+def parse_wkt(text: str) -> shapely.Geometry | None:
     if text.upper().count("COLLECTION") > _DEEPEST or "CURVE" in text.upper() or "CIRCULAR" in text.upper():
         return None
     with np.errstate(invalid="ignore", over="ignore"):

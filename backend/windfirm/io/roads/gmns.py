@@ -31,15 +31,6 @@ _GEOMETRY_COLUMNS = (Column("geometry_id", required=True), Column("geometry", re
 _CONFIG_COLUMNS = tuple(map(Column, ("dataset_name", "long_length", "speed", "crs")))
 _LONGEST_IN_MILES = 40  # a median link longer than this is in metres
 
-_ASSUMED_UNITS = Source(
-    layer="traffic",
-    status="assumed",
-    text="No config.csv states the units of the GMNS links, so miles and miles an hour are assumed.",
-    local_text="没有 config.csv 说明 GMNS 路段的单位，假定为英里和英里/小时。",
-    remedy="Add config.csv with long_length and speed, and make the study again.",
-    local_remedy="添加含 long_length 和 speed 的 config.csv，然后重新建立研究。",
-)
-
 
 def gmns_folder(path: Path) -> Path | None:
     """The folder of a GMNS network, given itself or its link or node table."""
@@ -66,6 +57,7 @@ def read_gmns(folder: Path, crs: str | None) -> RoadFile:
         f"length ({length_unit})": links.text("length"),
         f"speed ({speed_unit})": links.text("free_speed"),
         "capacity": [cell_text(value) for value in capacity.tolist()],
+        "lanes (each way)": links.text("lanes"),
         "oneway": _oneway(links),
     }
     columns = own | {name: links.text(name) for name in links.other_columns if name not in own}
@@ -97,8 +89,19 @@ def _units(config: dict[str, str], links: Table) -> tuple[str, str, tuple[Source
         return length_unit, config.get("speed", "").lower() or ("mph" if imperial else "km/h"), ()
     lengths = links.numbers("length", 0, least=0)
     if len(lengths) and np.median(lengths) > _LONGEST_IN_MILES:
-        return "m", "km/h", ()
-    return "mile", "mph", (_ASSUMED_UNITS,)
+        return "m", "km/h", (_assumed_units("metres and km/h", "米和公里/小时"),)
+    return "mile", "mph", (_assumed_units("miles and miles an hour", "英里和英里/小时"),)
+
+
+def _assumed_units(units: str, local_units: str) -> Source:
+    return Source(
+        layer="traffic",
+        status="assumed",
+        text=f"No config.csv states the units of the GMNS links, so {units} are assumed.",
+        local_text=f"没有 config.csv 说明 GMNS 路段的单位，假定为{local_units}。",
+        remedy="Add config.csv with long_length and speed, and make the study again.",
+        local_remedy="添加含 long_length 和 speed 的 config.csv，然后重新建立研究。",
+    )
 
 
 def _oneway(links: Table) -> list[str]:

@@ -1,6 +1,6 @@
 """A road file's features as lines with speeds, capacities and trees."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 
@@ -8,27 +8,34 @@ import numpy as np
 import shapely
 from pyproj import Geod
 
-from windfirm.arrays import Floats
+from windfirm.arrays import Bools, Floats, Ints
 from windfirm.errors import InputError, Problem, suggest
+from windfirm.io.columns import fold
 from windfirm.io.layers.layer import Layer
+from windfirm.io.notes import note_assumed, note_unread
 from windfirm.io.roads.attributes import (
-    directions,
+    is_closed_to_cars,
     lengths_km,
     levels,
     mapped_table,
-    plain_text,
+    marked,
+    metres,
     positive,
     raise_faults,
+    texts_of,
 )
+from windfirm.io.roads.directions import ways_of_codes
+from windfirm.io.roads.road_file import RoadFile, column_of_way_back
+from windfirm.io.roads.traffic import capacities, speeds_kmh
 from windfirm.io.table import Table
-from windfirm.network.classes import CLASSES, RoadClass, chosen_classes, class_of
+from windfirm.network.build import drawn_from_start
+from windfirm.network.classes import ALL_CLASSES, NO_ROAD, RoadClass, chosen_classes, class_of
 from windfirm.network.naming import number_in
-from windfirm.network.road import UNKNOWN_SPECIES, Dropped, Road, along_m
-from windfirm.schemas.new_study import RoadField
+from windfirm.network.road import AFLOAT, UNKNOWN_SPECIES, Dropped, DropReason, Road, along_m
+from windfirm.schemas.new_study import CapacityPeriod, NewStudyOptions, RoadField
 from windfirm.study.edits import WIDEST_M
 from windfirm.study.geometry import MetreGrid
 from windfirm.study.names import species_names
-from windfirm.study.settings import StudyFormat
 from windfirm.study.species import Species
 
 _GLOBE = Geod(ellps="WGS84")
@@ -43,6 +50,7 @@ class Lines:
     plane: MetreGrid
     has_nodes: bool
     has_tree_counts: bool
+    capacity_period: CapacityPeriod
     assumed_speeds: Counter[RoadClass]  # features, by class
     assumed_capacities: Counter[RoadClass]
     assumed_widths: Counter[RoadClass]
@@ -50,14 +58,14 @@ class Lines:
     warnings: list[str]
 
 
-def lines_of_layer(
-    layer: Layer,
+def lines_of_file(
+    road_file: RoadFile,
     mapping: Mapping[RoadField, str],
-    road_classes: Collection[str],
+    options: NewStudyOptions,
     species: Species,
     spacing_m: float,
-    format: StudyFormat,
 ) -> Lines:
+    layer, column_of = road_file.layer, defaultdict(str, mapping)
     parts = [line_parts(geometry) for geometry in layer.geometries]
     drawn = [at for at, lines in enumerate(parts) if lines]
     if not drawn:
@@ -65,32 +73,44 @@ def lines_of_layer(
             Problem(layer.name, "it holds no lines", "Give a file in which roads are drawn as lines")
         )
     plane = MetreGrid.around(np.vstack([line for lines in parts for line in lines]))
-    features, unwanted = _by_class(layer, mapping, drawn, road_classes)
-    table = mapped_table(layer, mapping, features)
-    drawn_km = np.array([_length_km(parts[at]) for at in features])
-    kinds = [class_of(text) for text in table.text("road_class")]
-    speed_kmh, capacity = positive(table, "speed_kmh", 1000), positive(table, "capacity", 1e12)
-    length_km = np.maximum(lengths_km(table, mapping.get("length_km", ""), drawn_km), _SHORTEST_KM)
-    described = _described(table, length_km, speed_kmh, capacity, kinds, species, spacing_m)
-    width_m, setback_m = (
-        positive(table, "width_m", WIDEST_M),
-        table.numbers("setback_m", np.nan, least=0, most=WIDEST_M),
+    left_out = _left_out(layer, mapping, drawn, options.road_classes)
+    features = [at for at in drawn if at not in left_out]
+    codes = texts_of(layer, column_of["oneway"])
+    way_of = ways_of_codes(layer.name, column_of["oneway"], set(codes), road_file.is_osm)
+    ways = np.array([way_of.get(codes[at].casefold(), 0) for at in features])
+    table = mapped_table(layer, mapping, features, ways.tolist())
+    table.fault_rows(
+        np.array([codes[at].casefold() not in way_of for at in features]),
+        lambda row: (
+            f"oneway is '{codes[features[row]][:40]}'",
+            "Write yes, no, or -1 for against the line's direction",
+        ),
     )
-    if format > 1:
+    kinds = [class_of(text) for text in table.text("road_class")]
+    is_tag = road_file.is_osm or ("highway" in layer.columns and column_of["speed_kmh"] == "maxspeed")
+    speed_unit = options.speed_unit or ("km/h" if is_tag else None)
+    speed_kmh = speeds_kmh(table, column_of["speed_kmh"], speed_unit, plane)
+    lanes = _lanes_each_way(layer, table, column_of["lanes"], ways)
+    capacity = capacities(table, column_of["capacity"], kinds, lanes, options.capacity_period)
+    drawn_km = np.array([_length_km(parts[at]) for at in features])
+    length_km = np.maximum(lengths_km(table, column_of["length_km"], drawn_km), _SHORTEST_KM)
+    is_bare = _are_bare(layer, table, features, kinds)
+    described = _described(table, length_km, speed_kmh, capacity.each_way, is_bare, kinds, species, spacing_m)
+    width_m = positive(table, "width_m", metres(table, "width_m", column_of["width_m"], WIDEST_M))
+    setback_m = metres(table, "setback_m", column_of["setback_m"], WIDEST_M)
+    if has_sizes := options.format > 1:
         described = _with_sizes(described, table, width_m, setback_m, kinds)
-    direction, has_nodes = directions(table), _has_nodes(table)
+    has_nodes = _has_nodes(table)
     raise_faults(table, mapping)
+    _note_unread(layer, mapping)
 
-    def name_of(feature: int) -> str:
-        return plain_text(layer.rows[feature][mapping["name"]]) if "name" in mapping else ""
-
-    roads = []
+    roads, names = [], texts_of(layer, column_of["name"])
     dropped = [
-        Dropped(Road(plane.metres(line), _length_km([line]), 0, 0, name=name_of(at)), "road_class")
-        for at in unwanted
+        Dropped(Road(plane.metres(line), _length_km([line]), 0, 0, name=names[at]), reason)
+        for at, reason in left_out.items()
         for line in parts[at]
     ]
-    for at, road, way in zip(features, described, direction.tolist(), strict=True):
+    for at, road, way in zip(features, described, ways.tolist(), strict=True):
         for part in _placed(
             replace(road, oneway=bool(way)), [plane.metres(line) for line in parts[at]], has_nodes
         ):
@@ -102,16 +122,24 @@ def lines_of_layer(
         raise InputError(
             Problem(layer.name, "none of its lines has any length", "Draw each road from end to end")
         )
+    if has_nodes and road_file.is_osm:
+        roads = _one_way_as_drawn(roads)
+
+    def by_class(is_assumed: Bools) -> Counter[RoadClass]:
+        return Counter(kinds[row] for row in np.flatnonzero(is_assumed))
+
+    planted = has_sizes & ~is_bare
     return Lines(
         roads,
         dropped,
         plane,
         has_nodes,
         has_tree_counts=any(table.text("trees")),
-        assumed_speeds=Counter(kinds[row] for row in np.flatnonzero(np.isnan(speed_kmh))),
-        assumed_capacities=Counter(kinds[row] for row in np.flatnonzero(np.isnan(capacity))),
-        assumed_widths=Counter(kinds[row] for row in np.flatnonzero(np.isnan(width_m)) if format > 1),
-        assumed_setbacks=Counter(kinds[row] for row in np.flatnonzero(np.isnan(setback_m)) if format > 1),
+        capacity_period=capacity.period,
+        assumed_speeds=by_class(np.isnan(speed_kmh)),
+        assumed_capacities=by_class(capacity.is_assumed),
+        assumed_widths=by_class(np.isnan(width_m) & planted),
+        assumed_setbacks=by_class(np.isnan(setback_m) & planted),
         warnings=[*layer.warnings, *_not_lines(layer, parts), *table.warnings],
     )
 
@@ -134,20 +162,18 @@ def _not_lines(layer: Layer, parts: list[list[Floats]]) -> list[str]:
     return [f"{layer.place(others[0])}: {note}"] if others else []
 
 
-def _by_class(
+def _left_out(
     layer: Layer, mapping: Mapping[RoadField, str], features: list[int], wanted: Collection[str]
-) -> tuple[list[int], list[int]]:
-    """The features of the wanted classes, and the others."""
+) -> dict[int, DropReason]:
+    """The features that are of no wanted class, or that cars may not use."""
     if wanted and "road_class" not in mapping:
         remedy = "Say which column holds the class (--column road_class=NAME), or choose no classes"
         raise InputError(
             Problem(layer.name, "classes were chosen, but no column is known to hold them", remedy)
         )
-    texts = mapped_table(layer, {f: c for f, c in mapping.items() if f == "road_class"}, features).text(
-        "road_class"
-    )
-    counts = Counter(texts)
-    known = {word.casefold() for word in (*counts, *(kind.name for kind in CLASSES), "unknown")}
+    texts = texts_of(layer, mapping.get("road_class"))
+    counts = Counter(texts[at] for at in features)
+    known = {word.casefold() for word in (*counts, *(kind.name for kind in ALL_CLASSES), "unknown")}
     listing = f"Choose classes (--classes) from: {', '.join(text[:40] for text, _ in counts.most_common(30))}"
     chosen = chosen_classes(counts, wanted)
     problems = [
@@ -157,8 +183,57 @@ def _by_class(
     ]
     if problems or not chosen:
         raise InputError(*problems or [Problem(layer.name, "no road is of a class that is kept", listing)])
-    pairs = list(zip(features, texts, strict=True))
-    return [at for at, text in pairs if text in chosen], [at for at, text in pairs if text not in chosen]
+    column = mapping.get("open_to", "")
+    users = texts_of(layer, column)
+    left_out: dict[int, DropReason] = {}
+    for at in features:
+        if texts[at] not in chosen:
+            left_out[at] = "no_road" if class_of(texts[at]) == NO_ROAD else "road_class"
+        elif is_closed_to_cars(users[at], column):
+            left_out[at] = "no_access"
+    if len(left_out) == len(features):
+        remedy = f"To keep them all the same, leave out the column '{column}' (--column open_to=)"
+        raise InputError(Problem(layer.name, "none of its roads is open to cars", remedy))
+    return left_out
+
+
+def _lanes_each_way(layer: Layer, table: Table, column: str, ways: Ints) -> Floats:
+    """Models count the lanes of each direction, and maps those of the whole road."""
+    lanes = table.numbers("lanes", np.nan, least=0, most=100)
+    lanes[lanes == 0] = np.nan
+    is_each_way = "eachway" in fold(column) or bool(column and column_of_way_back(layer, column))
+    return lanes if is_each_way else np.where(ways, lanes, lanes / 2)
+
+
+def _are_bare(layer: Layer, table: Table, features: list[int], kinds: list[RoadClass]) -> Bools:
+    """Where no tree can stand. OSMnx marks a whole edge as a bridge if one of the ways merged into it is."""
+    is_structure = marked(table, "bridge") | marked(table, "tunnel")
+    is_merged = np.array([layer.rows[at].get("osmid", "").startswith("[") for at in features])
+    if count := int((is_structure & is_merged).sum()):
+        note_assumed(
+            layer.name,
+            "other",
+            f"Edges that are only in part a bridge or a tunnel ({count:,}) have trees all along.",
+            f"{count:,} 条边仅部分为桥梁或隧道，按全线有树计。",
+            "Give the OpenStreetMap extract itself, or a graph that was not simplified.",
+            "请改用 OpenStreetMap 原始数据，或未经简化的路网图。",
+        )
+    return (is_structure & ~is_merged) | np.array([not kind.has_trees for kind in kinds])
+
+
+def _one_way_as_drawn(roads: list[Road]) -> list[Road]:
+    """In OSMnx's undirected graphs, only the line tells which of its nodes a one-way street starts at."""
+    turned = drawn_from_start(roads)
+    return [
+        other.reversed() if road.oneway and other is not road else road
+        for road, other in zip(roads, turned, strict=True)
+    ]
+
+
+def _note_unread(layer: Layer, mapping: Mapping[RoadField, str]) -> None:
+    read = {*mapping.values(), *(column_of_way_back(layer, column) for column in mapping.values())}
+    unread = (column for column in layer.columns if column not in read)
+    note_unread(layer.name, [column for column in unread if any(row[column] for row in layer.rows)])
 
 
 def _has_nodes(table: Table) -> bool:
@@ -176,6 +251,7 @@ def _described(
     length_km: Floats,
     speed_kmh: Floats,
     capacity: Floats,
+    is_bare: Bools,
     kinds: list[RoadClass],
     species: Species,
     spacing_m: float,
@@ -183,18 +259,23 @@ def _described(
     """Each feature as a road that has no points yet."""
     standing = table.lookup("species", species_names(species), required=False)
     counts = table.numbers("trees", np.nan, least=0, most=1e9)
+    is_bare = is_bare & ~(counts > 0)  # trees that were counted are there
     counts = np.where(np.isnan(counts), length_km * 1000 / spacing_m, counts)
     names = [(*species.ids, UNKNOWN_SPECIES)[index] for index in standing]
     columns = {
         "length_km": length_km.tolist(),
         "speed_kmh": np.where(np.isnan(speed_kmh), [kind.speed_kmh for kind in kinds], speed_kmh).tolist(),
-        "capacity": np.where(np.isnan(capacity), [kind.capacity for kind in kinds], capacity).tolist(),
-        "trees": [{name: count} for name, count in zip(names, counts.tolist(), strict=True)],
+        "capacity": capacity.tolist(),
+        "trees": [
+            {} if bare else {name: count}
+            for name, count, bare in zip(names, counts.tolist(), is_bare, strict=True)
+        ],
+        "bare_share": is_bare.astype(float).tolist(),
         "id": table.text("id"),
         "name": table.text("name"),
         "start": table.text("from_node"),
         "end": table.text("to_node"),
-        "level": levels(table),
+        "level": np.where([kind.has_trees for kind in kinds], levels(table), AFLOAT).tolist(),
         "bpr_b": table.numbers("bpr_b", Road.bpr_b, least=0, most=1e6).tolist(),
         "bpr_power": table.numbers("bpr_power", Road.bpr_power, least=0, most=20).tolist(),
     }

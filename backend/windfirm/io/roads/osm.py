@@ -16,12 +16,11 @@ from windfirm.errors import InputError, Problem
 from windfirm.io.archive import ZIP_FAULTS
 from windfirm.io.layers.crs import to_wgs84
 from windfirm.io.layers.layer import layer_of
+from windfirm.io.roads.osm_tags import TAGS, highway_of
 from windfirm.io.roads.road_file import RoadFile
 from windfirm.network.classes import MOST_LINES, chosen_classes
 
 _FORMATS = {".pbf": "pbf", ".osm": "osm", ".xml": "osm", ".osm.bz2": "osm.bz2", ".osm.gz": "osm.gz"}
-_TAGS = ("name", "highway", "maxspeed", "oneway", "bridge", "tunnel", "layer", "ref")
-_CREDIT = "© OpenStreetMap contributors, ODbL 1.0"
 _LARGEST_FILTERED_ID = 2**36  # the id filter is a bitmap
 Position = tuple[float, float]
 
@@ -62,7 +61,7 @@ def read_osm(path: Path, road_classes: Collection[str], crs: str | None) -> Road
     layer = layer_of(path.name, [way.attributes for way in ways], [_line(way, positions) for way in ways])
     places = tuple(f"way {way.attributes['id']}" for way in ways)
     layer = to_wgs84(replace(layer, places=places, warnings=tuple(warnings)), crs)
-    return RoadFile(layer, meets_at_vertices=True, credit=_CREDIT, unread_classes=unread)
+    return RoadFile(layer, is_osm=True, unread_classes=unread)
 
 
 def _objects(path: Path, kind: Any) -> Any:
@@ -80,15 +79,13 @@ def _objects(path: Path, kind: Any) -> Any:
 
 def _ways(path: Path, positions: dict[int, Position]) -> Iterator[_Way]:
     """Notes in `positions` those that ways carry themselves, as in Overpass's `out geom`."""
-    for way in _objects(path, osmium.osm.WAY).with_filter(osmium.filter.KeyFilter("highway")):
+    for way in _objects(path, osmium.osm.WAY).with_filter(osmium.filter.KeyFilter("highway", "route")):
         tags = dict(way.tags)
-        if tags.get("area") == "yes":
+        if not (highway := highway_of(tags)):
             continue
-        attributes = {"id": str(way.id)} | {tag: tags.get(tag, "") for tag in _TAGS}
-        attributes["name"] = attributes["name"] or tags.get("ref", "")
-        implied = tags["highway"] == "motorway" or tags.get("junction") in ("roundabout", "circular")
-        if attributes["oneway"] not in ("yes", "true", "1", "-1", "reverse"):
-            attributes["oneway"] = "yes" if implied and "oneway" not in tags else "no"
+        attributes = (
+            {"id": str(way.id)} | {tag: tags[tag] for tag in TAGS if tag in tags} | {"highway": highway}
+        )
         nodes = list(way.nodes)
         if nodes and nodes[0].location.valid():
             positions.update((node.ref, (node.lon, node.lat)) for node in nodes if node.location.valid())

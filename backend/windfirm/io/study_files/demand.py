@@ -1,6 +1,6 @@
 """`demand.*`: a list of trips, or a square matrix."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -9,6 +9,7 @@ from windfirm.io.cells import cell_text
 from windfirm.io.columns import Column
 from windfirm.io.grid import find_header, read_grid
 from windfirm.io.matrix import find_matrix_header, matrix_as_list
+from windfirm.io.omx import is_omx, omx_as_list
 from windfirm.io.table import Table, table_of_grid
 from windfirm.io.table_writer import csv_bytes
 from windfirm.study.demand import Demand, Zones
@@ -34,18 +35,22 @@ _NODE_PREFIX = "node:"
 _ROWS_A_PAGE = 50_000
 
 
-def _demand_table(path: Path, network: Network, zones: Zones) -> Table:
+def _demand_table(path: Path, network: Network, zones: Zones, matrices: Sequence[str]) -> Table:
+    known = _ends(network, zones, ())
+    if is_omx(path):
+        return omx_as_list(path, matrices, known, DEMAND_COLUMNS)
     grid = read_grid(path, DEMAND_COLUMNS)
     named = find_header(grid.rows, DEMAND_COLUMNS)[1]
-    known = _ends(network, zones, ())
     if named < 2 and (header := find_matrix_header(grid, known)) is not None:
         return matrix_as_list(grid, header, DEMAND_COLUMNS, known)
     return table_of_grid(grid, DEMAND_COLUMNS)
 
 
-def read_demand(path: Path, network: Network, zones: Zones) -> tuple[Demand, list[str]]:
-    """The demand, and warnings."""
-    table = _demand_table(path, network, zones)
+def read_demand(
+    path: Path, network: Network, zones: Zones, matrices: Sequence[str] = ()
+) -> tuple[Demand, list[str]]:
+    """The demand, and warnings. `matrices` are those to add up, in an OMX file."""
+    table = _demand_table(path, network, zones, matrices)
     written = {*table.distinct_text("origin")[0], *table.distinct_text("destination")[0]} - {""}
     ends = _ends(network, zones, written)
     demand = Demand(

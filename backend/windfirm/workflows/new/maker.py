@@ -9,8 +9,9 @@ from windfirm.hazard.land import land_within
 from windfirm.io.flora import road_trees
 from windfirm.io.notes import notes_taken
 from windfirm.io.rasters import NEEDS_LOCAL_WIND, read_terrain
-from windfirm.io.roads.lines import Lines, lines_of_layer
+from windfirm.io.roads.lines import Lines, lines_of_file
 from windfirm.io.roads.road_file import RoadFile, column_mapping
+from windfirm.io.roads.traffic import PEAK_HOURS_A_DAY
 from windfirm.io.study_files.species import SPECIES_COLUMNS, species_of
 from windfirm.io.table import read_table
 from windfirm.io.towns import towns_within
@@ -22,11 +23,11 @@ from windfirm.network.naming import named_by_towns
 from windfirm.network.road import Dropped, Road, total_km
 from windfirm.network.stretches import STRETCH_KM, cut_into_stretches, stretch_km_within
 from windfirm.network.zoning import town_bounds
-from windfirm.schemas.new_study import NetworkReport, NewStudyCheck, NewStudyOptions, Tally
+from windfirm.schemas.new_study import CapacityPeriod, NetworkReport, NewStudyCheck, NewStudyOptions, Tally
 from windfirm.study.edits import with_surveyed_heights
 from windfirm.study.geometry import MetreGrid
 from windfirm.study.network import Network
-from windfirm.study.settings import ModelSettings, Settings
+from windfirm.study.settings import EconomicsSettings, ModelSettings, Settings
 from windfirm.study.species import Species
 from windfirm.study.study import Study
 from windfirm.workflows.check import check_study
@@ -66,7 +67,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     own_table = read_table(files.species, SPECIES_COLUMNS) if files.species else None
     species = road_trees(base.format) if own_table is None else species_of(own_table, base.format > 1)
     mapping = column_mapping(road_file.layer, options.columns, base.format)
-    lines = lines_of_layer(road_file.layer, mapping, options.road_classes, species, _SPACING_M, base.format)
+    lines = lines_of_file(road_file, mapping, options, species, _SPACING_M)
     # An exposure table names roads by the file's ids, so they must stay as the file has them.
     may_reshape = files.exposure is None or "id" not in mapping
     roads, dropped = build_network(lines.roads, _junctions(road_file, lines), options.snap_m, may_reshape)
@@ -118,7 +119,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
         format=base.format,
         name=(options.name or "").strip() or _name_of(road_file, files.roads),
         currency=costs.currency,
-        economics=local_economics(costs),
+        economics=_for_trips_of(lines.capacity_period, local_economics(costs)),
         model=settle_repair(draft, network, base.model),
         demand=demand_settings,
         hazard=storms.settings,
@@ -190,6 +191,13 @@ def _stretch_km(draft: Draft, network: Network, files: GivenFiles, options: NewS
     return stretch_km
 
 
+def _for_trips_of(period: CapacityPeriod, economics: EconomicsSettings) -> EconomicsSettings:
+    """Trips go by the capacities' period, and those of the busiest hour are more than a 24th of a day's."""
+    if period == "day":
+        return economics
+    return economics.model_copy(update={"trip_period_hours": economics.trip_period_hours / PEAK_HOURS_A_DAY})
+
+
 def _check_choices(files: GivenFiles) -> None:
     if files.tracks and files.exposure:
         cause = "an exposure table takes the place of tracks, but both were given"
@@ -199,7 +207,7 @@ def _check_choices(files: GivenFiles) -> None:
 def _junctions(road_file: RoadFile, lines: Lines) -> Junctions:
     if lines.has_nodes:
         return "nodes"
-    return "vertices" if road_file.meets_at_vertices else "unknown"
+    return "vertices" if road_file.is_osm else "unknown"
 
 
 def _name_of(road_file: RoadFile, path: Path) -> str:

@@ -67,7 +67,7 @@ def place_zones(
         draft.zones, town_count = zoning.assumed_zones(draft.roads, leading, draft.plane, count)
         draft.sources.append(sources.assumed_zones(town_count, len(draft.zones.ids) - town_count))
     if demand_path:
-        draft.demand, warnings = read_demand(demand_path, draft.network(), draft.zones)
+        draft.demand, warnings = read_demand(demand_path, draft.network(), draft.zones, options.matrices)
         draft.warnings += warnings
         draft.sources.append(sources.given("demand", demand_path.name))
 

@@ -8,8 +8,9 @@ from windfirm.errors import InputError, Problem
 from windfirm.io.cells import cell_text
 from windfirm.io.columns import Column, match_header
 from windfirm.io.grid import TABLE_SUFFIXES, read_grid
-from windfirm.io.layers.geopackage import line_layers
+from windfirm.io.layers.geodatabase import CATALOGUE, geodatabase_folder
 from windfirm.io.layers.shapefile import shape_of_shapefile
+from windfirm.io.layers.unsupported import refuse_known_endings
 from windfirm.io.rasters import RASTER_SUFFIXES
 from windfirm.io.roads.gmns import gmns_folder
 from windfirm.io.roads.osm import is_osm
@@ -19,7 +20,7 @@ from windfirm.io.study_files.inventory import is_inventory_header
 from windfirm.io.study_files.species import SPECIES_COLUMNS
 from windfirm.io.study_files.zones import ZONE_COLUMNS
 from windfirm.io.tracks import holds_tracks
-from windfirm.io.vector import VECTOR_SUFFIXES
+from windfirm.io.vector import NETWORK_SUFFIXES, VECTOR_SUFFIXES, line_layers
 from windfirm.schemas.new_study import FileRole
 from windfirm.workflows.new.draft import GivenFiles
 from windfirm.workflows.new.features import REPORT_FILE
@@ -82,6 +83,7 @@ def given_files(folder: Path, roles: Mapping[str, FileRole]) -> GivenFiles:
 
     roads = one("roads")
     if roads is None:
+        refuse_known_endings([folder / name for name in roles])
         remedy = (
             "Add the roads as GeoJSON, GeoPackage, a shapefile with its .shp, KML, OSM, GMNS or CSV with WKT"
         )
@@ -105,6 +107,8 @@ def given_files(folder: Path, roles: Mapping[str, FileRole]) -> GivenFiles:
 
 def _accompanies(path: Path) -> bool:
     name = path.name.lower()
+    if geodatabase_folder(path):
+        return name != CATALOGUE
     if name in _GMNS_PARTS:
         return gmns_folder(path.parent) is not None
     return name.endswith(_SIDECARS) or name.startswith(".")
@@ -114,6 +118,10 @@ def guess_role(path: Path) -> FileRole:
     suffix, stem = path.suffix.lower(), path.stem.casefold()
     if gmns_folder(path) or is_osm(path):
         return "roads"
+    if suffix == ".omx":
+        return "demand"
+    if suffix in NETWORK_SUFFIXES or geodatabase_folder(path):
+        return _by_shapes(path)
     if suffix in RASTER_SUFFIXES:
         return "land_cover" if any(word in stem for word in _WORDS_FOR_COVER) else "elevation"
     if suffix in (*VECTOR_SUFFIXES, *TABLE_SUFFIXES) and stem.endswith(_FACILITY_WORDS):
@@ -140,8 +148,8 @@ def guess_role(path: Path) -> FileRole:
 def _by_shapes(path: Path) -> FileRole:
     """A damaged file is taken for the roads, whose reader will say what is wrong with it."""
     with suppress(InputError):
-        if path.suffix.lower() == ".gpkg":
-            return "roads" if line_layers(path) else "trees"
+        if (layers := line_layers(path)) is not None:
+            return "roads" if layers else "trees"
     content = path.read_bytes()
     if path.suffix.lower() in (".geojson", ".json", ".kml") and b"LineString" not in content:
         return "ignored" if b"Polygon" in content else "trees" if b"Point" in content else "roads"

@@ -22,6 +22,15 @@ BUNDLED_HISTORY = Source(
     local_text="用于重演和检验的历史风暴取自内置的最佳路径。",
     credit=_TRACKS_CREDIT,
 )
+_HOURLY = Source(
+    layer="economics",
+    status="assumed",
+    text="Capacities and trips are those of the busiest hour, taken to carry a tenth of a day's traffic. "
+    "A capacity that goes by class is a tenth of the daily one.",
+    local_text="通行能力和出行量均按高峰小时计，假定为全日的十分之一；按等级假定的通行能力取日值的十分之一。",
+    remedy="Set trip_period_hours under [economics] in study.toml: 24 times the trips' share of a day's.",
+    local_remedy="在 study.toml 的 [economics] 中设置 trip_period_hours，即出行量占全日的比例乘以 24。",
+)
 
 
 def given(layer: Layer, file: str, status: Literal["real", "modelled"] = "real") -> Source:
@@ -31,18 +40,36 @@ def given(layer: Layer, file: str, status: Literal["real", "modelled"] = "real")
 def of_roads(file: str, road_file: RoadFile, lines: Lines, snap_m: float) -> list[Source]:
     found = [given("roads", file).model_copy(update={"credit": road_file.credit}), *road_file.assumed]
     if not lines.has_nodes:
-        found.append(_junctions(road_file.meets_at_vertices, snap_m))
+        found.append(_junctions(road_file.is_osm, snap_m))
     if lines.assumed_speeds:
         found.append(_by_class(lines.assumed_speeds, "speed_kmh", "speed", "车速", "km/h", "公里/小时"))
     if lines.assumed_capacities:
-        units = "vehicles a day each way", "辆/日（单向）"
+        units = (
+            "vehicles a day each way, and in proportion where lanes are given",
+            "辆/日（单向，给出车道数的按比例调整）",
+        )
         found.append(_by_class(lines.assumed_capacities, "capacity", "capacity", "通行能力", *units))
+    if lines.capacity_period == "hour":
+        found.append(_HOURLY)
+    if bare := [road for road in lines.roads if road.bare]:
+        found.append(_no_trees(bare))
     if lines.assumed_widths:
         found.append(_by_class(lines.assumed_widths, "width_m", "width", "路面宽度", "m", "米", "roads"))
     if lines.assumed_setbacks:
         words = "set-back of trees", "树木退距"
         found.append(_by_class(lines.assumed_setbacks, "setback_m", *words, "m", "米", "planting"))
     return found
+
+
+def _no_trees(bare: list[Road]) -> Source:
+    return Source(
+        layer="planting",
+        status="assumed",
+        text=f"Ferries, bridges, tunnels and zone connectors ({total_km(bare):,.1f} km) have no trees.",
+        local_text=f"轮渡、桥梁、隧道和小区连接线（共 {total_km(bare):,.1f} 公里）没有树木。",
+        remedy="Set trees in roads.geojson for any that has some.",
+        local_remedy="如有树木，请在 roads.geojson 中填写 trees。",
+    )
 
 
 def _junctions(at_vertices: bool, snap_m: float) -> Source:

@@ -65,7 +65,8 @@ def settle_trees(
         return trees.round(2)
     # Exactly as the spacing gives them, so that they are not written out, and follow later edits of it.
     totals = trees.sum(axis=1, keepdims=True)
-    return trees / np.where(totals > 0, totals, 1) * spaced_trees(network, spacing_m)[:, None]
+    spaced = spaced_trees(network, spacing_m) * [1 - road.bare_share for road in draft.roads]
+    return trees / np.where(totals > 0, totals, 1) * spaced[:, None]
 
 
 def settle_repair(draft: Draft, network: Network, base: ModelSettings) -> ModelSettings:

@@ -52,7 +52,9 @@ const LISTED: Kind[] = [
   "duplicate",
   "overlap",
   "minor_road",
+  "no_access",
   "road_class",
+  "no_road",
 ];
 
 const columns = (): Column<Feature>[] => [

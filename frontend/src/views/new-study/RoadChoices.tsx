@@ -19,6 +19,13 @@ const t = strings(
     code: "Its EPSG code or WKT",
     classes: "Classes of road",
     noClass: "No class",
+    units: "Units",
+    speedUnit: "Speeds with no unit are in",
+    speedUnits: { "km/h": "km/h", mph: "Miles an hour" },
+    period: "Capacities and trips are",
+    periods: { hour: "For the busiest hour", day: "For a day" },
+    matrices: "Matrices of trips",
+    matricesHint: "Those of the OMX file to add up, with commas between. Needed only where it has several.",
     size: "Size and gaps",
     most: "Most segments",
     mostHint: "Every road is kept unless you set a limit. Fewer segments are quicker to search.",
@@ -40,6 +47,13 @@ const t = strings(
     code: "EPSG 代码或 WKT",
     classes: "保留的道路等级",
     noClass: "无等级",
+    units: "单位",
+    speedUnit: "未注明单位的车速",
+    speedUnits: { "km/h": "公里/小时", mph: "英里/小时" },
+    period: "通行能力和出行量的时段",
+    periods: { hour: "高峰小时", day: "全日" },
+    matrices: "出行矩阵",
+    matricesHint: "OMX 文件中要相加的矩阵，以逗号分隔；仅在文件含多个矩阵时需要填写。",
     size: "规模与断口",
     most: "路段数上限",
     mostHint: "不设上限则保留全部道路。路段越少，搜索越快。",
@@ -54,7 +68,7 @@ const GCJ_02 = "GCJ-02";
 
 export function RoadChoices({ preview }: { preview: Preview }) {
   const { files, layers, columns, mapping, classes, problems, bounds } = preview;
-  const { layer, max_segments = null, max_zones = null, snap_m = null } = choices.value;
+  const { layer, matrices = [], max_segments = null, max_zones = null, snap_m = null } = choices.value;
   const columnCount = Object.keys(columns).length;
   if (!Object.values(files).includes("roads")) return null;
   return (
@@ -67,10 +81,23 @@ export function RoadChoices({ preview }: { preview: Preview }) {
           onChange={(next) => choose({ ...OF_THE_ROADS, layer: next || undefined })}
         />
       )}
+      {Object.entries(files).some(([name, role]) => role === "demand" && /\.omx$/i.test(name)) && (
+        <TextField
+          label={t.matrices}
+          hint={t.matricesHint}
+          value={matrices.join(", ")}
+          onChange={(text) => choose({ matrices: text.split(/\s*[,，]\s*/).filter(Boolean) })}
+        />
+      )}
       <div class="road-choices">
         {columnCount > 0 && (
           <Disclosure title={t.columns(new Set(Object.values(mapping)).size, columnCount)}>
             <Columns preview={preview} />
+          </Disclosure>
+        )}
+        {(mapping.speed_kmh || mapping.capacity) && (
+          <Disclosure title={t.units}>
+            <Units />
           </Disclosure>
         )}
         {classes.length > 1 && (
@@ -106,6 +133,30 @@ export function RoadChoices({ preview }: { preview: Preview }) {
         </Disclosure>
       </div>
     </Section>
+  );
+}
+
+function Units() {
+  const { speed_unit, capacity_period } = choices.value;
+  const options = <Value extends string>(labels: Record<Value, string>) => [
+    { value: "" as const, label: t.guessed },
+    ...(Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] })),
+  ];
+  return (
+    <>
+      <SelectField
+        label={t.speedUnit}
+        value={speed_unit ?? ""}
+        options={options(t.speedUnits)}
+        onChange={(next) => choose({ speed_unit: next || undefined })}
+      />
+      <SelectField
+        label={t.period}
+        value={capacity_period ?? ""}
+        options={options(t.periods)}
+        onChange={(next) => choose({ capacity_period: next || undefined })}
+      />
+    </>
   );
 }
 

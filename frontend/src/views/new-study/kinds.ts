@@ -9,6 +9,8 @@ export type Feature = Preview["features"][number];
 /** From the bottom of the map up. */
 export const LOOKS = {
   road_class: { color: "#c9bfa5", weight: 1.2 },
+  no_road: { color: "#8fb3b0", weight: 1.2 },
+  no_access: { color: "#8c5a3c", weight: 1.5 },
   minor_road: { color: MUTED, weight: 1.5 },
   duplicate: { color: CONTRAST, weight: 7 },
   overlap: { color: "#cc79a7", weight: 7 },
@@ -29,6 +31,8 @@ export const kindNames = strings<Record<Kind, string>>(
     small_piece: "Small pieces",
     minor_road: "Little used roads",
     road_class: "Other classes",
+    no_road: "Not roads",
+    no_access: "Closed to cars",
     duplicate: "Duplicates",
     overlap: "Overlaps",
     no_length: "Lines of no length",
@@ -41,6 +45,8 @@ export const kindNames = strings<Record<Kind, string>>(
     small_piece: "零散小片",
     minor_road: "交通量小的道路",
     road_class: "其他等级",
+    no_road: "非道路",
+    no_access: "禁止汽车通行",
     duplicate: "重复的线",
     overlap: "重叠的部分",
     no_length: "长度为零的线",
