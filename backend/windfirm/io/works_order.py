@@ -25,7 +25,7 @@ _WORDS = {
     "unit_price": ("Price a tree ({})", "单价（{}）"),
     "amount": ("Due at once ({})", "当期支出（{}）"),
     "every_years": ("Repeated every (years)", "重复周期（年）"),
-    "cost": ("Whole cost ({})", "全周期费用（{}）"),
+    "cost": ("Whole cost ({})", "全周期投资（{}）"),
     "yearly_benefit": ("Saves a year ({})", "每年效益（{}）"),
     "net_present_value": ("Gain after its cost ({})", "净现值（{}）"),
     "reason": ("Why", "入选理由"),

@@ -123,9 +123,7 @@ class Phrases:
         return f"{chance:.0%}"
 
     def yearly_chance(self, chance: float) -> str:
-        if 0 < chance < 0.01 or 0.99 < chance < 1:
-            return "<1%" if chance < 0.5 else ">99%"
-        return self.number(100 * chance) + "%"
+        return self.number(100 * chance, int(0 < chance < 0.1)) + "%"
 
     def change(self, name: str, value: float | None) -> str:
         """The difference of two figures. That of two shares is in percentage points."""
