@@ -129,3 +129,15 @@ def test_a_bad_edit_names_its_place_and_changes_nothing(client, ring, edit):
         assert expected in response.json()["detail"]
         assert all(problem["remedy"] for problem in response.json()["problems"])
     assert client.get(ring).json()["version"] == 1
+
+
+def test_an_exchange_rate_converts_every_price(client, ring, edit):
+    before = study_from_zip(client.get(f"{ring}/archive").content)
+    assert edit("settings?exchange_rate=0.14", {"name": "Ring"}).status_code == 422
+    edit("measures/prune", {"name": "Prune", "cost_per_tree": 150, "wind_factor": 1.1}, "PUT")
+    assert edit("settings?exchange_rate=0.14", {"currency": "USD"}).json()["currency"] == "USD"
+    after = study_from_zip(client.get(f"{ring}/archive").content)
+    assert after.species.price == pytest.approx(0.14 * before.species.price)
+    assert after.species.removal_fee == pytest.approx(0.14 * before.species.removal_fee)
+    economics = after.settings.economics
+    assert (after.measures[0].cost_per_tree, economics.value_of_time, economics.value_per_trip) == (21, 7, 28)

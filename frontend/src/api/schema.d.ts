@@ -9672,7 +9672,10 @@ export interface operations {
     };
     edit_settings: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description With a new `currency`: what one of the old is worth in it. All prices follow. */
+                exchange_rate?: number;
+            };
             header?: {
                 /** @description Required: the `ETag` of the version being edited. */
                 "if-match"?: string | null;

@@ -145,6 +145,8 @@ export function MoneyField(
         <div class="row joined">
           <input
             {...wiring}
+            // Its form may not be sent with no amount, which an edit would take for the default.
+            ref={(input) => input?.setCustomValidity(value === null ? (error ?? "") : "")}
             type="text"
             autoComplete="off"
             required

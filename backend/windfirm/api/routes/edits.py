@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Annotated, Any, Self
 
-from fastapi import Body, Depends, Header, Response
+from fastapi import Body, Depends, Header, Query, Response
 from pydantic import Field, model_validator
 
 from windfirm.api.access import PLANNER, VIEWER
@@ -28,6 +28,7 @@ from windfirm.store import studies
 from windfirm.store.tables.studies import StudyVersionRow
 from windfirm.study import edits
 from windfirm.study.depots import MOST_CREWS, MOST_DEPOTS, DepotEdit, depots_on
+from windfirm.study.exchange import converted
 from windfirm.study.place_edits import FacilityEdit, ZoneEdit, facilities_on, trips_following, zones_on
 from windfirm.study.study import Study
 
@@ -126,11 +127,23 @@ def edit_settings(
         Body(examples=[{"model": {"crews": 3}, "rules": {"locked": ["S001"], "max_species_share": 0.4}}]),
     ],
     editor: EditorDep,
+    exchange_rate: Annotated[
+        float,
+        Query(
+            ge=1e-6,
+            le=1e6,
+            description="With a new `currency`: what one of the old is worth in it. All prices follow.",
+        ),
+    ] = 1,
 ) -> StudyDetail:
     """Change `settings` by a JSON merge patch (RFC 7396): null restores a default, or removes an entry."""
     from windfirm.io.study_files.settings import settings_of
 
     def patched(study: Study) -> Study:
+        if exchange_rate != 1:
+            if patch.get("currency") in (None, study.settings.currency):
+                raise ApiError(422, "An exchange rate goes with a new currency.")
+            study = converted(study, exchange_rate)
         return edits.with_settings(study, settings_of(patched_settings(editor.base, study.settings, patch)))
 
     return editor.apply("settings", patched)

@@ -2,7 +2,7 @@ import { useState } from "preact/hooks";
 import { theStudy } from "../../state/study";
 import { strings } from "../../text/language";
 import { Button } from "../../ui/Button";
-import { Form, NumberField } from "../../ui/fields";
+import { Form, MoneyField, NumberField } from "../../ui/fields";
 import { type Economics, economics, isTrying, triedEconomics } from "./requests";
 
 const t = strings(
@@ -30,9 +30,10 @@ const t = strings(
   },
 );
 
-const FIELDS: { key: keyof Economics; min: number; max: number; step?: number; scale?: number }[] = [
-  { key: "value_of_time", min: 0, max: 1e12 },
-  { key: "value_per_trip", min: 0, max: 1e12 },
+/** Those with no limits are sums of money. */
+const FIELDS: { key: keyof Economics; min?: number; max?: number; step?: number; scale?: number }[] = [
+  { key: "value_of_time" },
+  { key: "value_per_trip" },
   { key: "discount_rate", min: 0, max: 99, scale: 100 },
   { key: "horizon_years", min: 1, max: 200, step: 1 },
   { key: "establishment_years", min: 0, max: 100, step: 1 },
@@ -61,16 +62,19 @@ export function EconomicsForm() {
   return (
     <Form onSubmit={apply}>
       <div class="columns">
-        {FIELDS.map(({ key, scale, ...limits }) => (
-          <NumberField
-            key={key}
-            {...limits}
-            required
-            label={t[key](currency)}
-            value={shown(key, scale)}
-            onChange={(value) => setTyped((others) => ({ ...others, [key]: value }))}
-          />
-        ))}
+        {FIELDS.map(({ key, scale, ...limits }) => {
+          const Field = "max" in limits ? NumberField : MoneyField;
+          return (
+            <Field
+              key={key}
+              {...limits}
+              required
+              label={t[key](currency)}
+              value={shown(key, scale)}
+              onChange={(value) => setTyped((others) => ({ ...others, [key]: value }))}
+            />
+          );
+        })}
       </div>
       <div class="row">
         <Button kind="primary" submit>

@@ -1,6 +1,6 @@
 import { theStudy } from "../../state/study";
 import { localised, strings } from "../../text/language";
-import { Checkbox, NumberField, SelectField, TextField } from "../../ui/fields";
+import { Checkbox, MoneyField, NumberField, SelectField, TextField } from "../../ui/fields";
 import { type Draft, tidy } from "./draft";
 
 /** In English and Chinese. */
@@ -72,6 +72,7 @@ function DraftField({ spec, value, saved, onChange }: FieldProps) {
 
   if (type === "check") return <Checkbox {...shared} value={Boolean(value)} />;
   if (type === "text") return <TextField {...shared} value={String(value)} />;
+  if (type === "money") return <MoneyField {...shared} value={shown(value)} />;
   if (options) {
     const choices = Object.keys(options).map((option) => ({ value: option, label: optionName(option) }));
     return <SelectField {...shared} options={choices} value={String(value)} />;

@@ -10,8 +10,7 @@ export interface Group {
 export const GROUPS: Group[] = [
   { title: ["Name and currency", "名称与货币"], fields: [
     { key: "name", type: "text", label: ["Name of the study", "研究名称"] },
-    { key: "currency", type: "text", label: ["Currency", "货币"],
-      hint: ["Only a label: prices are not converted.", "仅用于显示，价格不会换算。"] },
+    { key: "currency", type: "text", label: ["Currency", "货币"] },
   ] },
   { title: ["Trees, closures and repair", "行道树、封路与抢修"], fields: [
     { key: "model.tree_spacing_m", label: ["Metres of road per tree", "株距（米）"],

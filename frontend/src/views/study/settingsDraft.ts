@@ -15,11 +15,12 @@ export function settingsDraft(form: string) {
 }
 
 /** Sends only the settings named, so that others' changes to the rest are kept. */
-export function saveSettings(changes: Values) {
+export function saveSettings(changes: Values, exchange_rate?: number) {
   const body: Values = {};
   for (const [path, value] of Object.entries(changes)) {
     const [name = "", key] = path.split(".");
     body[name] = key ? { ...(body[name] as Values), [key]: value } : value;
   }
-  return api.PATCH("/api/v1/studies/{study_id}/settings", { ...editOfStudy(), body });
+  const params = { ...editOfStudy().params, query: { exchange_rate } };
+  return api.PATCH("/api/v1/studies/{study_id}/settings", { params, body });
 }
