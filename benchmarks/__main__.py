@@ -23,6 +23,7 @@ BENCHMARKS = (
     "forest",
     "respond",
     "scaling",
+    "inventory",
     "coasts",
     "workers",
     "service",

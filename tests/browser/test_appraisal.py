@@ -49,7 +49,7 @@ def test_the_verdict_follows_the_values_tried_and_the_link_keeps_them(workspace,
         "Years to establish": 5,
     }
     for label, value in tried.items():
-        page.get_by_role("spinbutton", name=label).fill(str(value))
+        page.locator("form").get_by_label(label).fill(str(value))
     page.get_by_role("button", name="Recalculate").click()
     expect(page.get_by_text("No budget pays for itself.")).to_be_visible()
     workspace.visit(page.url)

@@ -116,3 +116,18 @@ def test_a_study_is_deleted_on_a_phone_in_chinese(workspace, site, ring):
     expect(page).to_have_url(re.compile("#/studies"))
     assert site.api.get(f"/studies/{ring}").status_code == 404
     workspace.settle()
+
+
+def test_a_new_currency_asks_for_a_rate_and_refuses_sums_in_the_old(workspace, site, ring):
+    page = open_part(workspace, ring, "settings")
+    page.get_by_label("Currency", exact=True).fill("USD")
+    page.get_by_label("1 CNY in USD").fill("0.14")
+    save(page.locator("form"), 2)
+    delay = page.get_by_label("An hour's delay to a trip (USD)")
+    expect(delay).to_have_value("$7")
+    delay.fill("¥60")
+    expect(page.get_by_text("Give it in USD")).to_be_visible()
+    assert not page.locator("form").evaluate("(form) => form.checkValidity()")
+    delay.fill("$9")
+    save(page.locator("form"), 3)
+    assert site.api.get(f"/studies/{ring}").json()["settings"]["economics"]["value_of_time"] == 9

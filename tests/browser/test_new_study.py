@@ -4,6 +4,7 @@ from playwright.sync_api import expect
 
 from tests.support.cases import RING
 from tests.support.road_files import (
+    degrees,
     projected,
     road,
     save_table,
@@ -11,6 +12,7 @@ from tests.support.road_files import (
 )
 
 MARKUP = "<img src=x onerror=alert(1)>"
+CAGUAS = (-66.04, 18.23)
 LIMA_OHIO = (-84.1, 40.74)
 
 
@@ -77,6 +79,35 @@ def test_a_road_file_is_mended_on_the_map_and_becomes_a_study(workspace, tmp_pat
     assert study["settings"]["hazard"]["years"] == 30
     segments = workspace.site.api.get(f"/studies/{study['id']}/segments").json()["features"]
     assert {segment["properties"]["speed_kmh"] for segment in segments} == {70}
+
+
+def test_a_planner_in_puerto_rico_gives_costs_and_corrects_a_name(workspace, tmp_path):
+    roads = [road((0, 0), (x, 2), origin=CAGUAS, id=f"R{x}") for x in (0, 2)]
+    lon, lat = degrees([(0.006, 1)], CAGUAS)[0]
+    trees = [{"Especie": name, "lon": lon, "lat": lat} for name in ("Úcar", "Úcar", MARKUP, "Tocón")]
+    winds = [{"storm": "a", "segment": "R0", "level": 15, "share": 1}]
+    page = workspace.open("new-study", lang="en")
+    page.get_by_label("Add your road file").set_input_files(
+        [
+            save_wkt(tmp_path / "vías.csv", roads),
+            save_table(tmp_path / "censo.csv", trees),
+            save_table(tmp_path / "winds.csv", winds),
+        ]
+    )
+    expect(page.get_by_label("Currency")).to_have_value("USD")
+    expect(page.get_by_label("Main species")).to_have_value("black_olive")
+    expect(page.get_by_role("row").filter(has_text=MARKUP)).to_contain_text("Stand-in")
+    page.get_by_label("Planting a tree").fill("¥500")
+    expect(page.get_by_text("Give it in USD")).to_be_visible()
+    page.get_by_label("Planting a tree").fill("$500")
+    page.get_by_label(f"Species for {MARKUP}").select_option("mango")
+    expect(page.get_by_role("row").filter(has_text=MARKUP)).to_contain_text("Your choice")
+    workspace.check_accessibility()
+
+    study = created_study(workspace, "Create the study")
+    species = workspace.site.api.get(f"/studies/{study['id']}/species").json()["items"]
+    standing = {each["id"]: (each["trees"], each["price"]) for each in species if each["trees"]}
+    assert (study["currency"], standing) == ("USD", {"black_olive": (2, 640), "mango": (1, 560)})
 
 
 def test_a_studys_folder_is_dropped_on_a_phone_in_chinese(workspace):

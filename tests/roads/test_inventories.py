@@ -124,6 +124,14 @@ def test_the_command_takes_corrections_and_prints_the_matches(street, listed, tm
     assert ["Ficus", "sp.", "1", "sacred_fig", "genus"] in rows
 
 
+def test_a_road_file_may_name_its_species_in_the_same_ways(build):
+    lines = (
+        road((0, 0), (1, 0), species="樟樹", trees=4),
+        road((1, 0), (1, 1), species="Palm, Coconut", trees=2),
+    )
+    assert counts(build(*lines)) == {"camphor": 4, "coconut": 2}
+
+
 def test_a_status_and_odd_counts(street, listed):
     rows = [("Alive", "2"), ("Dead", "1"), ("Removed", "1"), ("Poor", "many"), ("Good", "-3"), ("Good", "0")]
     made = make(

@@ -66,7 +66,7 @@ _MULTIPLES = {
 _CODE = re.compile("[a-z]{3}")
 # A comma only ever groups digits: "2,5M" must not be read as 25 million.
 _SUM = re.compile(
-    r"([^\d.,+-]*)(\d{1,3}(?:[,_]\d{3})+(?:\.\d*)?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?)([^\d.,]*)"
+    r"([^\d.,+-]*)(\d{1,3}(?:[,_]\d{2,3})*[,_]\d{3}(?:\.\d*)?|(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,2})?)([^\d.,]*)"
 )
 
 

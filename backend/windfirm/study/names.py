@@ -1,7 +1,7 @@
 """Finding the segment, node, zone or species that a cell names."""
 
 import unicodedata
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
 
@@ -16,15 +16,24 @@ class Names:
     """An exact id always wins. Another spelling counts where it can mean only one thing."""
 
     def __init__(
-        self, what: str, ids: Mapping[str, int], advice: str, synonyms: Iterable[tuple[str, int]] = ()
+        self,
+        what: str,
+        ids: Mapping[str, int],
+        advice: str,
+        synonyms: Iterable[tuple[str, int]] = (),
+        otherwise: Callable[[str], int] = lambda _: -1,
     ) -> None:
+        """`otherwise` is asked for a text that is no spelling of an id or of a synonym."""
+        self._otherwise = otherwise
         self.what, self._ids, self._advice, self._synonyms = what, ids, advice, synonyms
 
     def find(self, text: str) -> int:
         """The index, or -1."""
         if not text:
             return -1
-        return self._ids[text] if text in self._ids else self._loose.get(_loosen(text), -1)
+        if text in self._ids:
+            return self._ids[text]
+        return self._loose[key] if (key := _loosen(text)) in self._loose else self._otherwise(text)
 
     def remedy(self, text: str) -> str:
         return suggest(text[:100], self._ids, self._advice)
@@ -62,12 +71,12 @@ def node_names(network: Network) -> Names:
     return Names("node", index_of(network.node_ids), "Use a from_node or to_node of the study's roads")
 
 
-def species_names(species: Species) -> Names:
+def species_names(species: Species, otherwise: Callable[[str], int] = lambda _: -1) -> Names:
     """A species also goes by its name, its local name and its Latin name."""
     columns = species.names, species.local_names, species.latin_names
     synonyms = [pair for names in columns for pair in _numbered(names)]
     advice = "Use an id from the species table, or add the species to it"
-    return Names("species", index_of(species.ids), advice, synonyms)
+    return Names("species", index_of(species.ids), advice, synonyms, otherwise)
 
 
 def _numbered(names: Sequence[str]) -> list[tuple[str, int]]:

@@ -7,12 +7,11 @@ import { strings } from "../text/language";
 const t = strings(
   {
     notMoney: "Write an amount, such as 25M or 25,000,000.",
-    otherMoney: (code: string) =>
-      `This study's money is in ${code}, and nothing is converted. Give the sum in ${code}.`,
+    otherMoney: (code: string) => `Give it in ${code}, the study's currency.`,
   },
   {
     notMoney: "请输入金额，例如 2500万 或 25,000,000。",
-    otherMoney: (code) => `本研究的币种为 ${code}，不作换算。请输入以 ${code} 计的金额。`,
+    otherMoney: (code) => `请按本研究的币种 ${code} 填写。`,
   },
 );
 

@@ -11,6 +11,7 @@ from pyproj import Geod
 from windfirm.arrays import Bools, Floats, Ints
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.io.columns import fold
+from windfirm.io.flora import bundled_flora
 from windfirm.io.layers.layer import Layer
 from windfirm.io.notes import note_assumed, note_unread
 from windfirm.io.roads.attributes import (
@@ -35,6 +36,7 @@ from windfirm.network.road import AFLOAT, UNKNOWN_SPECIES, Dropped, DropReason, 
 from windfirm.schemas.new_study import CapacityPeriod, NewStudyOptions, RoadField
 from windfirm.study.edits import WIDEST_M
 from windfirm.study.geometry import MetreGrid
+from windfirm.study.matching import Matcher
 from windfirm.study.names import species_names
 from windfirm.study.species import Species
 
@@ -257,7 +259,9 @@ def _described(
     spacing_m: float,
 ) -> list[Road]:
     """Each feature as a road that has no points yet."""
-    standing = table.lookup("species", species_names(species), required=False)
+    standing = table.lookup(
+        "species", species_names(species, Matcher(species, bundled_flora()).chosen), required=False
+    )
     counts = table.numbers("trees", np.nan, least=0, most=1e9)
     is_bare = is_bare & ~(counts > 0)  # trees that were counted are there
     counts = np.where(np.isnan(counts), length_km * 1000 / spacing_m, counts)

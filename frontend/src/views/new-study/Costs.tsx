@@ -9,7 +9,8 @@ import { SpeciesField } from "./SpeciesField";
 const t = strings(
   {
     title: "Money and trees",
-    lead: (place: string) => `${place}: the figures in grey are rough guesses. Enter your own if you can.`,
+    lead: (place: string) =>
+      `${place}: the figures in grey are rough, model-estimated guesses. Enter your own if you can.`,
     currency: "Currency",
     another: "Another…",
     code: "Its code",
@@ -23,7 +24,7 @@ const t = strings(
   },
   {
     title: "费用与树种",
-    lead: (place) => `${place}：灰色数字为粗略估计，请尽量填入本单位的数值。`,
+    lead: (place) => `${place}：灰色数字为模型的粗略估计，请尽量填入本单位的数值。`,
     currency: "币种",
     another: "其他…",
     code: "货币代码",
@@ -108,12 +109,14 @@ const CodeField = ({ label }: { label: string }) => (
 function Cost(props: { name: (typeof COSTS)[number]; currency: string; suggested: string }) {
   const { name, currency, suggested } = props;
   const text = String(choices.value[name] ?? "");
+  const amount = parseMoney(text, currency);
   return (
     <TextField
+      hint={amount !== null && text !== String(amount) && price(amount, currency)}
       label={t[name]}
       placeholder={suggested}
       maxLength={30}
-      error={text && parseMoney(text, currency) === null ? moneyFault(text, currency) : undefined}
+      error={text && amount === null ? moneyFault(text, currency) : undefined}
       value={text}
       onChange={(typed) => choose({ [name]: typed.trim() ? typed : undefined })}
     />

@@ -96,7 +96,7 @@ const t = strings(
 
 const NO_TREE = "none";
 const PAGE_SIZE = 8;
-const isRough = ({ how }: Match) => how !== "name" && how !== "no_tree";
+const isRough = ({ how, trees }: Match) => how === "chosen" || (how !== "name" && trees > 0);
 const isKnown = ({ how }: Match) => !["genus", "family", "stand_in"].includes(how);
 
 /** What became of an inventory's rows, and what each of its names was taken for. */
