@@ -132,6 +132,27 @@ def test_a_road_file_may_name_its_species_in_the_same_ways(build):
     assert counts(build(*lines)) == {"camphor": 4, "coconut": 2}
 
 
+def test_roads_that_the_inventory_does_not_cover(street, listed):
+    given = listed({"species": "teak"})
+    made = make(street, given)
+    assert (made.study.trees.sum(axis=1).tolist(), made.check.inventory.uncovered_km) == (
+        [1, 0],
+        pytest.approx(1),
+    )
+    assert counts(make(street, given, fill_uncovered=True)) == {
+        "teak": pytest.approx(1 + 1000 / 20, abs=0.01)
+    }
+
+
+def test_a_tree_above_a_tunnel_belongs_to_the_street(tmp_path, listed):
+    lines = [
+        road((0, 0), (1, 0), id="under", tunnel="yes"),
+        road((0, 0.04), (1, 0.04), id="over", tunnel="no"),
+    ]
+    study = make(save_geojson(tmp_path / "a.geojson", lines), listed({"species": "teak"}), snap_m=1).study
+    assert [study.network.segment_ids[at] for at in np.flatnonzero(study.trees.any(axis=1))] == ["over"]
+
+
 def test_a_status_and_odd_counts(street, listed):
     rows = [("Alive", "2"), ("Dead", "1"), ("Removed", "1"), ("Poor", "many"), ("Good", "-3"), ("Good", "0")]
     made = make(

@@ -98,6 +98,10 @@ def new(
         list[str] | None,
         typer.Option(metavar="NAME=SPECIES", help="The species for a name in --trees, or none. Repeatable."),
     ] = None,
+    fill_uncovered: Annotated[
+        bool,
+        typer.Option("--fill-uncovered", help="Give the main species to roads on which --trees has none."),
+    ] = False,
     trees_crs: Annotated[
         str | None, typer.Option(help="The coordinate system of --trees, if it has its own.")
     ] = None,
@@ -165,6 +169,7 @@ def new(
         value_of_time=value_of_time,
         main_species=main_species,
         matches=_pairs(match or [], "species", "--match NAME=SPECIES"),
+        fill_uncovered=fill_uncovered,
         trees_crs=trees_crs,
         crs=crs,
         layer=layer,

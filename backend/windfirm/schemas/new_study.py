@@ -62,6 +62,9 @@ class NewStudyOptions(BaseModel):
         description="The species for a name in the inventory, in place of the guess; or `none` for no tree.",
         examples=[{"Roble": "pink_trumpet_tree"}],
     )
+    fill_uncovered: bool = Field(
+        default=False, description="Roads on which the inventory has no tree get the main species, not none."
+    )
     trees_crs: str | None = Field(
         default=None, max_length=5000, description="The inventory's coordinate system, in place of its own."
     )
@@ -176,6 +179,9 @@ class InventoryReport(Document):
     no_tree_rows: int = Field(description="Vacant sites, stumps, and trees that are dead or removed.")
     unplaced_rows: int = Field(description="Trees with no usable position.")
     far_points: int = Field(description="Those out of reach of every road.")
+    uncovered_km: float = Field(
+        description="Of the roads for which neither it nor the road file names a tree."
+    )
     heights: int = Field(description="Points along the roads whose own height is used.")
     impossible_heights: int = Field(description="In the whole file. They are set aside.")
     setbacks: int = Field(description="Segments whose set-back comes from the positions of their trees.")

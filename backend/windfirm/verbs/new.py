@@ -47,6 +47,7 @@ def new(
     value_of_time: float | str | None = None,
     main_species: str | None = None,
     matches: Mapping[str, str] | None = None,
+    fill_uncovered: bool = False,
     trees_crs: str | None = None,
     crs: str | None = None,
     layer: str | None = None,
@@ -86,6 +87,7 @@ def new(
         main_species: The species that stands in for unknown ones, by any of its names.
         matches: The species for names in `trees`, such as {"Roble": "pink_trumpet_tree"}, in place of the
             guess. "none" says that rows of that name are no trees.
+        fill_uncovered: Give the main species to roads on which `trees` has none, in place of no trees.
         trees_crs: The coordinate system of `trees`, where it names none and differs from the roads'.
         crs: The roads' coordinate system, such as "EPSG:32649" or "GCJ-02", in place of the file's own.
         layer: Which layer holds the roads, where the file has several.
@@ -123,6 +125,7 @@ def new(
             value_of_time=value_of_time,
             main_species=main_species,
             matches=matches,
+            fill_uncovered=fill_uncovered,
             trees_crs=trees_crs,
             crs=crs,
             layer=layer,

@@ -3338,6 +3338,12 @@ export interface components {
                 [key: string]: string;
             };
             /**
+             * Fill Uncovered
+             * @description Roads on which the inventory has no tree get the main species, not none.
+             * @default false
+             */
+            fill_uncovered?: boolean;
+            /**
              * Trees Crs
              * @description The inventory's coordinate system, in place of its own.
              */
@@ -3533,6 +3539,11 @@ export interface components {
              * @description Those out of reach of every road.
              */
             far_points: number;
+            /**
+             * Uncovered Km
+             * @description Of the roads for which neither it nor the road file names a tree.
+             */
+            uncovered_km: number;
             /**
              * Heights
              * @description Points along the roads whose own height is used.

@@ -5,15 +5,15 @@ from pathlib import Path
 
 import numpy as np
 
-from windfirm.arrays import Floats, Ints
+from windfirm.arrays import Bools, Floats, Ints
 from windfirm.damage.stand import PASSABLE_WIDTH_M, blocking_chance
 from windfirm.io.study_files.inventory import Inventory, nearest_segments, place_trees, read_inventory
 from windfirm.io.study_files.planting import Stands
 from windfirm.io.study_files.tree_points import Systems
-from windfirm.network.road import UNKNOWN_SPECIES, total_km
+from windfirm.network.road import UNKNOWN_SPECIES
+from windfirm.network.stretches import Stretches
 from windfirm.schemas.new_study import InventoryReport, NameMatch, NewStudyOptions
 from windfirm.study.matching import UNKNOWN
-from windfirm.study.network import Network
 from windfirm.study.settings import Source
 from windfirm.study.species import Species
 from windfirm.workflows.new import sources
@@ -29,6 +29,7 @@ _HALVINGS = 12  # of the reach of 100 m, to a few centimetres
 class Counted:
     inventory: Inventory
     segment: Ints  # [point], among the roads as they were built; or -1
+    uncovered_km: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,28 +48,37 @@ def count_inventory(
     """A road with no tree in the inventory has none, unless the road file names its species."""
     network, systems = draft.network(), Systems(options.trees_crs or shift_of(options), road_crs)
     inventory = read_inventory(path, network, species, systems, options.matches)
-    segment, ids = place_trees(inventory, network), (*species.ids, UNKNOWN_SPECIES)
+    segment, ids = place_trees(inventory, network, _has_verges(draft)), (*species.ids, UNKNOWN_SPECIES)
     trees = inventory.stands(segment, (network.segment_count, len(ids)), stand_in=len(ids) - 1).trees
+    is_uncovered = ~trees.any(axis=1) & [road.trees.get(UNKNOWN_SPECIES, 0) > 0 for road in draft.roads]
+    is_counted = trees.any(axis=1) | (is_uncovered & (not options.fill_uncovered))
     draft.roads = [
         replace(road, trees={ids[kind]: float(row[kind]) for kind in np.flatnonzero(row)})
-        if row.any() or UNKNOWN_SPECIES in road.trees
+        if counted
         else road
-        for road, row in zip(draft.roads, trees, strict=True)
+        for road, row, counted in zip(draft.roads, trees, is_counted, strict=True)
     ]
-    draft.warnings += inventory.table.warnings + inventory.summed_up
     draft.sources.append(sources.given("planting", path.name))
-    if bare_km := total_km(road for road in draft.roads if not road.trees):
-        draft.sources.append(source := _of_roads_without(bare_km, total_km(draft.roads)))
-        if 2 * bare_km > total_km(draft.roads):
-            draft.warnings.append(f"{source.text} {source.remedy}")
-    return Counted(inventory, segment)
+    uncovered_km, whole_km = float(network.length_km[is_uncovered].sum()), float(network.length_km.sum())
+    if uncovered_km:
+        draft.sources.append(source := _of_uncovered(uncovered_km, whole_km, options.fill_uncovered))
+        if 2 * uncovered_km > whole_km and not options.fill_uncovered:
+            inventory.summed_up.append(f"{source.text} {source.remedy}")
+    draft.warnings += inventory.table.warnings + inventory.summed_up
+    return Counted(inventory, segment, uncovered_km)
 
 
 def survey(
-    draft: Draft, inventory: Inventory, network: Network, species: Species, main: int, keeps_setbacks: bool
+    draft: Draft,
+    inventory: Inventory,
+    stretches: Stretches,
+    species: Species,
+    main: int,
+    keeps_setbacks: bool,
 ) -> Surveyed:
     """The roads may have been cut or simplified since the trees were counted."""
-    segment, distance_m = nearest_segments(network, inventory.degrees)
+    network, has_verges = stretches.network, _has_verges(draft)[stretches.segment]
+    segment, distance_m = nearest_segments(network, inventory.degrees, has_verges)
     stands = inventory.stands(segment, (network.segment_count, len(species.ids)), main)
     if keeps_setbacks:
         return Surveyed(stands, network.setback_m)
@@ -125,6 +135,7 @@ def report_of(counted: Counted, surveyed: Surveyed | None, species: Species, mai
         no_tree_rows=inventory.no_tree_rows,
         unplaced_rows=inventory.unplaced_rows,
         far_points=int((counted.segment < 0).sum()),
+        uncovered_km=counted.uncovered_km,
         heights=int((~np.isnan(inventory.height_m) & (counted.segment >= 0)).sum()),
         impossible_heights=inventory.impossible_heights,
         setbacks=surveyed.setbacks if surveyed else 0,
@@ -134,16 +145,30 @@ def report_of(counted: Counted, surveyed: Surveyed | None, species: Species, mai
     )
 
 
-def _of_roads_without(bare_km: float, whole_km: float) -> Source:
+def _has_verges(draft: Draft) -> Bools:
+    """A tree above a tunnel or under a viaduct belongs to the next nearest road."""
+    return np.array([not road.bare for road in draft.roads])
+
+
+def _of_uncovered(uncovered_km: float, whole_km: float, is_filled: bool) -> Source:
+    text = f"The inventory has no tree along {uncovered_km:,.1f} of {whole_km:,.1f} km of road."
+    local_text = f"全长 {whole_km:,.1f} 公里道路中，有 {uncovered_km:,.1f} 公里在清册中没有树木。"
+    if is_filled:
+        return Source(
+            layer="planting",
+            status="assumed",
+            text=f"{text} Those roads are given the trees that they would have with no inventory.",
+            local_text=f"{local_text}这些道路按没有清册的情形补足树木。",
+            remedy="Set trees and species in roads.geojson.",
+            local_remedy="在 roads.geojson 中填写 trees 和 species。",
+        )
     return Source(
         layer="planting",
         status="assumed",
-        text=f"The inventory has no tree along {bare_km:,.1f} of {whole_km:,.1f} km of road,"
-        " so none can fall there.",
-        local_text=f"全长 {whole_km:,.1f} 公里道路中，有 {bare_km:,.1f} 公里在清册中没有树木，"
-        "因此视为不会倒树。",
-        remedy="If it does not cover those roads, name their species in the road file.",
-        local_remedy="如清册未覆盖这些道路，请在道路文件中填写其树种。",
+        text=f"{text} They are taken to have none, so none can fall there.",
+        local_text=f"{local_text}这些道路视为没有树木，因此不会倒树。",
+        remedy="If it does not cover those roads, have them filled with the main species (--fill-uncovered).",
+        local_remedy="如清册未覆盖这些道路，请选择用主要树种补足（--fill-uncovered）。",
     )
 
 

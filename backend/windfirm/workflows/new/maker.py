@@ -106,7 +106,7 @@ def study_of_roads(road_file: RoadFile, files: GivenFiles, options: NewStudyOpti
     )
     surveyed = None
     if inventory and base.format > 1:
-        surveyed = survey(draft, inventory.inventory, cut, species, main, "setback_m" in mapping)
+        surveyed = survey(draft, inventory.inventory, stretches, species, main, "setback_m" in mapping)
         cut = replace(cut, setback_m=surveyed.setback_m)
     if base.format > 1:
         trees = trees_of_stretches(trees, stretches, surveyed.stands if surveyed else None, _SPACING_M)

@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
 import type { Schemas } from "../../api/client";
-import { number, percent } from "../../text/format";
+import { kilometres, number, percent } from "../../text/format";
 import { localised, strings } from "../../text/language";
 import { Checkbox, TextField } from "../../ui/fields";
 import { Badge, Disclosure, Section } from "../../ui/layout";
+import { Notice } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
 import { choices, choose, lastGood, type Preview, preview } from "./draft";
 import { SpeciesField } from "./SpeciesField";
@@ -60,6 +61,8 @@ const t = strings(
     title: "Tree inventory",
     lead: (trees: string, rows: string, known: string) =>
       `${trees} trees stand along these roads, from ${rows} rows. ${known} of them are known by species.`,
+    uncovered: (length: string) => `The inventory has no tree along ${length} of road.`,
+    fill: "It does not cover them: give them the main species",
     names: "Names in the inventory",
     name: "In the file",
     trees: "Trees",
@@ -78,6 +81,8 @@ const t = strings(
     title: "树木清册",
     lead: (trees, rows, known) =>
       `清册共 ${rows} 行，其中 ${trees} 株位于这些道路沿线，${known} 已识别到种。`,
+    uncovered: (length) => `有 ${length}道路在清册中没有树木。`,
+    fill: "清册未覆盖这些道路：用主要树种补足",
     names: "清册中的名称",
     name: "文件中的名称",
     trees: "株数",
@@ -104,12 +109,22 @@ export function Inventory() {
   const { files = {}, problems = [] } = preview.value ?? {};
   const file = Object.keys(files).find((name) => files[name] === "trees");
   if (!file) return null;
-  const [made, { trees_crs }] = [lastGood.value, choices.value];
+  const [made, { trees_crs, fill_uncovered = false }] = [lastGood.value, choices.value];
   const report = made?.inventory;
   const isAtFault = problems.some(({ place }) => file.endsWith(place));
   return (
     <Section title={t.title} lead={report && leadOf(report)}>
       {report && <Tallies report={report} />}
+      {report && report.uncovered_km > 0 && (
+        <Notice tone={fill_uncovered ? undefined : "warning"}>
+          <p>{t.uncovered(kilometres(report.uncovered_km))}</p>
+          <Checkbox
+            label={t.fill}
+            value={fill_uncovered}
+            onChange={(next) => choose({ fill_uncovered: next })}
+          />
+        </Notice>
+      )}
       {report && <Matches matches={report.matches} species={made.species} />}
       <Disclosure title={t.position} open={isAtFault || Boolean(trees_crs) || undefined}>
         <TextField
