@@ -14,7 +14,12 @@ from tests.support.python_snapshot import breaking_changes, promises, read_snaps
 from windfirm.cli.main import app
 
 SERVICE_COMMANDS = {"serve", "migrate", "backup", "restore", "user", "token", "audit"}
-KEYWORDS_OF_FLAG = {"budget": {"budget", "budgets"}, "column": {"columns"}, "matrix": {"matrices"}}
+KEYWORDS_OF_FLAG = {
+    "budget": {"budget", "budgets"},
+    "column": {"columns"},
+    "match": {"matches"},
+    "matrix": {"matrices"},
+}
 
 
 def test_no_promise_is_broken():

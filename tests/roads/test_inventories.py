@@ -153,6 +153,18 @@ def test_a_tree_above_a_tunnel_belongs_to_the_street(tmp_path, listed):
     assert [study.network.segment_ids[at] for at in np.flatnonzero(study.trees.any(axis=1))] == ["over"]
 
 
+def test_names_are_found_under_any_header_and_positions_are_enough(street, listed):
+    assert counts(make(street, listed({"street": "Oak St", "qKind": "Tectona grandis"}))) == {"teak": 1}
+    assert counts(make(street, listed({"street": "Oak St"}), main_species="mango")) == {"mango": 1}
+
+
+@pytest.mark.parametrize(
+    "row", [{"species": "Stump"}, {"species": "teak", "lon": ""}, {"species": "teak", "lat": 95}]
+)
+def test_an_inventory_with_nothing_to_count_is_refused(street, listed, row):
+    assert "no tree stands within 100 m of a road" in faults_of(street, listed(row))
+
+
 def test_a_status_and_odd_counts(street, listed):
     rows = [("Alive", "2"), ("Dead", "1"), ("Removed", "1"), ("Poor", "many"), ("Good", "-3"), ("Good", "0")]
     made = make(
@@ -212,7 +224,7 @@ def test_points_share_the_coordinate_system_given_for_the_roads():
 
 def test_points_in_a_system_of_their_own(street, tmp_path):
     (tree,) = projected([Drawn(shapely.Point(degrees([(0.5, 0.006)])[0]), {})], "EPSG:32719")
-    row = {"Tree Type": "narra", "POINT_X": tree.shape.x, "POINT_Y": tree.shape.y}
+    row = {"Tree Type": "narra", "X (m)": tree.shape.x, "Y (m)": tree.shape.y}
     path = save_table(tmp_path / "a.csv", [row])
     assert "EPSG:32719, WGS 84 / UTM zone 19S" in faults_of(street, {"trees": path})
     packed = tmp_path / "inventory.csv.gz"

@@ -69,8 +69,7 @@ class Flora:
             self._genera.setdefault(taxon.genus, replace(taxon, epithet=""))
             if taxon.epithet:
                 self._named.setdefault(_key([taxon.genus[0], taxon.epithet]), taxon)  # as in F. microcarpa
-                for letters in (2, 3):
-                    self._coded[taxon.genus[:letters] + taxon.epithet[:letters]].add(taxon)
+                self._add_codes(taxon, names)
         for genus, taxon in self._genera.items():
             self._named.setdefault(_key([genus]), taxon)
             self._named.setdefault(_key([taxon.family]), Taxon(taxon.family))
@@ -94,11 +93,17 @@ class Flora:
         kin = named or [taxon for words in parts for taxon in self._by_kinship(words)]
         return (max(kin, key=lambda taxon: bool(taxon.genus)), "name") if kin else None
 
+    def _add_codes(self, taxon: Taxon, names: tuple[str, ...]) -> None:
+        """Of its Latin name, and of synonyms in the same genus."""
+        for genus, *epithet in filter(None, (_words(plain_name(name)) for name in names)):
+            for letters in (2, 3) if genus == taxon.genus and len(epithet) == 1 else ():
+                self._coded[genus[:letters] + epithet[0][:letters]].add(taxon)
+
     def _by_name(self, words: list[str]) -> Iterator[Taxon]:
         """The whole; or its first two words, before an author or a variety."""
         for part in (words, words[:2]):
             if taxon := self._named.get(_key(part)):
-                yield taxon
+                yield replace(taxon, epithet="") if part[-1].endswith("属") else taxon
 
     def _by_code(self, text: str) -> Taxon | None:
         """Two or three letters each of the genus and the epithet. Codes that collide may share a genus."""

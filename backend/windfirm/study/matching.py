@@ -15,11 +15,11 @@ UNKNOWN, NO_TREE = -1, -2
 
 _NO_TREE = (
     "vacant|vacancy|empty|stumps?|snag|dead|removed|felled|missing|no tree|not a tree|proposed"
-    "|plant(ing|able) (site|space|spot|location)"
+    "|(planting|plantable|potential|available) (site|space|spot|location)"
     "|tocon|vacante|vacio|muert[oa]|removid[oa]|talad[oa]|sin arbol"
 )
 _NO_TREE_IN_CHINESE = "空穴|树穴|空位|缺株|枯木|枯树|枯死|枯立|死亡|死树|树桩|树头|移除|砍伐|砍除|待补植"
-_NAMES_NO_TREE = re.compile(rf"\b({_NO_TREE}|shrub|hedge)\b|{_NO_TREE_IN_CHINESE}")
+_NAMES_NO_TREE = re.compile(rf"\b({_NO_TREE})\b|^(shrub|hedge)s?$|{_NO_TREE_IN_CHINESE}")
 # A status must say so outright: a tree with "dead wood", or one "to be removed", still stands.
 _SAYS_NO_TREE = re.compile(
     rf"(standing |tree |arbol )?({_NO_TREE})( tree| site| pit| space)?( ?[-(].*)?|已?({_NO_TREE_IN_CHINESE})"

@@ -10,8 +10,10 @@ from pyproj import Proj
 
 from windfirm.arrays import Bools, Floats, Ints
 from windfirm.errors import InputError, Problem, suggest
+from windfirm.io.cells import cell_text
 from windfirm.io.columns import Column, match_header
 from windfirm.io.flora import bundled_flora
+from windfirm.io.notes import note_assumed
 from windfirm.io.study_files.planting import Stands, stands_of
 from windfirm.io.study_files.roads import SPECIES_ALIASES, TREES_ALIASES
 from windfirm.io.study_files.tree_heights import heights_of
@@ -44,6 +46,7 @@ INVENTORY_COLUMNS = (*_NAME_COLUMNS, Column("trees", (*TREES_ALIASES, "count")),
 REACH_M = 100
 NONE = "none"  # in place of a species: rows of this name are no trees
 _NAMES_SHOWN = 5
+_ROWS_TRIED = 50
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,9 +76,8 @@ class Inventory:
         return stands_of(shape, (segment[near], species[near]), self.trees[near], self.height_m[near])
 
     def trees_by_name(self, segment: Ints) -> Floats:
-        return np.bincount(self.name_of_row[self.row], self.trees * (segment >= 0), len(self.names)).astype(
-            float
-        )
+        counted = self.trees * (segment >= 0)
+        return np.bincount(self.name_of_row[self.row], counted, len(self.names)).astype(float)
 
 
 def is_inventory_header(header: Sequence[str]) -> bool:
@@ -130,7 +132,11 @@ def read_inventory(
 
 def place_trees(inventory: Inventory, network: Network, has_verges: Bools | None = None) -> Ints:
     """The segment of each point, or -1, with warnings of those that are far off or only roughly known."""
-    table, segment = inventory.table, nearest_segments(network, inventory.degrees, has_verges)[0]
+    table = inventory.table
+    if not len(inventory.row):
+        cause = f"no tree stands within {REACH_M} m of a road: every row is vacant, or has no position"
+        raise InputError(Problem(table.source, cause, "Check its columns of names, status and coordinates"))
+    segment = nearest_segments(network, inventory.degrees, has_verges)[0]
     strays = inventory.row[segment < 0]
     if len(strays) == len(segment):
         remedy = "Check that its coordinate system is right, and that it covers these roads"
@@ -189,7 +195,10 @@ def _matched_names(
     table: Table, matcher: Matcher, corrections: Mapping[str, str]
 ) -> tuple[list[tuple[str, Match]], Ints]:
     """Each name once, and [row] which of them it has."""
-    columns = [table.distinct_text(column.name) for column in _NAME_COLUMNS]
+    headers = [column.name for column in _NAME_COLUMNS]
+    if not any(map(table.has, headers)):
+        headers[0] = _column_of_names(table, matcher) or headers[0]
+    columns = [table.distinct_text(header) for header in headers]
     kinds, kind_of_row = np.unique(
         np.column_stack([which for _, which in columns]), axis=0, return_inverse=True
     )
@@ -201,6 +210,17 @@ def _matched_names(
     matched = ((each.label, chosen.get(plain_name(each.label)) or matcher.match(each)) for each in written)
     name_of_kind = np.array([names.setdefault(pair, len(names)) for pair in matched])
     return list(names), name_of_kind[kind_of_row.ravel()]
+
+
+def _column_of_names(table: Table, matcher: Matcher) -> str | None:
+    """Where no header is known, the first column whose top cells mostly name species."""
+    top = [dict(zip(table.header, map(cell_text, cells), strict=False)) for cells in table.rows[:_ROWS_TRIED]]
+    for header in table.other_columns:
+        if 2 * sum(matcher.chosen(row.get(header, "")) != UNKNOWN for row in top) > len(top):
+            text, local_text = f"'{header}' was taken to hold the species.", f"“{header}”列按树种读取。"
+            note_assumed(table.source, "other", text, local_text, columns=[header])
+            return header
+    return None
 
 
 def _chosen(

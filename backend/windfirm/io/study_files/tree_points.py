@@ -16,7 +16,7 @@ from pyproj.exceptions import ProjError
 from windfirm.arrays import Floats, Ints
 from windfirm.errors import InputError, Problem
 from windfirm.io.archive import unpacked
-from windfirm.io.columns import Column, fold
+from windfirm.io.columns import Column, fold, split_brackets
 from windfirm.io.grid import TABLE_SUFFIXES
 from windfirm.io.layers.crs import in_degrees
 from windfirm.io.layers.wkt_table import POSITION_COLUMNS, wkt_column, wkt_geometries, wkt_srid
@@ -24,7 +24,7 @@ from windfirm.io.notes import note_assumed
 from windfirm.io.study_files.roads import table_of_layer
 from windfirm.io.table import Table, read_table
 from windfirm.io.text_file import read_bytes
-from windfirm.io.units import unit_named
+from windfirm.io.units import find_unit, unit_named
 from windfirm.io.vector import read_as_written
 from windfirm.study.geometry import lon_near
 
@@ -59,6 +59,9 @@ def read_tree_points(path: Path, columns: Sequence[Column], roads: Floats, syste
                 return read_tree_points(files[0], columns, roads, systems)
     if path.suffix.lower() in (*TABLE_SUFFIXES, ".gz"):
         table = read_table(path, (*columns, *POSITION_COLUMNS))
+        if find_unit(split_brackets(table.title("lon"))[1], "length"):  # "X (m)" is no longitude
+            table.hand_on()
+            table = read_table(path, columns)
         geometries, declared = _geometries(table)
     else:
         layer = read_as_written(path, "points")
