@@ -92,7 +92,7 @@ def explain_others(
     )
     ranked, unranked, rank = [], [], int(np.count_nonzero(scheme != KEEP))
     after = cards.yearly_chance(cards.trees_on_link_with(best))
-    idle = np.flatnonzero((picks == 0) & (scheme == KEEP))
+    idle = np.flatnonzero((picks == 0) & (scheme == KEEP)).tolist()
     for card in (*cards.of_works(segments, best, items, after), *map(cards.without_work, idle)):
         at = place[card.segment]
         if card.segment in locked:

@@ -12,10 +12,10 @@ from windfirm.planning.rules import broken_rules, budget_conflict
 from windfirm.planning.search.full_model import every_scheme
 from windfirm.planning.search.value import SEARCHED_HURDLES, hurdle_schemes, value_shortlist
 from windfirm.planning.search.verifier import Verifier
-from windfirm.planning.valuation import evaluated, recommended
+from windfirm.planning.valuation import Evaluated, recommended
 from windfirm.schemas.appraisal import Payoff, PayoffPoint
 from windfirm.steps.calls import Runner
-from windfirm.study.scheme import plan_of, scheme_cost
+from windfirm.study.scheme import as_planted, plan_of, scheme_cost
 
 # Each scheme takes every step that is expected to return this much for each 1 that it costs.
 # The best lies near 1; the others let the full model correct the estimate, and draw the curve.
@@ -28,10 +28,12 @@ def payoff(runner: Runner, prepared: PreparedStudy, appraised: Sequence[Ints]) -
     """Under a recommendation by value, the `appraised` schemes compete too, if they honour the rules."""
     study, settings, blocks = prepared.study, prepared.study.settings, catalogue_blocks(prepared)
     choices = choices_of(study)
-    verifier, dearest = (
-        Verifier(runner, prepared, choices),
-        float((choices.cost * choices.allowed).max(axis=1).sum()),
-    )
+    verifier = Verifier(runner, prepared, choices)
+    dearest = float((choices.cost * choices.allowed).max(axis=1).sum())
+
+    def evaluated(schemes: Sequence[Ints]) -> list[Evaluated]:
+        return verifier.evaluator.evaluated("evaluate", [as_planted(study), *schemes])
+
     schemes = [choices.scheme(picks) for picks in hurdle_schemes(verifier.for_search, _HURDLES)]
     if not schemes:
         raise budget_conflict(study, dearest, choices.least_cost.sum())
@@ -42,13 +44,11 @@ def payoff(runner: Runner, prepared: PreparedStudy, appraised: Sequence[Ints]) -
             *map(choices.scheme, shortlist),
             *(each for each in appraised if not broken_rules(study, each)),
         ]
-        as_planted, *found = evaluated(runner, "evaluate", prepared, rivals)
-        verdict = rivals[recommended(prepared, as_planted, found)]
+        before, *found = evaluated(rivals)
+        verdict = rivals[recommended(prepared, before, found)]
         by_cost = {scheme_cost(study, scheme): scheme for scheme in (*schemes, verdict)}
         schemes = [by_cost[cost] for cost in sorted(by_cost)]
-    baseline, *impacts = (
-        impacts_of(prepared, each) for each in evaluated(runner, "evaluate", prepared, schemes)
-    )
+    baseline, *impacts = (impacts_of(prepared, each) for each in evaluated(schemes))
     points = [
         PayoffPoint(
             budget=own.cost,

@@ -34,7 +34,7 @@ class Verifier:
 
     def __init__(self, runner: Runner, prepared: PreparedStudy, choices: Choices) -> None:
         self.runner, self.prepared, self.choices = runner, prepared, choices
-        self._evaluator = Evaluator(runner, prepared)
+        self.evaluator = Evaluator(runner, prepared)
         self._stage = "report" if prepared.by_chance and prepared.draws.purpose == "report" else "verify"
         self._known: dict[bytes, Verified] = {}
         self.baseline = self.verify([np.zeros(len(choices.trees), dtype=np.int64)], "baseline")[0]
@@ -48,7 +48,7 @@ class Verifier:
 
     def verify(self, schemes: Iterable[Ints], stage: str | None = None) -> list[Verified]:
         schemes, settings = list(schemes), self.prepared.model.settings
-        outcomes = self._evaluator.outcomes(
+        outcomes = self.evaluator.outcomes(
             stage or self._stage, [self.choices.scheme(picks) for picks in schemes]
         )
         for picks, outcome in zip(schemes, outcomes, strict=True):
@@ -62,7 +62,7 @@ class Verifier:
     def evaluated(self, schemes: Iterable[Ints], stage: str | None = None) -> list[Evaluated]:
         """The roads as planted, then each scheme, with all that its value depends on."""
         wanted = [self.choices.scheme(picks) for picks in (self.baseline.picks, *schemes)]
-        return self._evaluator.evaluated(stage or self._stage, wanted)
+        return self.evaluator.evaluated(stage or self._stage, wanted)
 
     def best_value(self, schemes: Sequence[Ints]) -> Verified:
         baseline, *rivals = self.evaluated(schemes)
