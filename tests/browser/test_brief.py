@@ -60,7 +60,7 @@ def test_each_figure_agrees_between_the_page_the_brief_and_excel(workspace, stud
     assert on_page == on_paper != []
 
     legend = brief.locator(".legend li").evaluate_all(
-        "items => items.map(item => [item.textContent.trim(), getComputedStyle(item.querySelector('g')).stroke])"
+        "all => all.map(li => [li.textContent.trim(), getComputedStyle(li.querySelector('g')).stroke])"
     )
     assert len(legend) == 3
     listed = cells(brief.locator(".first-works tbody tr"))

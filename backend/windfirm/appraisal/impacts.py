@@ -57,7 +57,7 @@ def avoided_costs(before: Losses, after: Losses, economics: EconomicsSettings) -
 def impacts_of(prepared: PreparedStudy, found: Evaluated) -> Impacts:
     study, means = prepared.study, found.outcome.by_storm
     # No resample of the catalogue reaches further up the distribution than this, in storms.
-    within_reach = 3 * prepared.tail_size + 50
+    within_reach = 3 * max(study.settings.model.alpha * len(found.outcome.loss), 1) + 50
     return Impacts(
         cost=scheme_cost(study, found.scheme),
         payments=payments_by_year(study, found.scheme).sum(axis=0),
