@@ -26,6 +26,9 @@ class Config(BaseSettings):
     max_reader_mb: int = Field(default=2048, ge=256, description="The memory for reading one upload.")
     max_segments: int = Field(default=100_000, ge=1)
     max_years: int = Field(default=100_000, ge=1)
+    max_segment_years: int = Field(
+        default=60_000_000, ge=1, description="A run's memory goes by this product."
+    )
 
     require_login: bool = Field(default=False, description="Ask for a login even in embedded mode.")
     trusted_proxies: str = Field(default="", description="Addresses whose X-Forwarded headers are believed.")

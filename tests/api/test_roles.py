@@ -32,6 +32,7 @@ LEAST_ROLE = {
     "GET /lockouts": "admin",
     "DELETE /lockouts": "admin",
     "GET /audit": "admin",
+    "POST /clean-up": "admin",
 }
 ROUTES = [
     (method, route.path_format.removeprefix(API))

@@ -105,7 +105,7 @@ def test_postgis_can_answer_a_box_from_its_spatial_index(postgres_url):
         )
         sql = query.compile(database.engine, compile_kwargs={"literal_binds": True})
         session.execute(text("SET enable_seqscan = off"))
-        assert "ix_segments_geom" in str(session.execute(text(f"EXPLAIN {sql}")).all())
+        assert "ix_stored_segments_geom" in str(session.execute(text(f"EXPLAIN {sql}")).all())
 
 
 def test_roads_across_the_antimeridian_are_cut_there(client, tmp_path):
@@ -157,7 +157,7 @@ def test_the_example_has_zones_tracks_and_a_base_map(client):
             ).all()
         lines = {(table, "MULTILINESTRING", 4326) for table in ("segments", "tracks")}
         assert {*lines, ("zones", "POINT", 4326)} <= set(columns)
-        assert {"segments", "tracks", "zones"} <= set(indexed)
+        assert {"stored_segments", "stored_tracks", "stored_zones"} <= set(indexed)
 
 
 @pytest.mark.parametrize("file_format", MEDIA_TYPES)

@@ -12,7 +12,12 @@ from tests.support.cases import RING
 from tests.support.serving import serving
 from windfirm.api import app
 from windfirm.api.importing import receiving
+from windfirm.api.limits import check_study_size
 from windfirm.api.problems import ApiError
+from windfirm.config import load_config
+from windfirm.errors import InputError
+from windfirm.io.study_folder import read_example
+from windfirm.workflows.precompiling import with_years
 
 MEGABYTE = 2**20
 
@@ -43,6 +48,14 @@ def test_a_service_under_a_memory_cap_refuses_what_would_exhaust_it(tmp_path, da
 
         import_study(served.api)
         assert served.api.get("/studies").json()["total"] == 1
+
+
+def test_segments_and_years_are_limited_together():
+    example = read_example(1)
+    config = load_config(max_segment_years=172 * 500)
+    check_study_size(example, config)
+    with pytest.raises(InputError, match=r"86,172 segment-years.*WINDFIRM_MAX_SEGMENT_YEARS"):
+        check_study_size(with_years(example, 501), config)
 
 
 def test_every_route_that_takes_a_file_reads_it_apart():

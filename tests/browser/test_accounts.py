@@ -66,6 +66,35 @@ def test_an_admin_manages_users_and_tokens_and_a_viewer_only_looks(workspace, ag
     expect(page.get_by_text("Your login has ended")).to_be_visible()
 
 
+def test_an_admin_lifts_a_lock_out_cleans_up_and_reads_the_trail(workspace, agency):
+    study = add_study(agency, RING)
+    agency.api.post("/users", json={"name": "ana", "role": "planner", "password": PASSWORD})
+    agency.api.patch("/users/2", json={"role": "viewer"})
+    agency.api.post(f"/studies/{study}/schemes", json={"name": "<b>北环</b>", "plan": {"S1": "firm"}})
+    for _ in range(5):
+        agency.api.post("/session", json={"name": "ana", "password": "mistyped"})
+    page = workspace.open("accounts", site=agency, study=study)
+    log_in(page, "admin")
+    page.get_by_role("button", name="Let in").click()
+    expect(page.get_by_role("heading", name="Locked out")).to_be_hidden()
+    assert agency.api.post("/session", json={"name": "ana", "password": PASSWORD}).status_code == 200
+
+    page.get_by_role("link", name="Admin", exact=True).click()
+    expect(page.get_by_role("row", name="Changed a role")).to_contain_text("Planner → Viewer")
+    expect(page.get_by_role("row", name="Saved a scheme")).to_contain_text("<b>北环</b>")
+    page.get_by_text("Make room in the database").click()
+    page.get_by_role("button", name="See what would go").click()
+    clean = page.get_by_role("button", name="Clean up")
+    clean.click()
+    clean.click()
+    expect(page.get_by_role("row", name="Cleaned up")).to_contain_text("0 runs")
+    workspace.check_accessibility()
+
+    page = workspace.open("admin", site=agency, study=study, lang="zh", audit="logins")
+    expect(page.get_by_role("row", name="登录失败")).to_have_count(5)
+    expect(page.get_by_role("row", name="保存方案")).to_have_count(0)
+
+
 def test_the_api_page_works_offline_under_the_content_policy(workspace, site):
     page = workspace.visit(f"{site.url}/api/v1/docs")
     page.get_by_text("Read Health").click()

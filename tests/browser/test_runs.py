@@ -35,4 +35,8 @@ def test_a_run_is_followed_cancelled_and_retried(workspace, tmp_path, toy):
         page = workspace.open("runs", site=site, study=study, lang="zh", runs="searches")
         expect(page.get_by_role("article", name="预算的方案")).to_contain_text("已完成")
         workspace.check_accessibility()
+        delete = page.get_by_role("article", name="预算的方案").get_by_role("button", name="删除")
+        delete.click()
+        delete.click()
+        expect(page.get_by_text("没有此类任务。")).to_be_visible()
         page.goto("about:blank")

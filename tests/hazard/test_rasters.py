@@ -131,3 +131,16 @@ def test_a_faulty_raster_stops_only_a_study_that_uses_it(tmp_path):
     (folder / "study.toml").write_text("[hazard]\nlocal_wind = true\n")
     with pytest.raises(InputError, match="not a GeoTIFF"):
         read_study(folder)
+
+
+@pytest.mark.parametrize(
+    ("side", "tile", "fault"),
+    [(200_000, 4096, "cells near the roads"), (16_384, 16_384, "blocks of 268,435,456")],
+)
+def test_a_small_file_that_claims_too_many_cells_is_refused_unread(tmp_path, side, tile, fault):
+    transform = rasterio.Affine(1 / side, 0, 109, 0, -1 / side, 19.5)
+    layout = {"tiled": True, "blockxsize": tile, "blockysize": tile, "sparse_ok": True, "compress": "deflate"}
+    rasterio.open(
+        tmp_path / "e.tif", "w", "GTiff", side, side, 1, "EPSG:4326", transform, "uint8", **layout
+    ).close()
+    assert fault in refusal(tmp_path / "e.tif")

@@ -59,9 +59,9 @@ def test_every_shape_is_a_geometry_column_with_a_spatial_index(postgres_url):
             text("SELECT tablename FROM pg_indexes WHERE indexdef LIKE '%gist (geom)'")
         )
         assert set(map(tuple, registered)) == expected | {
-            ("scheme_segments", "geom", "MULTILINESTRING", 4326)
-        }
-        assert set(indexed) == {entry[0] for entry in expected} >= {"segments", "zones", "tracks", "storms"}
+            (name.removeprefix("stored_"), *rest) for name, *rest in expected
+        } | {("scheme_segments", "geom", "MULTILINESTRING", 4326)}
+        assert set(indexed) == {entry[0] for entry in expected} >= {"stored_segments", "storms"}
 
 
 def test_processes_that_start_together_migrate_once(empty_url):

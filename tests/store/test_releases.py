@@ -1,10 +1,14 @@
-"""What each release stored opens whole in this one: in place on SQLite, and restored into PostGIS."""
+"""What each release stored opens whole in this one: in place on each store, and restored into PostGIS."""
 
+import io
 import json
 import sqlite3
 from contextlib import closing
+from zipfile import ZipFile
 
 import pytest
+import shapely
+from sqlalchemy import Boolean, MetaData, func, select, text
 
 from tests.support.accounts import PASSWORD
 from tests.support.cases import RING_EXPECTED
@@ -12,7 +16,8 @@ from tests.support.releases import PLAN, RELEASES, thawed
 from tests.support.runs import result_of, working_client
 from windfirm import __version__
 from windfirm.store.backup import restore_backup
-from windfirm.store.migrating import open_database
+from windfirm.store.database import Database
+from windfirm.store.migrating import migrate, open_database
 
 
 def holds(now, then):
@@ -24,29 +29,90 @@ def holds(now, then):
     return now == then
 
 
+def files_in(data):
+    with ZipFile(io.BytesIO(data)) as archive:
+        return [(name, archive.read(name)) for name in archive.namelist()]
+
+
 @pytest.fixture(params=sorted(RELEASES.glob("*.db.xz")), ids=lambda path: path.name)
 def frozen(request, tmp_path):
     return thawed(request.param, tmp_path / "frozen.db")
 
 
-@pytest.fixture(params=["sqlite", "postgres"])
-def upgraded_url(request, frozen):
-    url = f"sqlite:///{frozen}" if request.param == "sqlite" else request.getfixturevalue("postgres_url")
-    with closing(open_database(url)) as database, frozen.open("rb") as file:
-        if database.is_postgres:
-            restore_backup(database, file, frozen.name, replace=False)
+@pytest.fixture
+def released(frozen):
+    """The rows of each table, as the release wrote them."""
+    with closing(sqlite3.connect(frozen)) as connection:
+        connection.row_factory = sqlite3.Row
+        tables = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
+        return {
+            name: [dict(row) for row in connection.execute(f"SELECT * FROM {name}")] for (name,) in tables
+        }
+
+
+def as_the_release_had_it(url, released):
+    """A PostGIS database at the release's schema, with its rows and a reader for QGIS."""
+    with closing(Database(url)) as database:
+        migrate(database, released["alembic_version"][0]["version_num"])
+        with database.writing() as session:
+            tables = MetaData()
+            tables.reflect(session.connection(), only=lambda name, _: name in released)
+            for table in tables.sorted_tables:
+                for row in released[table.name] * (table.name != "alembic_version"):
+                    booleans = {
+                        name: bool(row[name]) for name in row if isinstance(table.c[name].type, Boolean)
+                    }
+                    marks = ", ".join(f":{name}" for name in row)
+                    statement = f"INSERT INTO {table.name} ({', '.join(row)}) VALUES ({marks})"
+                    geom = row.get("geom") and shapely.set_srid(shapely.from_wkb(row["geom"]), 4326)
+                    geom = geom and shapely.to_wkb(geom, hex=True, include_srid=True)
+                    session.execute(text(statement), row | booleans | {"geom": geom})
+                if (key := table.autoincrement_column) is not None:
+                    sequence = func.pg_get_serial_sequence(table.name, key.name)
+                    session.execute(select(func.setval(sequence, func.max(key))))
+            session.execute(text("GRANT SELECT ON scheme_segments, segments, tracks, species TO pg_monitor"))
     return url
+
+
+@pytest.fixture(params=["sqlite", "postgres", pytest.param("backup", marks=pytest.mark.slow)])
+def upgraded_url(request, frozen, released):
+    if request.param == "sqlite":
+        return f"sqlite:///{frozen}"
+    if request.param == "postgres":
+        return as_the_release_had_it(request.getfixturevalue("postgres").empty_database(), released)
+    url = request.getfixturevalue("postgres_url")
+    with closing(open_database(url)) as database, frozen.open("rb") as file:
+        restore_backup(database, file, frozen.name, replace=False)
+    return url
+
+
+def test_qgis_reads_the_same_layers_after_an_upgrade(postgres, released):
+    def layers(database):
+        with database.reading() as session:
+            session.execute(text("SET LOCAL ROLE pg_monitor"))
+            return [
+                [dict(row) | {"fid": 0} for row in session.execute(text(f"SELECT * FROM {layer}")).mappings()]
+                for layer in (
+                    "scheme_segments ORDER BY fid",
+                    *(f"{name} ORDER BY version_id, position" for name in ("segments", "tracks", "species")),
+                )
+            ]
+
+    with closing(Database(as_the_release_had_it(postgres.empty_database(), released))) as database:
+        before = layers(database)
+        migrate(database)
+        assert all(before)
+        assert holds(layers(database), before)
 
 
 def test_this_release_is_frozen():
     assert (RELEASES / f"{__version__}.db.xz").exists(), "run: python -m tests.support.releases"
 
 
-def test_an_earlier_database_opens_whole(frozen, upgraded_url, monkeypatch):
+def test_an_earlier_database_opens_whole(released, upgraded_url, monkeypatch):
     monkeypatch.setattr("windfirm.api.routes.run_results.program_fingerprint", lambda: "a later release")
-    with closing(sqlite3.connect(frozen)) as connection:
-        documents = connection.execute("SELECT run_id, name, json FROM run_documents").fetchall()
-        [(queued,)] = connection.execute("SELECT id FROM runs WHERE state = 'queued'")
+    documents = [(row["run_id"], row["name"], row["json"]) for row in released["run_documents"]]
+    [queued] = [row["id"] for row in released["runs"] if row["state"] == "queued"]
 
     with working_client(upgraded_url, require_login=True) as client:
 
@@ -57,6 +123,10 @@ def test_an_earlier_database_opens_whole(frozen, upgraded_url, monkeypatch):
         assert len(documents) >= 9
         for run_id, name, stored in documents:
             assert holds(read(f"/runs/{run_id}/{name}"), json.loads(stored)), (run_id, name)
+
+        for version in released["study_versions"]:
+            archive = client.get(f"/studies/{version['study_id']}/archive?version={version['number']}")
+            assert files_in(archive.content) == files_in(version["archive"])
 
         stormy, ring = (f"/studies/{study['id']}" for study in read("/studies")["items"])
         assert [read(f"{ring}?version={n}")["settings"]["model"]["crews"] for n in (1, 2)] == [1, 2]

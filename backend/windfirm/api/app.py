@@ -18,6 +18,7 @@ from windfirm.api.routes import (
     exports,
     imports,
     layers,
+    metrics,
     reports,
     run_results,
     runs,
@@ -25,6 +26,7 @@ from windfirm.api.routes import (
     service,
     session,
     species,
+    storage,
     storms,
     studies,
     terrain,
@@ -55,7 +57,9 @@ ROUTERS = [
     session.router,
     accounts.router,
     audit.router,
+    storage.router,
     service.router,
+    metrics.router,
 ]
 
 

@@ -28,18 +28,27 @@ def check_unpacked_size(upload: Path, config: Config) -> None:
 
 
 def check_study_size(study: Study, config: Config) -> None:
+    segments, years = study.network.segment_count, study.settings.hazard.years
     sizes = [
-        ("roads", study.network.segment_count, "segments", config.max_segments),
-        ("study.toml, [hazard] years", study.settings.hazard.years, "years", config.max_years),
+        ("roads", segments, "segments", config.max_segments),
+        ("study.toml, [hazard] years", years, "years", config.max_years),
+        ("roads and storms", segments * _simulated_years(study), "segment-years", config.max_segment_years),
     ]
     problems = [
         Problem(
             place,
             f"{size:,} {unit} are more than this service's limit of {limit:,}",
-            f"Use fewer, or have WINDFIRM_MAX_{unit.upper()} raised",
+            f"Use fewer, or have WINDFIRM_MAX_{unit.upper().replace('-', '_')} raised",
         )
         for place, size, unit, limit in sizes
         if size > limit
     ]
     if problems:
         raise InputError(*problems)
+
+
+def _simulated_years(study: Study) -> int:
+    """Recorded storms and a table of exposure are bounded by the size of their files."""
+    if study.catalogue and study.uses_given_catalogue:
+        return study.catalogue.years
+    return study.settings.hazard.years if study.draws_storms else 0

@@ -26,19 +26,19 @@ class RoleName(StrEnum):
     admin = "admin"
 
 
-_BY = "(command line)"  # in the audit trail; no user can have this name
-
 UserName = Annotated[str, typer.Argument(metavar="USER")]
 
 
 @user_commands.command("add")
 def add_user(name: UserName, role: RoleName = RoleName.planner, as_json: AsJson = False) -> None:
     """Add a user. The password is asked for, or read from standard input."""
-    from windfirm.store import users
+    from windfirm.store import audit, users
 
     password_hash = users.hash_password(_read_password())
     with _session() as session:
-        user = users.user_document(users.add_user(session, _BY, name, role.value, password_hash))
+        user = users.user_document(
+            users.add_user(session, audit.COMMAND_LINE, name, role.value, password_hash)
+        )
     _report(user, f"Added {user.name} as {user.role}.", as_json)
 
 
@@ -55,12 +55,12 @@ def list_users(as_json: AsJson = False) -> None:
 @user_commands.command("password")
 def set_password(name: UserName, as_json: AsJson = False) -> None:
     """Set a user's password, log them out everywhere, and lift any lock-out. Their tokens stay."""
-    from windfirm.store import tokens, users
+    from windfirm.store import audit, tokens, users
 
     password_hash = users.hash_password(_read_password())
     with _session() as session:
         user = users.named_user(session, name)
-        users.reset_password(session, _BY, user, password_hash)
+        users.reset_password(session, audit.COMMAND_LINE, user, password_hash)
         has_tokens = bool(tokens.tokens_of(session, user))
     hint = f" Their tokens still work: 'windfirm token revoke --user {user.name}' ends them." * has_tokens
     _report(users.user_document(user), f"Set the password of {user.name}.{hint}", as_json)
@@ -72,35 +72,35 @@ def unlock(
     as_json: AsJson = False,
 ) -> None:
     """Lift the lock-outs that follow failed logins, and list those that were lifted."""
-    from windfirm.store import throttle, users
+    from windfirm.store import audit, throttle, users
 
     with _session() as session:
         if name is None:
-            lifted = throttle.lift(session, _BY)
+            lifted = throttle.lift(session, audit.COMMAND_LINE)
         else:
-            lifted = throttle.let_in(session, _BY, users.named_user(session, name).name)
+            lifted = throttle.let_in(session, audit.COMMAND_LINE, users.named_user(session, name).name)
     _report_all("Lifted", ("name", "address", "until"), lifted, as_json)
 
 
 @user_commands.command("role")
 def set_role(name: UserName, role: RoleName, as_json: AsJson = False) -> None:
     """Change a user's role."""
-    from windfirm.store import users
+    from windfirm.store import audit, users
 
     with _session() as session:
         user = users.named_user(session, name)
-        users.set_role(session, _BY, user, role.value)
+        users.set_role(session, audit.COMMAND_LINE, user, role.value)
     _report(users.user_document(user), f"The role of {user.name} is now {user.role}.", as_json)
 
 
 @user_commands.command("remove")
 def remove_user(name: UserName, as_json: AsJson = False) -> None:
     """Remove a user with their logins and tokens."""
-    from windfirm.store import users
+    from windfirm.store import audit, users
 
     with _session() as session:
         user = users.named_user(session, name)
-        users.remove_user(session, _BY, user)
+        users.remove_user(session, audit.COMMAND_LINE, user)
     _report(users.user_document(user), f"Removed {user.name}.", as_json)
 
 
@@ -113,11 +113,16 @@ def add_token(
     as_json: AsJson = False,
 ) -> None:
     """Make a token, and print its secret this once."""
-    from windfirm.store import tokens, users
+    from windfirm.store import audit, tokens, users
 
     with _session() as session:
         token = tokens.issue_token(
-            session, _BY, users.named_user(session, user), name, role.value if role else None, days
+            session,
+            audit.COMMAND_LINE,
+            users.named_user(session, user),
+            name,
+            role.value if role else None,
+            days,
         )
     _report(token, token.secret, as_json)
 
@@ -139,7 +144,7 @@ def revoke_token(
     as_json: AsJson = False,
 ) -> None:
     """Revoke a token at once, and those that it made."""
-    from windfirm.store import tokens, users
+    from windfirm.store import audit, tokens, users
 
     if (token_id is None) == (user is None):
         remedy = "Give either an id from 'windfirm token list', or --user"
@@ -150,7 +155,7 @@ def revoke_token(
         elif not (chosen := session.scalars(tokens.select_tokens().filter_by(id=token_id)).all()):
             remedy = "Take an id from 'windfirm token list'"
             raise InputError(Problem("ID", f"there is no token {token_id}", remedy))
-        ended = tokens.revoke_tokens(session, _BY, chosen)
+        ended = tokens.revoke_tokens(session, audit.COMMAND_LINE, chosen)
     if user is not None:
         _report_all("Revoked", ("id", "name", "user", "role"), ended, as_json)
     else:
@@ -158,7 +163,7 @@ def revoke_token(
         _report(ended[0], f"Revoked token {token_id}{others}.", as_json)
 
 
-def audit(
+def list_audit_events(
     user: Annotated[str, typer.Option(help="Only what this user did.")] = "",
     study: Annotated[str, typer.Option(metavar="ID", help="Only what was done to this study.")] = "",
     limit: Annotated[int, typer.Option(min=1, max=2**31 - 1, help="The most events to list.")] = 100,

@@ -1,4 +1,4 @@
-"""`windfirm migrate`, `windfirm backup` and `windfirm restore`, on the database that the service uses."""
+"""`windfirm migrate`, `backup`, `restore` and `clean`, on the database that the service uses."""
 
 import json
 import os
@@ -64,6 +64,39 @@ def restore(
     ):
         counts = restore_backup(database, source, str(file), replace)
     print(_summary("Restored", counts, as_json))
+
+
+def clean(
+    older_than: Annotated[
+        int, typer.Option(metavar="DAYS", min=0, max=36_500, help="Runs that ended since then stay.")
+    ] = 30,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Only say what would be deleted.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Delete the service's old runs and cached steps, and give their space back. Saved schemes stay whole."""
+    from windfirm.cli.terminal import print_json
+    from windfirm.config import load_config
+    from windfirm.store.audit import COMMAND_LINE
+    from windfirm.store.clean_up import clean_up
+    from windfirm.store.migrating import open_database
+
+    with _explained(Path("the database")), closing(open_database(load_config().database_url)) as database:
+        done = clean_up(database, COMMAND_LINE, older_than, dry_run)
+    if as_json:
+        print_json(done)
+        return
+    deleted, before, after = (
+        f"{size / 2**20:,.1f} MB"
+        for size in (done.deleted_bytes, done.database_bytes_before, done.database_bytes_after)
+    )
+    listed = f"runs: {done.runs:,}, sets of storms: {done.storm_sets:,}, cached steps: {done.cached_steps:,}"
+    print(f"{'Would delete' if dry_run else 'Deleted'} {listed} ({deleted}).")
+    print(f"Old runs kept for saved schemes: {done.runs_kept_for_schemes:,}.")
+    print(
+        f"The database takes {before}." if dry_run else f"The database took {before}, and now takes {after}."
+    )
+    if done.not_compacted:
+        print(f"The space was not given back ({done.not_compacted}). Try again later.", file=sys.stderr)
 
 
 def _summary(verb: str, counts: dict[str, int], as_json: bool) -> str:

@@ -1,7 +1,7 @@
 """GeoTIFFs of elevation and land cover, in any coordinate system, as a `Terrain` around some places.
 
-GDAL warps the part that matters onto cells of longitude and latitude, a window at a time, so a file may be of
-any size. What is written reads back cell for cell.
+GDAL warps the part that matters onto cells of longitude and latitude, a window at a time, so the rest of a
+file may be of any size. What is written reads back cell for cell.
 """
 
 import math
@@ -19,6 +19,7 @@ from windfirm.errors import InputError, Problem
 from windfirm.hazard.ground import ground_within
 from windfirm.io.land_cover import IGBP, igbp_codes
 from windfirm.study.geometry import Bounds, grown, lon_near
+from windfirm.study.limits import MAX_RASTER_BLOCK_CELLS, MAX_RASTER_CELLS
 from windfirm.study.terrain import CELLS_PER_DEGREE, NO_DATA, REACH_KM, Raster, Terrain
 
 RASTER_SUFFIXES = (".tif", ".tiff")
@@ -142,10 +143,22 @@ def _grid_around(source: Dataset, lon: Floats, lat: Floats, name: str, what: str
             Problem(name, f"the {what} span too much of the world for it", "Take one coast at a time")
         )
     own_cell = math.sqrt((east - west) * (north - south) / (source.width * source.height))
+    _require_within_limits(source, rows * columns / (CELLS_PER_DEGREE * own_cell) ** 2, name, what)
     finer = round(1 / CELLS_PER_DEGREE / own_cell)
     finer = max(min(finer, _MOST_FINER, math.isqrt(_MOST_CELLS // (rows * columns))), 1)
     values = np.empty((rows * finer, columns * finer), np.int16)
     return Raster(CELLS_PER_DEGREE * finer, first_row * finer, first_column * finer, values)
+
+
+def _require_within_limits(source: Dataset, cells_to_read: float, name: str, what: str) -> None:
+    """A file of a few kilobytes can claim any number of cells, and GDAL unpacks a whole block at once."""
+    cells = min(cells_to_read, source.width * source.height)
+    if cells > MAX_RASTER_CELLS:
+        cause = f"it has {cells:,.0f} cells near the {what}, over the limit of {MAX_RASTER_CELLS:,}"
+        raise InputError(Problem(name, cause, "Resample it to cells of 30 to 90 m, which loses nothing here"))
+    if (block := math.prod(source.block_shapes[0])) > MAX_RASTER_BLOCK_CELLS:
+        cause = f"it is stored in blocks of {block:,} cells, over the limit of {MAX_RASTER_BLOCK_CELLS:,}"
+        raise InputError(Problem(name, cause, "Save it again with tiles (in GDAL, -co TILED=YES)"))
 
 
 def _cell_edges(bounds: Bounds) -> tuple[int, int, int, int]:

@@ -9,6 +9,8 @@ from sqlalchemy.orm import Session
 from windfirm.schemas.audit import AuditAction, AuditEvent
 from windfirm.store.tables.audit import AuditEventRow
 
+COMMAND_LINE = "(command line)"  # no user can have this name
+
 
 def record(
     session: Session,

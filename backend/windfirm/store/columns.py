@@ -1,5 +1,6 @@
 """Column types that behave alike on SQLite and PostGIS."""
 
+import zlib
 from datetime import UTC, datetime
 from typing import Any
 
@@ -26,6 +27,30 @@ class Moment(TypeDecorator[datetime]):
 
     def process_result_value(self, value: datetime | None, dialect: Dialect) -> datetime | None:
         return value and (value.astimezone(UTC) if value.tzinfo else value.replace(tzinfo=UTC))
+
+
+class Compressed(TypeDecorator[bytes]):
+    """SQLite compresses nothing by itself, and PostgreSQL only large values, and lightly."""
+
+    impl = LargeBinary
+    cache_ok = True
+
+    def process_bind_param(self, value: bytes | None, dialect: Dialect) -> bytes | None:
+        return None if value is None else zlib.compress(value)
+
+    def process_result_value(self, value: bytes | None, dialect: Dialect) -> bytes | None:
+        return None if value is None else zlib.decompress(value)
+
+
+class CompressedText(TypeDecorator[str]):
+    impl = Compressed
+    cache_ok = True
+
+    def process_bind_param(self, value: str | None, dialect: Dialect) -> Any:
+        return None if value is None else value.encode()
+
+    def process_result_value(self, value: bytes | None, dialect: Dialect) -> str | None:
+        return None if value is None else value.decode()
 
 
 class _Postgis(Geometry):

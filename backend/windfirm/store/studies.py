@@ -1,27 +1,35 @@
 """Storing, finding and loading studies."""
 
-from collections.abc import Iterator
+import gzip
+import io
+import shutil
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
+from pathlib import Path
 from secrets import token_hex
+from tempfile import TemporaryDirectory
 
-from sqlalchemy import Select, delete, insert, select, update
+from sqlalchemy import Select, delete, select, update
+from sqlalchemy.exc import NoResultFound
 from sqlalchemy.orm import Session
 
+from windfirm.io.archive import pack
 from windfirm.memo import Memo
 from windfirm.store import audit
 from windfirm.store.database import Database, insert_if_new
 from windfirm.store.schemes import record_scheme
-from windfirm.store.study_parts import Values, part_rows
+from windfirm.store.study_parts import Values, part_rows, select_parts, store_parts
 from windfirm.store.tables.runs import RunRow, SchemeRow
-from windfirm.store.tables.studies import PartRow, StudyRow, StudyVersionRow
+from windfirm.store.tables.studies import FileRow, SharedRow, StudyRow, StudyVersionRow
 from windfirm.study.geometry import bounds_of
 from windfirm.study.study import Study
 from windfirm.workflows.check import check_study
 
 _ID_BYTES = 6
+_MOST_LOADED, _LOADED_BYTES = 8, 2**29  # by the size of their files
 
-_loaded: Memo[Study] = Memo(capacity=8)
+_loaded: Memo[tuple[Study, int]] = Memo(_LOADED_BYTES, weigh=lambda loaded: loaded[1])
 
 
 class TakenIdError(Exception):
@@ -37,7 +45,7 @@ class Draft:
     """A version that is ready to insert. Making it is the slow part, and needs no transaction."""
 
     version: Values
-    parts: dict[type[PartRow], list[Values]]
+    parts: dict[type[SharedRow], list[Values]]
 
     @property
     def name(self) -> str:
@@ -45,18 +53,17 @@ class Draft:
 
 
 def draft_of(study: Study, author: str, change: str = "created") -> Draft:
-    from windfirm.io.study_folder import study_to_zip
+    from windfirm.io.study_files.writer import study_files
 
-    archive = study_to_zip(study)
+    files = study_files(study)
     version = {
         "author": author,
         "change": change,
-        "archive": archive,
-        "digest": sha256(archive).hexdigest(),
+        "digest": sha256(pack(files)).hexdigest(),
         "settings": study.settings.model_dump(mode="json"),
         "summary": _summary(study),
     }
-    return Draft(version, part_rows(study))
+    return Draft(version, part_rows(study, files))
 
 
 def add_study(database: Database, study: Study, author: str) -> StudyVersionRow:
@@ -138,15 +145,35 @@ def find_version(session: Session, study_id: str, number: int | None = None) -> 
 
 
 def read_archive(session: Session, version_id: int) -> bytes:
-    return session.scalars(select(StudyVersionRow.archive).filter_by(id=version_id)).one()
+    return pack({file.path: gzip.decompress(file.gzipped) for file in _files_of(session, version_id)})
 
 
 def load_study(session: Session, version: StudyVersionRow | int) -> Study:
     """The study of a version, or of a version's id. It is shared between callers: never change its arrays."""
-    from windfirm.io.study_folder import study_from_zip
-
     row = session.get_one(StudyVersionRow, version) if isinstance(version, int) else version
-    return _loaded.fetch(row.digest, lambda: study_from_zip(read_archive(session, row.id)))
+    return _loaded.fetch(row.digest, lambda: _read_files(_files_of(session, row.id)))[0]
+
+
+def _files_of(session: Session, version_id: int) -> Sequence[FileRow]:
+    if files := session.scalars(select_parts(session, FileRow, version_id)).all():
+        return files
+    raise NoResultFound
+
+
+def _read_files(files: Sequence[FileRow]) -> tuple[Study, int]:
+    """The study, and its weight in the memo."""
+    from windfirm.io.study_files.reader import StudyReader
+
+    with TemporaryDirectory(prefix="windfirm-") as folder:
+        size = 0
+        for file in files:
+            path = Path(folder, file.path)
+            path.parent.mkdir(exist_ok=True)
+            with gzip.open(io.BytesIO(file.gzipped)) as source, path.open("wb") as copy:
+                shutil.copyfileobj(source, copy)
+            size += path.stat().st_size
+        weight = min(max(size, _LOADED_BYTES // _MOST_LOADED), _LOADED_BYTES)
+        return StudyReader(Path(folder), "the stored study").read(), weight
 
 
 def _insert_version(session: Session, study_id: str, number: int, draft: Draft) -> StudyVersionRow:
@@ -154,9 +181,7 @@ def _insert_version(session: Session, study_id: str, number: int, draft: Draft) 
     session.add(version)
     session.flush()
     for table, rows in draft.parts.items():
-        if rows:
-            placed = [{**row, "version_id": version.id, "position": index} for index, row in enumerate(rows)]
-            session.execute(insert(table).execution_options(render_nulls=True), placed)
+        store_parts(session, table, version, rows)
     return version
 
 

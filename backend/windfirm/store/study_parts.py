@@ -1,26 +1,36 @@
-"""The rows that repeat a study's segments, zones, tracks and species, and the queries on them."""
+"""A version's files, and the rows that repeat its segments, zones, tracks and species."""
 
-from collections.abc import Iterator
+import gzip
+from collections.abc import Iterator, Mapping
 from typing import Any, TypeVar
 
 import numpy as np
 import shapely
-from sqlalchemy import Select, select
+from sqlalchemy import Select, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from windfirm.store.shapes import line_shape, meets_box
-from windfirm.store.tables.studies import PartRow, SegmentRow, SpeciesRow, TrackRow, ZoneRow
+from windfirm.store.tables.studies import (
+    FileRow,
+    SegmentRow,
+    SharedRow,
+    SpeciesRow,
+    StudyVersionRow,
+    TrackRow,
+    ZoneRow,
+)
 from windfirm.study.geometry import Bounds
 from windfirm.study.species import DEFAULT_HEIGHT_M
 from windfirm.study.study import Study
 
-Part = TypeVar("Part", bound=PartRow)
+Part = TypeVar("Part", bound=SharedRow)
 Values = dict[str, Any]
 
 
-def part_rows(study: Study) -> dict[type[PartRow], list[Values]]:
+def part_rows(study: Study, files: Mapping[str, bytes]) -> dict[type[SharedRow], list[Values]]:
     """For each table, the values of its rows, all but their version and position."""
     return {
+        FileRow: [{"path": path, "gzipped": gzip.compress(data, 6, mtime=0)} for path, data in files.items()],
         SegmentRow: list(_segments(study)),
         ZoneRow: list(_zones(study)),
         TrackRow: list(_tracks(study)),
@@ -28,8 +38,35 @@ def part_rows(study: Study) -> dict[type[PartRow], list[Values]]:
     }
 
 
+def store_parts(
+    session: Session, table: type[SharedRow], version: StudyVersionRow, rows: list[Values]
+) -> None:
+    """For the newest version. Only the rows that differ from those of the version before are written."""
+    columns = [table.__table__.c[name] for name in (rows[0] if rows else ())]
+    standing = select(table.fid, table.position, *columns).filter_by(
+        study_id=version.study_id, last_version=None
+    )
+    new, ended = dict(enumerate(rows)), []
+    for fid, position, *values in session.execute(standing):
+        if position in new and list(new[position].values()) == values:
+            del new[position]
+        else:
+            ended.append({"fid": fid, "last_version": version.number - 1})
+    if ended:
+        session.execute(update(table), ended)
+    if new:
+        since = {"study_id": version.study_id, "first_version": version.number}
+        placed = [{**row, **since, "position": position} for position, row in new.items()]
+        session.execute(insert(table).execution_options(render_nulls=True), placed)
+
+
 def select_parts(session: Session, table: type[Part], version_id: int, box: Bounds | None = None) -> Select:
-    query = select(table).where(table.version_id == version_id).order_by(table.position)
+    study_id, number = (
+        select(column).where(StudyVersionRow.id == version_id).scalar_subquery()
+        for column in (StudyVersionRow.study_id, StudyVersionRow.number)
+    )
+    in_version = number.between(table.first_version, func.coalesce(table.last_version, number))
+    query = select(table).where(table.study_id == study_id, in_version).order_by(table.position)
     return query.where(meets_box(session, table.__table__.c.geom, box)) if box else query
 
 

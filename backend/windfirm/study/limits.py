@@ -8,6 +8,8 @@ MAX_TABLE_COLUMNS = 20_000
 MAX_TABLE_CELLS = 50_000_000
 MAX_ZONES = 20_000
 MAX_TRIP_ENDS = 2_000  # nodes at which trips start or end: work and memory go by their square
+MAX_RASTER_CELLS = 4_000_000_000  # near the roads: cells of 10 m over 400,000 km²
+MAX_RASTER_BLOCK_CELLS = 100_000_000
 
 
 def require_zones_within_limits(zones: int, trip_ends: int) -> None:

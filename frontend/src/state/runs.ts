@@ -126,6 +126,13 @@ export async function startRun<K extends Kind>(
 }
 
 const requested = new Map<string, Signal<number | RunState<never>>>();
+const deletions = signal(0);
+
+/** After runs were deleted, each request is put to the service anew. */
+export function forgetRuns(): void {
+  startedRuns.value = [];
+  deletions.value += 1;
+}
 const NOT_ASKED: RunState<never> = { parts: {}, retry: () => {} };
 
 /**
@@ -139,7 +146,7 @@ export function runOf<K extends Kind>(
   if (!request) return NOT_ASKED;
   const [{ id }, version] = [theStudy(), ofVersion ?? theStudy().version];
   const body = { ...scenario.value, ...request };
-  const answer = remembered(requested, JSON.stringify([id, version, body]), () => {
+  const answer = remembered(requested, JSON.stringify([id, version, body, deletions.value]), () => {
     const state = signal<number | RunState<never>>(NOT_ASKED);
     const ask = async () => {
       state.value = await startRun<K>(body, version).then(

@@ -37,4 +37,5 @@ export const VIEWS: View[] = [
   { id: "edit", section: "study", tab: ["Inputs", "输入数据"], wide: true, load: () => import("./study/Edit") },
   { id: "runs", section: "study", tab: ["Runs", "计算任务"], load: () => import("./runs/Runs") },
   { id: "accounts", section: "study", tab: ["Account", "账户"], standalone: true, offered: () => Boolean(session.value?.login_required), load: () => import("./accounts/Accounts") },
+  { id: "admin", section: "study", tab: ["Admin", "管理"], standalone: true, wide: true, offered: () => session.value?.user?.role === "admin", load: () => import("./accounts/Administration") },
 ];

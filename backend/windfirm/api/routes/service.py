@@ -37,6 +37,7 @@ class Limits(Document):
     max_json_mb: int = Field(examples=[16])
     max_segments: int = Field(examples=[100_000])
     max_years: int = Field(examples=[100_000])
+    max_segment_years: int = Field(examples=[60_000_000])
     max_queued_runs: int = Field(examples=[200])
     max_runs_per_user: int = Field(examples=[25])
 

@@ -1,4 +1,4 @@
-"""Runs, their results and their schemes, which are kept for good."""
+"""Runs, their results and their schemes."""
 
 from datetime import datetime
 from typing import Any
@@ -6,6 +6,7 @@ from typing import Any
 from sqlalchemy import JSON, ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column, relationship
 
+from windfirm.store.columns import CompressedText
 from windfirm.store.tables import Base
 from windfirm.store.tables.storms import StormSetRow
 from windfirm.store.tables.studies import StudyVersionRow
@@ -43,7 +44,7 @@ class RunDocumentRow(Base):
     run_id: Mapped[int] = mapped_column(ForeignKey("runs.id", ondelete="CASCADE"), primary_key=True)
     name: Mapped[str] = mapped_column(primary_key=True)
     program: Mapped[str]  # the fingerprint of the code that wrote it
-    json: Mapped[str]
+    json: Mapped[str] = mapped_column(CompressedText)
 
 
 class RunKeyRow(Base):
@@ -60,7 +61,7 @@ class RunKeyRow(Base):
 class SchemeRow(Base):
     """One that a run found, or that a planner saved under a name.
 
-    On PostGIS, the view `scheme_segments` joins each to the segments that it replants.
+    On PostGIS, the view `scheme_segments` joins each to the segments that it works on.
     """
 
     __tablename__ = "schemes"

@@ -5,7 +5,7 @@ from typing import Any
 from sqlalchemy import ForeignKey, Index
 from sqlalchemy.orm import Mapped, mapped_column
 
-from windfirm.store.columns import Shape, spatial_index
+from windfirm.store.columns import Compressed, Shape, spatial_index
 from windfirm.store.tables import Base
 
 
@@ -29,5 +29,5 @@ class StormRow(Base):
     year: Mapped[int | None]
     max_wind_ms: Mapped[float | None]
     geom: Mapped[Any | None] = mapped_column(Shape("MULTILINESTRING"), deferred=True)
-    fixes: Mapped[bytes] = mapped_column(deferred=True)  # records of `store.storms.FIX`
-    exposure: Mapped[bytes] = mapped_column(deferred=True)  # records of `store.storms.EXPOSED`
+    fixes: Mapped[bytes] = mapped_column(Compressed, deferred=True)  # records of `store.storms.FIX`
+    exposure: Mapped[bytes] = mapped_column(Compressed, deferred=True)  # records of `store.storms.EXPOSED`

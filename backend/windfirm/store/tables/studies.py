@@ -20,8 +20,6 @@ class StudyRow(Base):
 
 
 class StudyVersionRow(Base):
-    """`archive` is the whole study. The rows of the other tables repeat parts of it, for queries and GIS."""
-
     __tablename__ = "study_versions"
     __table_args__ = (UniqueConstraint("study_id", "number"), {"sqlite_autoincrement": True})
 
@@ -31,30 +29,46 @@ class StudyVersionRow(Base):
     author: Mapped[str]
     change: Mapped[str]
     created_at: Mapped[datetime] = mapped_column(default=now)
-    archive: Mapped[bytes] = mapped_column(deferred=True)
-    digest: Mapped[str]
+    digest: Mapped[str]  # of the study as a zip
     settings: Mapped[dict[str, Any]] = mapped_column(JSON)
     summary: Mapped[dict[str, Any]] = mapped_column(JSON)
 
 
-class PartRow(Base):
-    """An item of a version, at its position in the study's own order."""
+class SharedRow(Base):
+    """An item at its position in the study's own order. It serves every version until an edit changes it."""
 
     __abstract__ = True
 
-    # GIS programs want one integer key.
-    fid: Mapped[int] = mapped_column(primary_key=True, sort_order=-1)
-    version_id: Mapped[int] = mapped_column(
-        ForeignKey("study_versions.id", ondelete="CASCADE"), index=True, sort_order=-1
+    fid: Mapped[int] = mapped_column(primary_key=True, sort_order=-2)
+    study_id: Mapped[str] = mapped_column(
+        ForeignKey("studies.id", ondelete="CASCADE"), index=True, sort_order=-2
     )
-    position: Mapped[int] = mapped_column(sort_order=-1)
+    first_version: Mapped[int] = mapped_column(sort_order=-2)
+    last_version: Mapped[int | None] = mapped_column(sort_order=-2)  # None while the newest version has it
+    position: Mapped[int] = mapped_column(sort_order=-2)
+
+
+class FileRow(SharedRow):
+    """A version's files are the whole study."""
+
+    __tablename__ = "stored_files"
+
+    path: Mapped[str]
+    gzipped: Mapped[bytes]
+
+
+class PartRow(SharedRow):
+    """Repeats part of the files, for queries. On PostGIS, views such as `segments` list each version's."""
+
+    __abstract__ = True
+
     id: Mapped[str] = mapped_column(sort_order=-1)
     name: Mapped[str] = mapped_column(sort_order=-1)
 
 
 class SegmentRow(PartRow):
-    __tablename__ = "segments"
-    __table_args__ = (spatial_index("segments"),)
+    __tablename__ = "stored_segments"
+    __table_args__ = (spatial_index("stored_segments"),)
 
     from_node: Mapped[str]
     to_node: Mapped[str]
@@ -71,8 +85,8 @@ class SegmentRow(PartRow):
 
 
 class ZoneRow(PartRow):
-    __tablename__ = "zones"
-    __table_args__ = (spatial_index("zones"),)
+    __tablename__ = "stored_zones"
+    __table_args__ = (spatial_index("stored_zones"),)
 
     local_name: Mapped[str]
     population: Mapped[float | None]
@@ -81,8 +95,8 @@ class ZoneRow(PartRow):
 
 
 class TrackRow(PartRow):
-    __tablename__ = "tracks"
-    __table_args__ = (spatial_index("tracks"),)
+    __tablename__ = "stored_tracks"
+    __table_args__ = (spatial_index("stored_tracks"),)
 
     year: Mapped[int]
     max_wind_ms: Mapped[float | None]
@@ -90,7 +104,7 @@ class TrackRow(PartRow):
 
 
 class SpeciesRow(PartRow):
-    __tablename__ = "species"
+    __tablename__ = "stored_species"
 
     local_name: Mapped[str]
     price: Mapped[float]

@@ -7,6 +7,7 @@ import { Button } from "../../ui/Button";
 import { Form, TextField } from "../../ui/fields";
 import { Disclosure, Page } from "../../ui/layout";
 import { Failure, Notice } from "../../ui/states";
+import { Lockouts } from "./Lockouts";
 import { PasswordField } from "./PasswordField";
 import { Tokens } from "./Tokens";
 import { Users } from "./Users";
@@ -34,7 +35,7 @@ const t = strings(
 );
 
 export default function Accounts() {
-  // Removing a user removes their tokens, so those are listed anew.
+  // Changing a user may end tokens and lock-outs, so those are listed anew.
   const [userChanges, setUserChanges] = useState(0);
   const logOut = useAction(async () => {
     await ok(api.DELETE("/api/v1/session"));
@@ -54,6 +55,7 @@ export default function Accounts() {
     >
       <Failure error={logOut.error} />
       <OwnPassword />
+      {me.role === "admin" && <Lockouts key={`lockouts ${userChanges}`} />}
       {me.role === "admin" && <Users onChange={() => setUserChanges(userChanges + 1)} />}
       <Tokens key={userChanges} me={me} />
     </Page>

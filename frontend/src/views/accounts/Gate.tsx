@@ -18,7 +18,7 @@ const t = strings(
     logIn: "Log in",
     ended: "Your login has ended. Log in again to carry on where you were.",
     wrong: "The name or the password is wrong.",
-    throttled: "Too many failed logins. Wait 15 minutes, or ask an administrator to set a new password.",
+    throttled: "Too many failed logins. Wait 15 minutes, or ask an administrator to let you in.",
     help: "Accounts are made by your administrator. On a new service, the first is made on the server:",
   },
   {
@@ -26,7 +26,7 @@ const t = strings(
     logIn: "登录",
     ended: "登录已失效。请重新登录，以回到刚才的页面。",
     wrong: "用户名或密码错误。",
-    throttled: "登录失败次数过多。请等待 15 分钟，或请管理员重设密码。",
+    throttled: "登录失败次数过多。请等待 15 分钟，或请管理员解除锁定。",
     help: "账户由管理员创建。新部署的服务需先在服务器上创建第一个账户：",
   },
 );

@@ -26,7 +26,7 @@ const t = strings(
     expires: (when: string) => `expires ${when}`,
     expired: "expired",
     revoke: "Revoke",
-    sure: "Programs that use it will stop working at once.",
+    sure: "Programs that use it, or a token made with it, will stop working at once.",
   },
   {
     title: "令牌",
@@ -42,7 +42,7 @@ const t = strings(
     expires: (when) => `${when} 到期`,
     expired: "已过期",
     revoke: "撤销",
-    sure: "使用此令牌的程序将立即失效。",
+    sure: "使用此令牌及其所生成令牌的程序将立即失效。",
   },
 );
 

@@ -24,6 +24,8 @@ const t = strings(
     reset: "New password (empty keeps it)",
     remove: "Remove user",
     sure: (name: string) => `Remove ${name} and their tokens? Their studies stay.`,
+    revoke: "Revoke all their tokens",
+    sureOfTokens: "Programs that use them will stop working at once.",
   },
   {
     title: "用户",
@@ -32,6 +34,8 @@ const t = strings(
     reset: "新密码（留空则不变）",
     remove: "删除用户",
     sure: (name) => `删除 ${name} 及其令牌？其研究将保留。`,
+    revoke: "撤销其全部令牌",
+    sureOfTokens: "使用这些令牌的程序将立即失效。",
   },
 );
 
@@ -90,6 +94,7 @@ function UserForm({ user, onChanged }: { user?: User; onChanged: () => Promise<v
       ? ok(api.PATCH("/api/v1/users/{user_id}", { params, body: { role, password: password || null } }))
       : ok(api.POST("/api/v1/users", { body: { name, role, password } }));
   const remove = () => ok(api.DELETE("/api/v1/users/{user_id}", { params }));
+  const revoke = () => ok(api.DELETE("/api/v1/users/{user_id}/tokens", { params }));
   return (
     <Form onSubmit={() => change.start(save)}>
       {!user && <TextField label={words.userName} value={name} onChange={setName} maxLength={64} required />}
@@ -106,6 +111,7 @@ function UserForm({ user, onChanged }: { user?: User; onChanged: () => Promise<v
         onChange={setPassword}
         required={!user}
       />
+      {user && <Confirm label={t.revoke} question={t.sureOfTokens} onYes={() => change.start(revoke)} />}
       <Failure error={change.error} />
       <div class="row spread">
         <Button kind="primary" submit busy={change.busy}>

@@ -1,6 +1,6 @@
 import { ApiError, api, ok } from "../../api/client";
 import { useAction } from "../../state/async";
-import { isActive, type Run, runById } from "../../state/runs";
+import { forgetRuns, isActive, type Run, runById } from "../../state/runs";
 import { choiceOfBudget } from "../../state/schemes";
 import { canPlan, session } from "../../state/service";
 import { theStudy } from "../../state/study";
@@ -8,6 +8,7 @@ import { common } from "../../text/common";
 import { dateTime, duration, list, money, number } from "../../text/format";
 import { strings } from "../../text/language";
 import { Button, ViewLink } from "../../ui/Button";
+import { Confirm } from "../../ui/Confirm";
 import { Badge } from "../../ui/layout";
 import { RunProgress } from "../../ui/RunProgress";
 import { Failure } from "../../ui/states";
@@ -23,6 +24,7 @@ const t = strings(
     warming: (degrees: string) => `+${degrees} °C`,
     outdated: "by an earlier model",
     resume: "Resume",
+    sure: "Its result would have to be computed again.",
     see: "See the schemes",
   },
   {
@@ -35,6 +37,7 @@ const t = strings(
     warming: (degrees) => `+${degrees} °C`,
     outdated: "由旧版模型计算",
     resume: "继续",
+    sure: "如需其结果，须重新计算。",
     see: "查看方案",
   },
 );
@@ -116,6 +119,11 @@ export function RunCard({ run, onChange }: { run: Run; onChange: () => void }) {
     runById(run.id).retry();
     onChange();
   });
+  const remove = useAction(async () => {
+    await ok(api.DELETE("/api/v1/runs/{run_id}", { params: { path: { run_id: run.id } } }));
+    forgetRuns();
+    onChange();
+  });
   const stopped = run.state === "failed" || run.state === "cancelled";
   return (
     <article class="card stack tight" aria-label={titleOf(run)}>
@@ -134,7 +142,13 @@ export function RunCard({ run, onChange }: { run: Run; onChange: () => void }) {
         </div>
       )}
       <Failure error={retry.error} />
-      {run.state === "succeeded" && <SchemesLink run={run} />}
+      <div class="row spread">
+        <span>{run.state === "succeeded" && <SchemesLink run={run} />}</span>
+        {!isActive(run) && canPlan.value && (
+          <Confirm label={common.delete} question={t.sure} onYes={remove.start} />
+        )}
+      </div>
+      <Failure error={remove.error} />
     </article>
   );
 }
