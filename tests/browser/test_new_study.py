@@ -78,7 +78,7 @@ def test_a_road_file_is_mended_on_the_map_and_becomes_a_study(workspace, tmp_pat
     assert (study["name"], study["segments"], study["storms_from"]) == ("Lima", 4, "exposure")
     assert study["settings"]["hazard"]["years"] == 30
     segments = workspace.site.api.get(f"/studies/{study['id']}/segments").json()["features"]
-    assert {segment["properties"]["speed_kmh"] for segment in segments} == {70}
+    assert {segment["properties"]["speed_kmh"] for segment in segments} == {112.65}  # 70 mph, in Ohio
 
 
 def test_a_planner_in_puerto_rico_gives_costs_and_corrects_a_name(workspace, tmp_path):

@@ -1,1 +1,1 @@
-"""Files of map features, one format a module. `formats.vector` chooses among them."""
+"""Files of map features, one format a module. `io.vector` chooses among them."""

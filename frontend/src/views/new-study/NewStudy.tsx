@@ -35,7 +35,7 @@ const t = strings(
     kinds: [
       [
         "Roads",
-        "Shapefile (all its files, or a zip), GeoPackage, GeoJSON, KML, OpenStreetMap, GMNS, or CSV with WKT.",
+        "Shapefile (all its files, or a zip), zipped geodatabase, GeoPackage, GeoJSON, KML, OpenStreetMap, GMNS, AequilibraE, or CSV with WKT.",
       ],
       [
         "If you have them",
@@ -58,7 +58,7 @@ const t = strings(
     kinds: [
       [
         "路网",
-        "Shapefile（全部文件或 zip）、GeoPackage、GeoJSON、KML、OpenStreetMap、GMNS，或含 WKT 的 CSV。",
+        "Shapefile（全部文件或 zip）、压缩的文件地理数据库、GeoPackage、GeoJSON、KML、OpenStreetMap、GMNS、AequilibraE，或含 WKT 的 CSV。",
       ],
       ["可选", "树木清册、医院、树种表、措施表、交通小区、出行量、最佳路径或受风表。"],
       ["或一项完整的研究", "其 zip 文件，或其文件夹中的全部文件。"],

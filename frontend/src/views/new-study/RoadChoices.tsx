@@ -20,7 +20,7 @@ const t = strings(
     classes: "Classes of road",
     noClass: "No class",
     units: "Units",
-    speedUnit: "Speeds with no unit are in",
+    speedUnit: "km/h or mph, where the file does not say",
     speedUnits: { "km/h": "km/h", mph: "Miles an hour" },
     period: "Capacities and trips are",
     periods: { hour: "For the busiest hour", day: "For a day" },
