@@ -13,7 +13,7 @@ import windfirm
 from tests.support.python_snapshot import breaking_changes, promises, read_snapshot, verbs
 from windfirm.cli.main import app
 
-SERVICE_COMMANDS = {"serve", "migrate", "backup", "restore", "user", "token", "audit"}
+SERVICE_COMMANDS = {"serve", "migrate", "backup", "restore", "user", "token", "audit", "clean"}
 KEYWORDS_OF_FLAG = {
     "budget": {"budget", "budgets"},
     "column": {"columns"},
