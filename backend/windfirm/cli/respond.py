@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
@@ -48,7 +48,9 @@ def respond(
             metavar="IDS|FILE", help="Blocked segments: ids with commas, or a table. May be repeated."
         ),
     ] = None,
-    crews: Annotated[int | None, typer.Option(min=1, max=1000, help="Instead of the study's.")] = None,
+    crews: Annotated[
+        int | None, typer.Option(min=1, max=1000, help="In all, instead of the study's.")
+    ] = None,
     draw: Annotated[
         int,
         typer.Option(min=1, max=100_000, help="Which draw of chance to show, where closure is by chance."),
@@ -57,6 +59,33 @@ def respond(
     out: Annotated[
         Path | None,
         typer.Option(metavar="FILE", help="Write the timetable as .csv, .xlsx or, to print, .html."),
+    ] = None,
+    ensemble: Annotated[
+        bool, typer.Option("--ensemble", help="Use every member of the forecast, or spread some round it.")
+    ] = False,
+    members: Annotated[int, typer.Option(min=1, help="How many members to spread round a lone track.")] = 50,
+    member: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The member whose timetable is shown.")
+    ] = None,
+    reports: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="What crews have found: segment, state, trees, crew.")
+    ] = None,
+    order: Annotated[
+        Literal["hospitals", "trips"] | None, typer.Option(help="What the repairs serve first.")
+    ] = None,
+    propose_depots: Annotated[
+        bool,
+        typer.Option("--propose-depots", help="Where the study has no depots, start from proposed ones."),
+    ] = False,
+    hours_per_tree: Annotated[
+        float | None, typer.Option(help="One crew's, for a tree across the road.")
+    ] = None,
+    shift: Annotated[float | None, typer.Option(metavar="HOURS", help="Of work between rests.")] = None,
+    rest: Annotated[float | None, typer.Option(metavar="HOURS", help="After each shift.")] = None,
+    elapsed: Annotated[float, typer.Option(metavar="HOURS", help="Since the first shift began.")] = 0,
+    survey: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Write the reports' counts as a survey for `calibrate`."),
     ] = None,
     language: Language = "en",
     warming: Warming = None,
@@ -79,6 +108,17 @@ def respond(
             language=language,
             warming=warming,
             seed=seed,
+            ensemble=ensemble,
+            members=members,
+            member=member,
+            reports=reports or (),
+            order=order,
+            propose_depots=propose_depots,
+            hours_per_tree=hours_per_tree,
+            shift=shift,
+            rest=rest,
+            elapsed=elapsed,
+            survey=survey,
         )
     warn([*study.warnings, *response.warnings])
     if as_json:
@@ -89,10 +129,15 @@ def respond(
 
 def _print_response(response: StormResponse, study: Study) -> None:
     from windfirm.reports.phrases import Phrases
+    from windfirm.reports.response_text import about_forecast, about_travel
 
     phrases = Phrases("en", study.settings.currency)
     if title := f"{response.name} {response.storm}".strip():
         say(title)
+    for sentence in about_forecast(response, phrases):
+        say(sentence)
+    if response.ensemble:
+        _print_ensemble(response, study, phrases)
     say(f"Trees down: {response.fallen_trees:,.0f}, a loss of {response.loss:,.0f} {phrases.currency}.")
     if response.draw:
         say(f"Roads close by chance. This is draw {response.draw}; --draw shows another.")
@@ -100,14 +145,30 @@ def _print_response(response: StormResponse, study: Study) -> None:
         say(f"Segments closed: {len(response.closed)}. Trips still possible: {response.served_share:.0%}.")
         say(
             f"All roads are open after {response.reopened_after_hours:,.1f} hours. Recovery efficiency"
-            f" {response.recovery_efficiency:.3f}; service-days lost {response.service_days_lost:,.2f}.\n"
+            f" {response.recovery_efficiency:.3f}; service-days lost {response.service_days_lost:,.2f}."
         )
+        say(" ".join(about_travel(response, phrases)))
+        if not response.travel:
+            say("Add depots.csv to the study, or pass --propose-depots.")
+        say("")
     else:
         say("No segment is closed.")
     if response.cut_off:
         _print_towns(response, phrases)
     _print_crews(response, phrases)
-    _print_at_risk(response, study, phrases)
+    if not response.ensemble:
+        _print_at_risk(response, study, phrases)
+
+
+def _print_ensemble(response: StormResponse, study: Study, phrases: Phrases) -> None:
+    from windfirm.reports.response_text import about_waiting, ensemble_tables
+
+    for table in ensemble_tables(response, study, phrases, most_rows=_AT_RISK_LISTED):
+        print_table(table.title, table.header, table.rows)
+    for sentence in about_waiting(response, phrases):
+        say(sentence)
+    if response.ensemble:
+        say("\n" + phrases("member_shown", name=response.ensemble.shown) + " --member shows another.")
 
 
 def _print_towns(response: StormResponse, phrases: Phrases) -> None:
@@ -119,7 +180,7 @@ def _print_towns(response: StormResponse, phrases: Phrases) -> None:
     say(title)
     rows = [
         [
-            town.name,
+            town.name + " (out of the crews' reach)" * town.out_of_reach,
             f"{town.population:,.0f}" if town.population else "",
             f"{town.rejoined_after_hours:,.1f}",
             *[phrases.chance(response.cut_off_chance[town.id])] * bool(response.draw),
@@ -130,25 +191,29 @@ def _print_towns(response: StormResponse, phrases: Phrases) -> None:
 
 
 def _print_crews(response: StormResponse, phrases: Phrases) -> None:
+    from windfirm.reports.response_text import crew_title, route_of
     from windfirm.response.briefing import crew_lists
 
     names = {town.id: town.name for town in response.cut_off}
     chance = ["Chance"] * bool(response.draw)
+    drive = ["Hours driving"] * bool(response.travel)
     for crew, repairs in crew_lists(response.repairs).items():
         rows = [
             [
                 (f"{repair.segment} {repair.name}" if repair.name != repair.segment else repair.segment)
-                + f"\n  with {', '.join(other.segment for other in others)}" * bool(others),
+                + f"\n  with {', '.join(other.segment for other in others)}" * bool(others)
+                + f"\n  {route_of(repair, phrases)}" * bool(response.travel),
                 *[phrases.chance(response.closure_chance[repair.segment])] * len(chance),
                 f"{repair.blocking_trees:,.0f}" if repair.blocking_trees else "",
+                *[f"{repair.travel_hours or 0:,.1f}"] * len(drive),
                 f"{repair.start_hour:,.1f}",
                 f"{repair.end_hour:,.1f}",
                 ", ".join(names[town] for town in repair.rejoins),
             ]
             for repair, others in repairs
         ]
-        header = ["Segment", *chance, "Trees across", "From hour", "Reopens at hour", "Rejoins"]
-        print_table(f"Crew {crew}", header, rows)
+        header = ["Segment", *chance, "Trees across", *drive, "From hour", "Reopens at hour", "Rejoins"]
+        print_table(crew_title(response, crew, phrases), header, rows)
 
 
 def _print_at_risk(response: StormResponse, study: Study, phrases: Phrases) -> None:

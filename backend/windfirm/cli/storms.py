@@ -40,7 +40,7 @@ def tracks(
     ],
     as_json: AsJson = False,
 ) -> None:
-    """List the storms of best tracks (CMA, IBTrACS, HURDAT2, JMA, ATCF, a table) or of STORM or CHAZ."""
+    """List the storms of CMA, IBTrACS, HURDAT2, JMA, ATCF, ECMWF BUFR, STORM or CHAZ files, or a table."""
     listing = windfirm.tracks(paths)
     warn(listing.warnings)
     if as_json:
@@ -49,7 +49,10 @@ def tracks(
     given = listing.catalogue
     recorded = listing.storms[: len(listing.storms) - (given.storms if given else 0)]
     if recorded:
-        _print_storms("Best tracks", recorded)
+        _print_storms("Tracks" if any(storm.forecast for storm in recorded) else "Best tracks", recorded)
+        for storm in (storm for storm in recorded if storm.forecast):
+            issued, members = f" of {storm.cycle} UTC" * bool(storm.cycle), f", with {storm.members} members"
+            say(f"{storm.id} is the forecast of {storm.forecast}{issued}{members * bool(storm.members)}.")
         years = [storm.year for storm in recorded]
         say(f"Storms: {len(years):,}, from {min(years)} to {max(years)}.")
     if given:

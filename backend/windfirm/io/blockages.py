@@ -12,7 +12,7 @@ from windfirm.schemas.response import Blockage
 from windfirm.study.names import segment_names
 from windfirm.study.network import Network
 
-_COLUMNS = (
+BLOCKAGE_COLUMNS = (
     replace(SEGMENT, aliases=(*SEGMENT.aliases, "id")),
     Column("trees", ("blocking_trees", "倒树数")),
     Column("hours", ("repair_hours", "小时", "minutes", "分钟"), unit="h"),
@@ -20,7 +20,7 @@ _COLUMNS = (
 
 
 def read_blockages(path: Path, network: Network) -> list[Blockage]:
-    table = read_table(path, _COLUMNS)
+    table = read_table(path, BLOCKAGE_COLUMNS)
     segments = table.lookup("segment", segment_names(network))
     trees, hours = (table.numbers(name, default=np.nan, least=0, most=1e6) for name in ("trees", "hours"))
     seen = set()

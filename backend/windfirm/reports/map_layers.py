@@ -7,11 +7,15 @@ import numpy as np
 
 from windfirm.io.work_styles import Pattern, work_styles
 from windfirm.reports.phrases import Phrases
+from windfirm.response.briefing import crew_lists
 from windfirm.schemas.response import StormResponse
+from windfirm.study.names import index_of
 from windfirm.study.quantities import Item, totals_by_work, work_label
 from windfirm.study.study import Study
 
 _FRAGILE_TO_FIRM = ("#8c2d04", "#d9661f", "#e5b85c", "#6fb0c9", "#2f78b5", "#173a78")
+_MOST_CREW_MAPS = 40  # each repeats the whole network
+_DRIVEN = "#2a7de1"
 _SOON_TO_LATE = ("#ee9a45", "#dc5f3c", "#a82c4f", "#571552")
 
 
@@ -64,3 +68,16 @@ def reopening_layer(study: Study, response: StormResponse, phrases: Phrases) -> 
         for at, (limit, colour) in enumerate(zip(limits, _SOON_TO_LATE, strict=True))
         if (band == at).any()
     ]
+
+
+def crew_layers(study: Study, response: StormResponse, phrases: Phrases) -> dict[int, list[Stroke]]:
+    """For each crew that travels, the roads that it only drives and those that it clears."""
+    index, layers = index_of(study.network.segment_ids), {}
+    for crew, repairs in (
+        crew_lists(response.repairs).items() if response.travel and response.crews <= _MOST_CREW_MAPS else ()
+    ):
+        cleared = {index[row.segment] for repair, others in repairs for row in (repair, *others)}
+        driven = {index[segment] for repair, _ in repairs for segment in repair.route} - cleared
+        strokes = ("route_driven", _DRIVEN, driven), ("route_cleared", _SOON_TO_LATE[-1], cleared)
+        layers[crew] = [Stroke(phrases(key), colour, sorted(own)) for key, colour, own in strokes if own]
+    return layers

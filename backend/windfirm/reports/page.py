@@ -10,7 +10,7 @@ import windfirm
 from windfirm.appraisal.towns import town_gains
 from windfirm.hazard.climate import Climate, climate_at
 from windfirm.planning.rules import broken_rules
-from windfirm.reports import charts, map_layers, verdicts
+from windfirm.reports import charts, map_layers, response_text, verdicts
 from windfirm.reports.phrases import Phrases
 from windfirm.reports.provenance import provenance_of
 from windfirm.reports.road_map import road_map
@@ -82,6 +82,8 @@ def render_report(report: Report, language: Language) -> bytes:
         values |= _scheme_values(report, report.appraisal, phrases)
     if report.response:
         values["reopening_layer"] = map_layers.reopening_layer(study, report.response, phrases)
+        values["response_text"] = response_text
+        values["crew_maps"] = map_layers.crew_layers(study, report.response, phrases)
         values["crew_lists"] = crew_lists(report.response.repairs)
         values["segments_at_risk"], values["towns_at_risk"] = at_risk(report.response)
         # Where a study has no zones, the nodes with trips stand in for them.

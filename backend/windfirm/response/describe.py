@@ -1,5 +1,8 @@
 """Turning one storm's arrays into the parts of its document."""
 
+from collections.abc import Mapping, Sequence
+from typing import Any
+
 import numpy as np
 from shapely.geometry import mapping
 
@@ -8,6 +11,7 @@ from windfirm.hazard.footprint import Band
 from windfirm.recovery.repairs import Timetable
 from windfirm.response.replay import Replay
 from windfirm.schemas.response import (
+    CrewDepot,
     CurvePoint,
     CutOffTown,
     Repair,
@@ -16,19 +20,29 @@ from windfirm.schemas.response import (
     WindBand,
 )
 from windfirm.study.demand import Zones
+from windfirm.study.depots import Depots
 from windfirm.study.geometry import Bounds, lon_near
 from windfirm.study.network import Network
 from windfirm.study.track import Track
 
 
 def track_points(track: Track, bounds: Bounds) -> list[TrackPoint]:
-    centre = (bounds[0] + bounds[2]) / 2
-    turns = lon_near(track.lon, centre) - track.lon
-    lons = track.lon + turns[np.abs(track.lon + turns - centre).argmin()].round()
     return [
         TrackPoint(hour=hour, lon=lon, lat=lat, wind_ms=None if np.isnan(wind) else wind)
-        for hour, lon, lat, wind in zip(track.hour, lons, track.lat, track.wind_ms, strict=True)
+        for hour, lon, lat, wind in zip(
+            track.hour, _lons_near(track, bounds), track.lat, track.wind_ms, strict=True
+        )
     ]
+
+
+def path(track: Track, bounds: Bounds) -> list[tuple[float, float]]:
+    return list(zip(_lons_near(track, bounds).round(2).tolist(), track.lat.round(2).tolist(), strict=True))
+
+
+def _lons_near(track: Track, bounds: Bounds) -> Floats:
+    centre = (bounds[0] + bounds[2]) / 2
+    turns = lon_near(track.lon, centre) - track.lon
+    return track.lon + turns[np.abs(track.lon + turns - centre).argmin()].round()
 
 
 def wind_bands(bands: list[Band]) -> list[WindBand]:
@@ -43,7 +57,7 @@ def segment_damage(network: Network, replay: Replay) -> list[SegmentDamage]:
     ]
 
 
-def cut_off_towns(towns: Zones, rejoined: Floats) -> list[CutOffTown]:
+def cut_off_towns(towns: Zones, rejoined: Floats, stranded: Sequence[int] = ()) -> list[CutOffTown]:
     return [
         CutOffTown(
             id=towns.ids[town],
@@ -53,6 +67,7 @@ def cut_off_towns(towns: Zones, rejoined: Floats) -> list[CutOffTown]:
             lat=towns.lat[town],
             population=None if np.isnan(towns.population[town]) else towns.population[town],
             rejoined_after_hours=rejoined[town],
+            out_of_reach=town in stranded,
         )
         for town in np.argsort(rejoined, kind="stable")
         if rejoined[town] > 0
@@ -60,11 +75,25 @@ def cut_off_towns(towns: Zones, rejoined: Floats) -> list[CutOffTown]:
 
 
 def repairs(
-    network: Network, replay: Replay, timetable: Timetable, cut_off: list[CutOffTown]
+    network: Network,
+    replay: Replay,
+    timetable: Timetable,
+    cut_off: list[CutOffTown],
+    journeys: Sequence[Mapping[str, Any]] = (),
 ) -> list[Repair]:
-    """Repairs that end at the same hour share one performance, and the last of them rejoins the towns."""
+    """Repairs that end at the same hour share one performance, and the last of them rejoins the towns.
+
+    `journeys` holds, for each repair, the fields that crews who travel add to it.
+    """
     after = dict(zip(timetable.curve_hour, timetable.curve_performance, strict=True))
     last = {hour: place for place, hour in enumerate(timetable.end_hour)}
+    last_on_link = {link: place for place, link in enumerate(timetable.segment)}
+    rejoined: dict[int | None, list[str]] = {}
+    for town in cut_off:
+        rejoined.setdefault(last.get(town.rejoined_after_hours), []).append(town.id)
+    on_link: dict[int, list[int]] = {}
+    for segment, link in enumerate(replay.links.of_segment.tolist()):
+        on_link.setdefault(link, []).append(segment)
     worst, rows = replay.worst_segments(), []
     for place, link in enumerate(timetable.segment):
         repair = Repair(
@@ -75,23 +104,33 @@ def repairs(
             start_hour=timetable.start_hour[place],
             end_hour=timetable.end_hour[place],
             performance_after=after[timetable.end_hour[place]],
-            rejoins=[town.id for town in cut_off if last[town.rejoined_after_hours] == place],
-        )
-        no_work = {
+            rejoins=rejoined.get(place, []),
+        ).model_copy(update=journeys[place] if journeys else {})
+        no_work: dict[str, Any] = {
             "start_hour": repair.end_hour,
             "blocking_trees": 0.0,
             "rejoins": [],
             "reopens_with": repair.segment,
         }
+        if journeys:
+            no_work |= {"leave_hour": repair.end_hour, "travel_hours": 0.0, "route": [], "via": []}
         rows.append(repair)
         rows += [
             repair.model_copy(
                 update=no_work | {"segment": network.segment_ids[at], "name": network.segment_names[at]}
             )
-            for at in np.flatnonzero(replay.links.of_segment == link)
-            if at != worst[link]
+            for at in on_link[link]
+            if at != worst[link] and place == last_on_link[link]
         ]
     return sorted(rows, key=lambda row: row.start_hour)
+
+
+def crew_depots(network: Network, depots: Depots) -> list[CrewDepot]:
+    columns = depots.ids, depots.names, depots.lon, depots.lat, depots.node, depots.crews.tolist()
+    return [
+        CrewDepot(id=depot_id, name=name, lon=lon, lat=lat, node=network.node_ids[node], crews=crews)
+        for depot_id, name, lon, lat, node, crews in zip(*columns, strict=True)
+    ]
 
 
 def curve(timetable: Timetable, cut_off: list[CutOffTown]) -> list[CurvePoint]:

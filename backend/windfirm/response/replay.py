@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.damage.closure import drawn_trees, repair_hours, storm_keys
 from windfirm.damage.pattern import blocking_trees
 from windfirm.damage.stand import stand_of
 from windfirm.damage.storm import StormDamage, storm_damage
@@ -14,9 +13,6 @@ from windfirm.network.links import Links, links_of
 from windfirm.study.exposure import Exposure
 from windfirm.study.network import Network
 from windfirm.study.study import Study
-
-# A chance that is counted over so many draws has a standard error of 1.1 points at most.
-DRAWS_FOR_A_CHANCE = 2000
 
 
 class SegmentState(NamedTuple):
@@ -73,12 +69,3 @@ def replayed(study: Study, scheme: Ints, exposure: Exposure, seed: int, draw: in
 def stated_draw(study: Study, draw: int) -> int | None:
     """None where closure is not by chance, so that all draws are alike."""
     return draw if study.settings.model.closure == "chance" else None
-
-
-def hours_in_many_draws(study: Study, replay: Replay, exposure: Exposure, seed: int) -> Floats:
-    """[draw, link]: the hours of repair in the first draws of the storm that was replayed."""
-    settings = study.settings.model
-    count = DRAWS_FOR_A_CHANCE if settings.closure == "chance" else 1
-    mean_trees = np.tile(replay.links.summed(replay.harm), (count, 1))
-    keys = storm_keys(exposure.storm_ids, seed).repeat(count)
-    return repair_hours(drawn_trees(mean_trees, settings, keys, np.arange(count)), settings)

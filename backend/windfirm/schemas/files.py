@@ -14,6 +14,9 @@ class TrackSummary(Document):
     fixes: int
     max_wind_ms: float | None
     min_pressure_hpa: float | None
+    forecast: str | None = Field(default=None, description="Whose forecast the track is.", examples=["JTWC"])
+    cycle: str | None = Field(default=None, description="The forecast's start, in UTC.")
+    members: int = Field(default=0, description="Of its ensemble.")
 
 
 class GivenCatalogue(Document):

@@ -20,6 +20,8 @@ _PLACE_OF_ID = {
     "zones": "zone",
     "worst_zones": "zone",
     "cut_off_chance": "zone",
+    "reopens_after_hours": "segment",
+    "rejoined_after_hours": "zone",
 }
 
 

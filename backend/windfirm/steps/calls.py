@@ -104,5 +104,7 @@ STAGES = {
     "regressors": "Training the ten regressors",
     "experiments": "Running the experiments",
     "respond": "Planning the repairs",
+    "members": "Following each member",
+    "waiting": "Placing the crews",
     "build": "Building the network",
 }

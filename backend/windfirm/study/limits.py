@@ -10,6 +10,8 @@ MAX_ZONES = 20_000
 MAX_TRIP_ENDS = 2_000  # nodes at which trips start or end: work and memory go by their square
 MAX_RASTER_CELLS = 4_000_000_000  # near the roads: cells of 10 m over 400,000 km²
 MAX_RASTER_BLOCK_CELLS = 100_000_000
+MAX_FORECAST_MEMBERS = 500
+MAX_FIELD_REPORTS = 20_000  # of one storm
 
 
 def require_zones_within_limits(zones: int, trip_ends: int) -> None:

@@ -5,6 +5,7 @@ from typing import Any, Literal, Self
 from pydantic import Field, field_validator, model_validator
 
 from windfirm.study.hazard_settings import HazardSettings
+from windfirm.study.response_settings import ResponseSettings
 from windfirm.study.section import Section
 
 RecoveryObjective = Literal["recovery_efficiency", "service_days_lost", "person_hours_cut_off"]
@@ -178,6 +179,7 @@ class Settings(Section):
     demand: DemandSettings = DemandSettings()
     rules: Rules = Rules()
     economics: EconomicsSettings = EconomicsSettings()
+    response: ResponseSettings = ResponseSettings()
     sources: tuple[Source, ...] = ()
 
     @model_validator(mode="before")

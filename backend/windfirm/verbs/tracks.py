@@ -1,6 +1,7 @@
 """`windfirm.tracks`."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
@@ -9,12 +10,13 @@ from windfirm.io.notes import notes_taken, taking_notes
 from windfirm.io.tracks import read_storm_files
 from windfirm.schemas.files import GivenCatalogue, TrackListing, TrackSummary
 from windfirm.study.catalogue import Storms
+from windfirm.study.forecast import Forecast
 from windfirm.verbs.arguments import AnyPaths, path_list, verb
 
 
 @verb
 def tracks(paths: AnyPaths) -> TrackListing:
-    """Read best tracks or a catalogue, and list their storms.
+    """Read best tracks, forecasts or a catalogue, and list their storms.
 
     Args:
         paths: A file of tracks in any format that a study may hold, a folder of them, or a list of either.
@@ -40,6 +42,7 @@ def tracks(paths: AnyPaths) -> TrackListing:
             fixes=len(track.hour),
             max_wind_ms=track.max_wind_ms,
             min_pressure_hpa=track.min_pressure_hpa,
+            **_about(record.forecasts.get(track.id)),
         )
         for track in record.tracks
     ]
@@ -48,6 +51,12 @@ def tracks(paths: AnyPaths) -> TrackListing:
     return TrackListing(
         storms=storms, catalogue=catalogue, reading_notes=notes, warnings=list(record.warnings)
     )
+
+
+def _about(forecast: Forecast | None) -> dict[str, Any]:
+    if forecast is None:
+        return {}
+    return {"forecast": forecast.source, "cycle": forecast.cycle or None, "members": len(forecast.members)}
 
 
 def _as_one_row(storms: Storms) -> Storms:

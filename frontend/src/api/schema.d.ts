@@ -1968,6 +1968,37 @@ export interface components {
              */
             trouble: ("disk_full" | "stalled") | null;
         };
+        /** CrewDepot */
+        CrewDepot: {
+            /** Id */
+            id: string;
+            /** Name */
+            name: string;
+            /** Lon */
+            lon: number;
+            /** Lat */
+            lat: number;
+            /** Node */
+            node: string;
+            /** Crews */
+            crews: number;
+        };
+        /** CrewStart */
+        CrewStart: {
+            /** Crew */
+            crew: number;
+            /** Depot */
+            depot: string;
+            /**
+             * Node
+             * @description Its depot's, or where it last reported.
+             */
+            node: string;
+            /** Lon */
+            lon: number;
+            /** Lat */
+            lat: number;
+        };
         /**
          * CurvePoint
          * @description What holds from this hour until the next point.
@@ -2003,6 +2034,12 @@ export interface components {
             population: number | null;
             /** Rejoined After Hours */
             rejoined_after_hours: number;
+            /**
+             * Out Of Reach
+             * @description No crew can rejoin it, so its hours are a guess.
+             * @default false
+             */
+            out_of_reach: boolean;
         };
         /** DamagePattern */
         DamagePattern: {
@@ -2316,6 +2353,46 @@ export interface components {
              * @default 24
              */
             trip_period_hours: number;
+        };
+        /**
+         * Ensemble
+         * @description The forecast alone: reports change none of this.
+         */
+        Ensemble: {
+            /**
+             * Spread
+             * @description Whether the members were spread round a lone track, by the two errors.
+             */
+            spread: boolean;
+            /** Track Error Km Per Day */
+            track_error_km_per_day: number | null;
+            /** Wind Error Ms */
+            wind_error_ms: number | null;
+            /**
+             * Shown
+             * @description The member whose timetable is shown.
+             */
+            shown: string;
+            /** Members */
+            members: components["schemas"]["Member"][];
+            fallen_trees: components["schemas"]["Range"];
+            crew_hours: components["schemas"]["Range"];
+            reopened_after_hours: components["schemas"]["Range"];
+            person_hours_cut_off: components["schemas"]["Range"];
+            /**
+             * Reopens After Hours
+             * @description By segment, over the members that close it.
+             */
+            reopens_after_hours: {
+                [key: string]: components["schemas"]["Range"];
+            };
+            /**
+             * Rejoined After Hours
+             * @description By zone, over the members that cut it off.
+             */
+            rejoined_after_hours: {
+                [key: string]: components["schemas"]["Range"];
+            };
         };
         /**
          * Estimate
@@ -3065,6 +3142,50 @@ export interface components {
             /** Geometry */
             geometry: components["schemas"]["LineString"] | components["schemas"]["MultiLineString"];
             properties: components["schemas"]["Segment"];
+        };
+        /** FieldReport */
+        FieldReport: {
+            /**
+             * Segment
+             * @example S001
+             */
+            segment: string;
+            /**
+             * State
+             * @description `open` means that it was never blocked.
+             * @enum {string}
+             */
+            state: "blocked" | "cleared" | "open";
+            /**
+             * Trees
+             * @description Across the road, or taken off it.
+             */
+            trees?: number | null;
+            /**
+             * Hours
+             * @description For one crew to clear what is left.
+             */
+            hours?: number | null;
+            /**
+             * Crew
+             * @description The crew that is there.
+             */
+            crew?: number | null;
+            /**
+             * Node
+             * @description The end at which that crew stands.
+             */
+            node?: string | null;
+            /**
+             * Author
+             * @default
+             */
+            author?: string;
+            /**
+             * Time
+             * @description In UTC, unless it says otherwise.
+             */
+            time?: string | null;
         };
         /**
          * Figures
@@ -4025,6 +4146,32 @@ export interface components {
             works: components["schemas"]["PossibleWork"][];
         };
         /**
+         * Member
+         * @description Its repairs are those of its first draw, in the greedy order.
+         */
+        Member: {
+            /** Name */
+            name: string;
+            /**
+             * Path
+             * @description Longitudes and latitudes. Empty if it lost the storm.
+             */
+            path: number[][];
+            /** Fallen Trees */
+            fallen_trees: number;
+            /** Closed Segments */
+            closed_segments: number;
+            /**
+             * Crew Hours
+             * @description Of all crews together, until each has finished.
+             */
+            crew_hours: number;
+            /** Reopened After Hours */
+            reopened_after_hours: number;
+            /** Person Hours Cut Off */
+            person_hours_cut_off: number;
+        };
+        /**
          * Message
          * @description One text of a warning or an error, for a program to tell apart and for a planner to read.
          */
@@ -4809,6 +4956,24 @@ export interface components {
              */
             left_out: "storm" | "quarter" | "region" | "nothing";
         };
+        /**
+         * Range
+         * @description Over the members. Eight in ten lie between `low` and `high`.
+         */
+        Range: {
+            /** Least */
+            least: number;
+            /** Low */
+            low: number;
+            /** Median */
+            median: number;
+            /** High */
+            high: number;
+            /** Most */
+            most: number;
+            /** Mean */
+            mean: number;
+        };
         /** ReadingNote */
         ReadingNote: {
             /** File */
@@ -4990,7 +5155,10 @@ export interface components {
             crew: number;
             /** Blocking Trees */
             blocking_trees: number;
-            /** Start Hour */
+            /**
+             * Start Hour
+             * @description When clearing starts.
+             */
             start_hour: number;
             /**
              * End Hour
@@ -5009,6 +5177,52 @@ export interface components {
              * @description The segment whose row holds this one's repair. This row then takes no time.
              */
             reopens_with: string | null;
+            /**
+             * Depot
+             * @description The crew's. Null without depots, as is what follows.
+             */
+            depot: string | null;
+            /**
+             * Leave Hour
+             * @description When the crew must be on its way.
+             */
+            leave_hour: number | null;
+            /**
+             * Travel Hours
+             * @description Of driving, along `route`.
+             */
+            travel_hours: number | null;
+            /**
+             * Route
+             * @description The segments driven to get here, beginning with those that it last cleared.
+             * @default []
+             */
+            route: string[];
+            /**
+             * Via
+             * @description The roads from where it came out, by number or name.
+             * @default []
+             */
+            via: string[];
+            /**
+             * From Node
+             * @description The end of the link at which the crew arrives.
+             */
+            from_node: string | null;
+            /** From Lon */
+            from_lon: number | null;
+            /** From Lat */
+            from_lat: number | null;
+            /**
+             * To Node
+             * @description The end at which it comes out.
+             */
+            to_node: string | null;
+            /**
+             * Meets Crew
+             * @description The crew that works from the other end, if any.
+             */
+            meets_crew: number | null;
         };
         /** ReplantedSegment */
         ReplantedSegment: {
@@ -5050,7 +5264,7 @@ export interface components {
         };
         /**
          * RespondRequest
-         * @description Give one of `storm`, `track`, `track_file` and `blocked`.
+         * @description Give one of `storm`, `track`, `track_file` and `blocked`. `reports` may come with it, or alone.
          */
         RespondRequest: {
             /**
@@ -5107,6 +5321,105 @@ export interface components {
              * @default 1
              */
             draw?: number;
+            /**
+             * Ensemble
+             * @description Use every member, or spread members round a lone track.
+             * @default false
+             */
+            ensemble?: boolean;
+            /**
+             * Members
+             * @description How many to spread.
+             * @default 50
+             */
+            members?: number;
+            /**
+             * Member
+             * @description The member whose timetable is shown.
+             */
+            member?: string | null;
+            /**
+             * Reports
+             * @description They override the storm, and place the crews.
+             * @default []
+             */
+            reports?: components["schemas"]["FieldReport"][];
+            /**
+             * Order
+             * @description What is served first. Null: as the study's objective.
+             */
+            order?: ("hospitals" | "trips") | null;
+            /**
+             * Propose Depots
+             * @description Where the study has none, use the proposed ones.
+             * @default false
+             */
+            propose_depots?: boolean;
+            /**
+             * Hours Per Tree
+             * @description Instead of the study's.
+             */
+            hours_per_tree?: number | null;
+            /**
+             * Shift Hours
+             * @description Likewise.
+             */
+            shift_hours?: number | null;
+            /**
+             * Rest Hours
+             * @description Likewise.
+             */
+            rest_hours?: number | null;
+            /**
+             * Elapsed Hours
+             * @description Since the first shift began, which places the next rest.
+             * @default 0
+             */
+            elapsed_hours?: number;
+        };
+        /** ResponseSettings */
+        ResponseSettings: {
+            /**
+             * Hours Per Tree
+             * @description A crew's hours for a blocking tree. Unset: `model.repair_hours_per_tree`.
+             */
+            hours_per_tree: number | null;
+            /**
+             * Shift Hours
+             * @description Hours of driving and clearing between rests.
+             * @default 12
+             */
+            shift_hours: number;
+            /**
+             * Rest Hours
+             * @description After each shift. 0: a relief takes over.
+             * @default 0
+             */
+            rest_hours: number;
+            /**
+             * Speed Share
+             * @description The crews' speed, as a share of the road's.
+             * @default 1
+             */
+            speed_share: number;
+            /**
+             * Both Ends From Hours
+             * @description A link with so many hours of clearing may be worked from both ends.
+             * @default 4
+             */
+            both_ends_from_hours: number;
+            /**
+             * Track Error Km Per Day
+             * @description A lone forecast's mean error in position, for each day ahead.
+             * @default 70
+             */
+            track_error_km_per_day: number;
+            /**
+             * Wind Error Ms
+             * @description Its mean error in wind a day ahead. It grows as the root of time.
+             * @default 4
+             */
+            wind_error_ms: number;
         };
         /**
          * ReturnLevel
@@ -5932,6 +6245,17 @@ export interface components {
              */
             economics: components["schemas"]["EconomicsSettings-Output"];
             /**
+             * @default {
+             *       "shift_hours": 12,
+             *       "rest_hours": 0,
+             *       "speed_share": 1,
+             *       "both_ends_from_hours": 4,
+             *       "track_error_km_per_day": 70,
+             *       "wind_error_ms": 4
+             *     }
+             */
+            response: components["schemas"]["ResponseSettings"];
+            /**
              * Sources
              * @default []
              */
@@ -6717,6 +7041,53 @@ export interface components {
                 [key: string]: number;
             };
             /**
+             * Forecast
+             * @description Whose forecast was used.
+             * @example JTWC
+             */
+            forecast: string | null;
+            /**
+             * Cycle
+             * @description Its start, in UTC.
+             * @example 2024-09-05 00:00
+             */
+            cycle: string | null;
+            /**
+             * Members
+             * @description Over how many the chances are taken.
+             * @default 1
+             */
+            members: number;
+            ensemble: components["schemas"]["Ensemble"] | null;
+            /**
+             * Depots
+             * @description Those from which the crews start.
+             * @default []
+             */
+            depots: components["schemas"]["CrewDepot"][];
+            /**
+             * Proposed Depots
+             * @description For a study that has none.
+             * @default []
+             */
+            proposed_depots: components["schemas"]["CrewDepot"][];
+            /** @description Null without depots: the timetable ignores travel. */
+            travel: components["schemas"]["Travel"] | null;
+            /** @description For an ensemble with depots, until reports come. */
+            waiting: components["schemas"]["Waiting"] | null;
+            /**
+             * Reports
+             * @description Those that were used, the oldest first.
+             * @default []
+             */
+            reports: components["schemas"]["FieldReport"][];
+            /**
+             * Survey
+             * @description Their counts of trees, for a `calibrate` run.
+             * @default []
+             */
+            survey: components["schemas"]["SurveyRow"][];
+            /**
              * Warnings
              * @default []
              */
@@ -7132,6 +7503,12 @@ export interface components {
             name: string;
             /** Text */
             text: string;
+            /**
+             * Base64
+             * @description Whether `text` is a binary file in Base64, such as BUFR.
+             * @default false
+             */
+            base64?: boolean;
         };
         /** TrackPoint */
         TrackPoint: {
@@ -7146,6 +7523,40 @@ export interface components {
             lat: number;
             /** Wind Ms */
             wind_ms: number | null;
+        };
+        /**
+         * Travel
+         * @description How the crews work, and what the same crews would do by always going to the nearest closed road.
+         */
+        Travel: {
+            /**
+             * Order
+             * @enum {string}
+             */
+            order: "hospitals" | "trips";
+            /** Shift Hours */
+            shift_hours: number;
+            /** Rest Hours */
+            rest_hours: number;
+            /** Starts */
+            starts: components["schemas"]["CrewStart"][];
+            /**
+             * Driving Hours
+             * @description Of all crews together.
+             */
+            driving_hours: number;
+            /**
+             * Out Of Reach
+             * @description Closed segments to which no crew has a road. They get no row.
+             */
+            out_of_reach: string[];
+            /**
+             * Nearest First Person Hours
+             * @description Null after reports, as is the next.
+             */
+            nearest_first_person_hours: number | null;
+            /** Nearest First Service Days */
+            nearest_first_service_days: number | null;
         };
         /**
          * TrialFigures
@@ -7338,6 +7749,37 @@ export interface components {
             net_present_value: number;
             /** Person Hours Cut Off */
             person_hours_cut_off: number | null;
+        };
+        /**
+         * Waiting
+         * @description Where the crews should wait. Person-hours cut off are means over the members, with hospitals first.
+         */
+        Waiting: {
+            /**
+             * Crews
+             * @description By depot.
+             */
+            crews: {
+                [key: string]: number;
+            };
+            /** Person Hours As Placed */
+            person_hours_as_placed: number;
+            /** Person Hours */
+            person_hours: number;
+            /** Person Hours Saved */
+            person_hours_saved: number;
+            /** Saved Standard Error */
+            saved_standard_error: number;
+            /**
+             * Extra Crew Depot
+             * @description Where one more crew would do most.
+             */
+            extra_crew_depot: string;
+            /**
+             * Extra Crew Saves
+             * @description Person-hours.
+             */
+            extra_crew_saves: number;
         };
         /** WindBand */
         WindBand: {

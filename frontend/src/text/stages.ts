@@ -23,6 +23,8 @@ const IN_CHINESE: Record<string, string> = {
   regressors: "训练十种回归模型",
   experiments: "运行实验",
   respond: "安排抢修",
+  members: "逐一推演集合成员",
+  waiting: "安排队伍待命位置",
   build: "构建路网",
 };
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from windfirm.io.notes import taking_notes
 from windfirm.io.text_file import decode_text, read_bytes
 from windfirm.io.tracks import (
     atcf,
+    bufr,
     catalogue_table,
     chaz,
     cma,
@@ -25,12 +26,14 @@ from windfirm.io.tracks import (
 )
 from windfirm.io.tracks.catalogues import CatalogueReader, Choice
 from windfirm.io.tracks.fixes import RawStorm
+from windfirm.io.tracks.members import forecast_of
 from windfirm.io.tracks.netcdf import is_netcdf, variable_blocks
 from windfirm.io.tracks.packed import TrackFile, Unpacker, files_behind, may_hold_tracks
 from windfirm.io.tracks.plain import tracks_to_csv
 from windfirm.io.tracks.repeats import with_unique_ids, without_repeats
 from windfirm.io.workbook import is_workbook
 from windfirm.study.catalogue import REACH_KM, Catalogue, Storms, joined_storms
+from windfirm.study.forecast import Forecast
 from windfirm.study.geometry import bounds_of
 from windfirm.study.network import Network
 from windfirm.study.track import Track
@@ -57,13 +60,14 @@ class TrackRecord:
     tracks: tuple[Track, ...]  # in the order of their files, each with an id of its own
     warnings: tuple[str, ...]
     catalogue: Catalogue | None = None
+    forecasts: dict[str, Forecast] = field(default_factory=dict)  # by the id of the track that is one
 
 
 def read_tracks(paths: Iterable[Path]) -> TrackRecord:
     """Every storm in files, or in all the files of folders, as a track: those of a catalogue too."""
     record = read_storm_files(paths)
     given = record.catalogue.tracks() if record.catalogue else ()
-    return TrackRecord(with_unique_ids(record.tracks + given), record.warnings)
+    return TrackRecord(with_unique_ids(record.tracks + given), record.warnings, forecasts=record.forecasts)
 
 
 def read_storm_files(paths: Iterable[Path], keep: Choice | None = None) -> TrackRecord:
@@ -112,6 +116,7 @@ class _Reader:
     def __init__(self, keep: Choice | None) -> None:
         self._by_file: list[list[Track]] = []
         self._warnings: list[str] = []
+        self._forecasts: dict[Track, Forecast] = {}
         self._catalogues, self._unpacker = CatalogueReader(keep, self._warnings), Unpacker()
 
     def read(self, file: TrackFile) -> None:
@@ -123,14 +128,26 @@ class _Reader:
                 self._read_netcdf(path, file.name)
         else:
             with self._unpacker.on_disk(file) as path:
-                self._by_file.append(_usable(file.name, _raw_storms(path, self._warnings), self._warnings))
+                is_bufr = bufr.is_bufr(file.head)
+                self._add(
+                    file.name, bufr.read(path, file.name) if is_bufr else _raw_storms(path, self._warnings)
+                )
 
     def record(self) -> TrackRecord:
         tracks = [track for found in self._by_file for track in found]
         kept = without_repeats(tracks, [index for index, found in enumerate(self._by_file) for _ in found])
         if repeats := len(tracks) - len(kept):
             self._warnings.append(f"Storms that stand in more than one file count once: {repeats} left out.")
-        return TrackRecord(with_unique_ids(kept), tuple(self._warnings), self._catalogues.catalogue())
+        named = with_unique_ids(kept)
+        forecasts = {
+            new.id: self._forecasts[old]
+            for old, new in zip(kept, named, strict=True)
+            if old in self._forecasts
+        }
+        return TrackRecord(named, tuple(self._warnings), self._catalogues.catalogue(), forecasts)
+
+    def _add(self, name: str, storms: Iterable[RawStorm]) -> None:
+        self._by_file.append(_usable(name, storms, self._warnings, self._forecasts))
 
     def _read_netcdf(self, path: Path, name: str) -> None:
         with closing(variable_blocks(path, name, _NETCDF_VARIABLES)) as blocks:
@@ -138,7 +155,7 @@ class _Reader:
             if layout["dimension"] == chaz.DIMENSION:
                 self._catalogues.add(chaz.read(name, layout, blocks))
             elif layout["dimension"] == ibtracs_netcdf.DIMENSION:
-                self._by_file.append(_usable(name, ibtracs_netcdf.read(name, layout, blocks), self._warnings))
+                self._add(name, ibtracs_netcdf.read(name, layout, blocks))
             else:
                 remedy = "Give a file of IBTrACS or CHAZ, or save the tracks as a plain table"
                 raise InputError(Problem(name, "the NetCDF file is in no known format of tracks", remedy))
@@ -155,11 +172,15 @@ def _files_in(paths: Iterable[Path], problems: list[Problem]) -> list[Path]:
     return list(dict.fromkeys(files))
 
 
-def _usable(name: str, storms: Iterable[RawStorm], warnings: list[str]) -> list[Track]:
+def _usable(
+    name: str, storms: Iterable[RawStorm], warnings: list[str], forecasts: dict[Track, Forecast]
+) -> list[Track]:
     tracks, skipped = [], []
     for storm in storms:
         if track := storm.to_track():
             tracks.append(track)
+            if storm.forecast:
+                forecasts[track] = forecast_of(storm, storm.forecast)
         elif storm.fault:
             place, cause = storm.fault
             title = " ".join(filter(None, ["storm", storm.id[:40], storm.name[:40]]))

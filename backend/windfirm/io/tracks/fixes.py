@@ -54,6 +54,17 @@ class Fix(NamedTuple):
 
 
 @dataclass
+class RawForecast:
+    """As `Forecast`, with its members still as they were read."""
+
+    source: str
+    cycle: str
+    member_cycle: str
+    members: dict[str, "RawStorm"]
+    faults: tuple[tuple[str, str], ...] = ()
+
+
+@dataclass
 class RawStorm:
     """A storm as read so far. Its first fault spoils it."""
 
@@ -65,6 +76,7 @@ class RawStorm:
     fixes: list[Fix] = field(default_factory=list)
     places: list[str] = field(default_factory=list)
     fault: tuple[str, str] | None = None  # place and cause
+    forecast: RawForecast | None = None  # where the track is a forecast's
 
     def attempt(self, place: str, read: Callable[..., Fix | None], *row: object) -> None:
         """Call `read(self, *row)`, and keep the fix that it gives or the fault that it meets."""

@@ -17,6 +17,7 @@ from windfirm.io.grid import Grid
 from windfirm.io.study_files.nodes import LAT, LON
 from windfirm.io.table import Table, table_of_grid
 from windfirm.io.tracks.fixes import NAN, Fix, Malformed, RawStorm, storm_name, year_of
+from windfirm.io.tracks.members import storms_of_table
 from windfirm.io.tracks.table_winds import WIND_COLUMNS, pressures_of, winds_of
 from windfirm.io.tracks.times import is_bare_date, time_format
 from windfirm.study.hazard_settings import DEFAULT_WIND_FACTORS
@@ -41,9 +42,11 @@ COLUMNS = (
     Column("rmax_km", ("rmw_km", "mn_radius_max_wind"), unit="km"),
     Column("r34_km", ("mn_radius_gf_wind",), unit="km"),
     *(Column(name, unit="km") for name in _RADIUS_COLUMNS[2:]),
+    Column("member", ("ensemble_member", "ensemble", "member_id", "集合成员", "成员")),
+    Column("cycle", ("init_time", "base_time", "起报时间")),
 )
 KNOWN_FORMATS = (
-    "Give a CMA, IBTrACS, HURDAT2, JMA, ATCF, STORM or CHAZ file, or a table with the columns"
+    "Give a CMA, IBTrACS, HURDAT2, JMA, ATCF, BUFR, STORM or CHAZ file, or a table with the columns"
     " storm, time, lon, lat and wind_ms"
 )
 _WRITTEN_FIRST = ["storm", "year", *FIX_COLUMNS]
@@ -80,17 +83,34 @@ def read(grid: Grid, stem: str) -> Iterator[RawStorm]:
             storm.year, storm.averaging = _year(years[row], time), averaging
         return fix._replace(hour=storm.hour_of(time) if time else fix.hour, wind_ms=wind_ms)
 
-    storms: dict[_Key, RawStorm] = {}
+    members, cycles = table.text("member"), _cycles(table)
+    groups: dict[tuple[str, str], dict[_Key, RawStorm]] = {}
     for row, values in enumerate(np.column_stack(columns).tolist()):
         place = table.place(row).replace(", row ", ", line ")
         time = found if times and isinstance(found := times[row], datetime) else None
         # Names recur, so without ids or years it is the date that tells namesakes apart.
         year = years[row] or (str(time.year) if time and names[row] and not ids[row] else "")
         key = ids[row] or names[row] or stem, year
+        storms = groups.setdefault((cycles[row], members[row]), {})
         key = _begun_in_december(storms, key, time) or key
         storm = storms.get(key) or storms.setdefault(key, RawStorm(place, key[0], storm_name(names[row])))
         storm.attempt(place, read_row, row, Fix(*values))
-    return iter(storms.values())
+    return storms_of_table(groups)
+
+
+def _cycles(table: Table) -> list[str]:
+    """In one form, so that they sort by time. Only a table of members has them."""
+    if not (table.has("member") and table.has("cycle")):
+        return [""] * len(table)
+    texts = table.text("cycle")
+    written = time_format(table.source, [table.title("cycle")], [texts])
+    try:
+        cycles = {text: f"{written.read(text):%Y-%m-%d %H:%M}" for text in dict.fromkeys(texts)}
+    except Malformed as error:
+        raise InputError(
+            Problem(f"{table.source}, column cycle", str(error), "Give the forecast's start")
+        ) from None
+    return [cycles[text] for text in texts]
 
 
 def _begun_in_december(storms: dict[_Key, RawStorm], key: _Key, time: datetime | None) -> _Key | None:
