@@ -60,9 +60,9 @@ def test_a_fault_in_a_guessed_column_says_how_to_do_without_it(tmp_path):
 
 
 def test_speeds_and_capacities_follow_the_class(build):
-    words = ["高速公路", "primary_link", "S1200", "乡道", "B7"]
+    words = ["高速公路", "primary_link", "S1200", "乡道", "B7", "Freeway Ramp"]
     made = build(*(road((0, 0), (at, 2), name=word, fclass=word) for at, word in enumerate(words)))
-    assert by_name(made, "speed_kmh") == dict(zip(words, [100, 60, 50, 40, 60], strict=True))
+    assert by_name(made, "speed_kmh") == dict(zip(words, [100, 60, 50, 40, 60, 50], strict=True))
     assert by_name(made, "capacity")["高速公路"] == 40_000
     assert any("100 for motorway" in source.text for source in made.check.assumptions)
 

@@ -31,7 +31,8 @@ CLASSES = (
         40_000,
         11,
         6,
-        "(motorway|s1100|autopista|autov[ií]a|expreso)$|.*(freeway|expressway|interstate|高速|快速路|快速公路|國道)",
+        "(motorway|s1100|autopista|autov[ií]a|expreso)$"
+        "|(?!.*ramp).*(freeway|expressway|interstate|高速|快速路|快速公路|國道)",
         lanes=2,
     ),
     RoadClass(
