@@ -32,7 +32,7 @@ _FOR_DEVELOPERS |= {"debug", "info", "warning", "error", "exception", "RuntimeEr
 _NOT_MESSAGES = re.compile(
     r"[A-Z]{4,} |default-src|attachment;|.*max-age|©|Land: |Towns: |Best tracks: |ESA WorldCover$"
     r"|us survey foot|grand total|Value error, |The file\.$|assumed: the default|years=|\{\"type|.* \| None$"
-    r"|total general|[a-z]{3} [a-z]{3}$|<"
+    r"|total general|ancho calzada|.*\|.*\||[a-z]{3} [a-z]{3}$|<"
 )
 _FILLERS = {
     "a",
@@ -82,7 +82,7 @@ def wordings():
 
 def shape_of(wording):
     """Whatever its blanks are called, and with or without its full stop."""
-    return re.sub(r"\{\w*\}", "{}", wording.removeprefix("{before}")).strip().removesuffix(".")
+    return re.sub(r"\{\w*\}", "{}", wording.removeprefix("{before}")).strip(". ")
 
 
 def _wordings_in(node, beside_chinese=False):
@@ -163,6 +163,6 @@ if __name__ == "__main__":
     known = {shape_of(entry.wording) for entry in entries()}
     for shape, (wording, file) in wordings().items():
         if shape not in known:
-            text = re.sub(r"^(?=[,;] | [a-z(])", "{before}", wording).removesuffix(".").strip()
+            text = re.sub(r"^(?=[,;] | [a-z(])", "{before}", wording).strip(". ")
             code = suggested_code(text, {entry.code for entry in entries()})
             print(f'{code} = [{json.dumps(text, ensure_ascii=False)}, ""]  # {file}')
