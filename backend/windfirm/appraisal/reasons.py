@@ -22,8 +22,8 @@ _SENTENCES: dict[ReasonCode, tuple[str, str]] = {
         "此项工程{returns}，主要来自减少倒树的清理和补植。",
     ),
     "costs_more_than_it_saves": (
-        "The work is in the scheme, but {returns}, so money alone does not justify it.",
-        "此项工程已列入方案，但{returns}，仅从经济上看并不划算。",
+        "The work is in the scheme, though by estimate it {returns}, which is less than its cost.",
+        "此项工程已列入方案，但据估算{returns}，不足以收回成本。",
     ),
     "locked": ("The road is locked, so no work is planned on it.", "该路段已锁定，不安排工程。"),
     "no_trees": ("The road has no trees to work on.", "该路段没有行道树，无需工程。"),
@@ -33,12 +33,12 @@ _SENTENCES: dict[ReasonCode, tuple[str, str]] = {
     ),
     "no_damage": ("No storm in the study fells its trees.", "研究中的台风都不会吹倒该路段的树木。"),
     "does_not_pay": (
-        "Even its best work does not pay: it {returns}.",
-        "即使采用最佳措施也不划算：{returns}。",
+        "Even its best work does not pay: by estimate it {returns}.",
+        "即使采用最佳措施也不划算：据估算{returns}。",
     ),
     "over_budget": (
-        "Its best work {returns}, but costs more than is left of the budget.",
-        "其最佳措施{returns}，但费用超过剩余预算。",
+        "By estimate its best work {returns}, but it costs more than is left of the budget.",
+        "据估算其最佳措施{returns}，但费用超过剩余预算。",
     ),
     "species_cap": (
         "Its best work {returns}, but would plant more of one species than the rules allow.",
