@@ -1,9 +1,13 @@
 """Reports from the roads: they override the storm, place the crews, and refit the curves."""
 
+from datetime import UTC, datetime, timedelta
+
 import numpy as np
 import pytest
 
 import windfirm
+from tests.support.accounts import bearer
+from tests.support.api import api_client, import_study
 from tests.support.cases import CHANCE
 from tests.support.cli import windfirm as command
 from tests.support.cli import windfirm_json
@@ -82,3 +86,34 @@ def test_counts_that_match_the_curves_confirm_them_and_double_counts_weaken_them
         fit = windfirm_json("calibrate", study, tmp_path / "survey.csv")
         ratios.append(fit["fallen"] / fit["predicted_fallen"])
     assert np.array(ratios) == pytest.approx([1, 2], rel=0.15)
+
+
+def test_the_service_keeps_reports_with_their_author_and_time(database_url, folder, tmp_path):
+    with api_client(database_url, require_login=True) as client:
+        client.headers.update(bearer(client, "admin"))
+        study = import_study(client, folder / "s")
+
+        def report(event="Yagi", **fields):
+            return client.post(f"{study}/field-reports", json={"event": event, "state": "blocked", **fields})
+
+        first = report(segment="S3", hours=2, crew=2, node="N4").json()
+        assert first["author"] == "admin"
+        assert abs(datetime.fromisoformat(first["time"]) - datetime.now(UTC)) < timedelta(hours=1)
+        mistake = report(segment="S4").json()
+        report("Another storm", segment="S7")
+        assert [
+            report(**fault).status_code for fault in ({"segment": "S99"}, {"segment": "S3", "author": "Wu"})
+        ] == [422, 422]
+        assert client.delete(f"{study}/field-reports/{mistake['id']}").status_code == 204
+        assert client.get("/audit?action=report_withdrawn").json()["items"][0]["subject"] == "S4"
+        assert client.put(f"{study}/depots", json={"depots": {}}, headers={"If-Match": "*"}).is_success
+        assert client.get(f"{study}/field-reports?event=Yagi").json()["items"] == [first]
+        assert [each["event"] for each in client.get(f"{study}/field-events").json()["items"]] == [
+            "Another storm",
+            "Yagi",
+        ]
+        (tmp_path / "r.csv").write_bytes(client.get(f"{study}/field-reports.csv?event=Yagi").content)
+        assert client.delete(study).is_success
+    response = windfirm.respond(folder / "s", reports=tmp_path / "r.csv")
+    assert [(each.segment, each.crew, each.end_hour) for each in response.repairs] == [("S3", 2, 2)]
+    assert response.reports[0].author == "admin"

@@ -23,6 +23,7 @@ AuditAction = Literal[
     "scheme_saved",
     "scheme_deleted",
     "run_deleted",
+    "report_withdrawn",
     "cleaned_up",
 ]
 

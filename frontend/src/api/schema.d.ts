@@ -838,6 +838,90 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/studies/{study_id}/field-events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Field Events
+         * @description The storms that have reports, the one with the latest first.
+         */
+        get: operations["list_field_events"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/studies/{study_id}/field-reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List Field Reports
+         * @description The oldest first. Without `event`, those of all storms.
+         */
+        get: operations["list_field_reports"];
+        put?: never;
+        /**
+         * Add Field Report
+         * @description Say that a road is blocked, cleared or open. A later report on the segment overrides this one.
+         */
+        post: operations["add_field_report"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/studies/{study_id}/field-reports.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export Field Reports
+         * @description The same as a table, which `windfirm respond --reports` takes.
+         */
+        get: operations["export_field_reports"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/studies/{study_id}/field-reports/{report_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Withdraw Field Report
+         * @description Take back a report that was a mistake. The audit trail keeps what it said.
+         */
+        delete: operations["withdraw_field_report"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/studies/{study_id}/schemes": {
         parameters: {
             query?: never;
@@ -1526,7 +1610,7 @@ export interface components {
              * Action
              * @enum {string}
              */
-            action: "login" | "login_failed" | "lockout_lifted" | "user_added" | "user_removed" | "role_changed" | "password_changed" | "token_issued" | "token_revoked" | "study_added" | "study_changed" | "study_deleted" | "scheme_saved" | "scheme_deleted" | "run_deleted" | "cleaned_up";
+            action: "login" | "login_failed" | "lockout_lifted" | "user_added" | "user_removed" | "role_changed" | "password_changed" | "token_issued" | "token_revoked" | "study_added" | "study_changed" | "study_deleted" | "scheme_saved" | "scheme_deleted" | "run_deleted" | "report_withdrawn" | "cleaned_up";
             /**
              * Subject
              * @description The name of the user, token, study or scheme. For a login, the address it came from.
@@ -3143,6 +3227,16 @@ export interface components {
             geometry: components["schemas"]["LineString"] | components["schemas"]["MultiLineString"];
             properties: components["schemas"]["Segment"];
         };
+        /** FieldEvent */
+        FieldEvent: {
+            /**
+             * Event
+             * @example Yagi 2024
+             */
+            event: string;
+            /** Reports */
+            reports: number;
+        };
         /** FieldReport */
         FieldReport: {
             /**
@@ -4318,6 +4412,46 @@ export interface components {
              */
             joined: components["schemas"]["Tally"];
         };
+        /** NewFieldReport */
+        NewFieldReport: {
+            /**
+             * Segment
+             * @example S001
+             */
+            segment: string;
+            /**
+             * State
+             * @description `open` means that it was never blocked.
+             * @enum {string}
+             */
+            state: "blocked" | "cleared" | "open";
+            /**
+             * Trees
+             * @description Across the road, or taken off it.
+             */
+            trees?: number | null;
+            /**
+             * Hours
+             * @description For one crew to clear what is left.
+             */
+            hours?: number | null;
+            /**
+             * Crew
+             * @description The crew that is there.
+             */
+            crew?: number | null;
+            /**
+             * Node
+             * @description The end at which that crew stands.
+             */
+            node?: string | null;
+            /**
+             * Event
+             * @description A name for the storm, under which its reports are kept.
+             * @example Yagi 2024
+             */
+            event: string;
+        };
         /** NewScheme */
         NewScheme: {
             /**
@@ -4508,6 +4642,20 @@ export interface components {
             /** Offset */
             offset: number;
         };
+        /** Page[FieldEvent] */
+        Page_FieldEvent_: {
+            /** Items */
+            items: components["schemas"]["FieldEvent"][];
+            /**
+             * Total
+             * @description The number of items on all pages.
+             */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
         /** Page[Run] */
         Page_Run_: {
             /** Items */
@@ -4526,6 +4674,20 @@ export interface components {
         Page_Species_: {
             /** Items */
             items: components["schemas"]["Species"][];
+            /**
+             * Total
+             * @description The number of items on all pages.
+             */
+            total: number;
+            /** Limit */
+            limit: number;
+            /** Offset */
+            offset: number;
+        };
+        /** Page[StoredFieldReport] */
+        Page_StoredFieldReport_: {
+            /** Items */
+            items: components["schemas"]["StoredFieldReport"][];
             /**
              * Total
              * @description The number of items on all pages.
@@ -6699,6 +6861,54 @@ export interface components {
         StationScores: {
             /** Scores */
             scores: components["schemas"]["PublishedScore"][];
+        };
+        /**
+         * StoredFieldReport
+         * @description Without its `id` and `event`, it can be given to a `respond` run.
+         */
+        StoredFieldReport: {
+            /**
+             * Segment
+             * @example S001
+             */
+            segment: string;
+            /**
+             * State
+             * @description `open` means that it was never blocked.
+             * @enum {string}
+             */
+            state: "blocked" | "cleared" | "open";
+            /**
+             * Trees
+             * @description Across the road, or taken off it.
+             */
+            trees: number | null;
+            /**
+             * Hours
+             * @description For one crew to clear what is left.
+             */
+            hours: number | null;
+            /**
+             * Crew
+             * @description The crew that is there.
+             */
+            crew: number | null;
+            /**
+             * Node
+             * @description The end at which that crew stands.
+             */
+            node: string | null;
+            /** Id */
+            id: number;
+            /** Event */
+            event: string;
+            /** Author */
+            author: string;
+            /**
+             * Time
+             * Format: date-time
+             */
+            time: string;
         };
         /** StoredScheme */
         StoredScheme: {
@@ -12093,6 +12303,377 @@ export interface operations {
             };
         };
     };
+    list_field_events: {
+        parameters: {
+            query?: {
+                /** @description The most items to return. */
+                limit?: number;
+                /** @description How many items to skip. */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_FieldEvent_"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    list_field_reports: {
+        parameters: {
+            query?: {
+                /** @description A name for the storm, under which its reports are kept. */
+                event?: string;
+                /** @description The most items to return. */
+                limit?: number;
+                /** @description How many items to skip. */
+                offset?: number;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Page_StoredFieldReport_"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    add_field_report: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewFieldReport"];
+            };
+        };
+        responses: {
+            /** @description Successful Response */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StoredFieldReport"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Request Entity Too Large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    export_field_reports: {
+        parameters: {
+            query?: {
+                /** @description A name for the storm, under which its reports are kept. */
+                event?: string;
+            };
+            header?: never;
+            path: {
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
+    withdraw_field_report: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                report_id: number;
+                study_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Successful Response */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Validation Error */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+            /** @description Any other refusal or failure. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDetails"];
+                };
+            };
+        };
+    };
     list_schemes: {
         parameters: {
             query?: {
@@ -13424,7 +14005,7 @@ export interface operations {
                 /** @description Only what this user did. */
                 user?: string;
                 /** @description Only these. */
-                action?: ("login" | "login_failed" | "lockout_lifted" | "user_added" | "user_removed" | "role_changed" | "password_changed" | "token_issued" | "token_revoked" | "study_added" | "study_changed" | "study_deleted" | "scheme_saved" | "scheme_deleted" | "run_deleted" | "cleaned_up")[];
+                action?: ("login" | "login_failed" | "lockout_lifted" | "user_added" | "user_removed" | "role_changed" | "password_changed" | "token_issued" | "token_revoked" | "study_added" | "study_changed" | "study_deleted" | "scheme_saved" | "scheme_deleted" | "run_deleted" | "report_withdrawn" | "cleaned_up")[];
                 /** @description Only what was done to this study and its schemes. */
                 study_id?: string;
                 /** @description The most items to return. */

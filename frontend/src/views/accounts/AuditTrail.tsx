@@ -55,7 +55,7 @@ const PAGE_SIZE = 50;
 const GROUPS = ["all", "studies", "schemes", "accounts", "logins"] as const;
 const ACTIONS: Record<(typeof GROUPS)[number], AuditEvent["action"][]> = {
   all: [],
-  studies: ["study_added", "study_changed", "study_deleted", "run_deleted", "cleaned_up"],
+  studies: ["study_added", "study_changed", "study_deleted", "run_deleted", "report_withdrawn", "cleaned_up"],
   schemes: ["scheme_saved", "scheme_deleted"],
   accounts: [
     "user_added",

@@ -22,6 +22,7 @@ export const actionNames = strings<Record<AuditEvent["action"], string>>(
     scheme_saved: "Saved a scheme",
     scheme_deleted: "Deleted a scheme",
     run_deleted: "Deleted a run",
+    report_withdrawn: "Withdrew a field report",
     cleaned_up: "Cleaned up",
   },
   {
@@ -40,6 +41,7 @@ export const actionNames = strings<Record<AuditEvent["action"], string>>(
     scheme_saved: "保存方案",
     scheme_deleted: "删除方案",
     run_deleted: "删除计算任务",
+    report_withdrawn: "撤回现场报告",
     cleaned_up: "清理数据库",
   },
 );

@@ -30,7 +30,7 @@ const roleNames = strings<Record<Role, string>>(
     elevation: "高程",
     land_cover: "土地覆盖",
     facilities: "医院",
-    depots: "抢险驻地",
+    depots: "抢修基地",
     measures: "措施表",
     ignored: "不使用",
   },
