@@ -1,6 +1,6 @@
 """The trees beside each segment under a scheme: how many fall at each level of wind, and how many block."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.special import ndtr, ndtri
@@ -66,6 +66,11 @@ class Roadside:
             self.width_m[segment],
         )
         return Stand(fallen, loss, falling(trees), 1.0)
+
+    def without_prices(self) -> "Roadside":
+        free = np.zeros_like(self.species.price)
+        works = tuple(replace(work, measure=replace(work.measure, cost_per_tree=0.0)) for work in self.works)
+        return replace(self, species=replace(self.species, price=free, removal_fee=free), works=works)
 
     def effect(self, scheme: Ints, name: str, if_kept: float) -> Floats:
         """[segment]: a field of the measure that the scheme takes there."""

@@ -24,34 +24,52 @@ def hourly_costs(
 
     `baseline` is the outcome of `scheme`, which by default is the roads as planted.
     """
+    return np.vstack(
+        [hourly_costs_in(model, baseline, economics, each, scheme) for each in model.storm_blocks]
+    )
+
+
+def hourly_costs_in(
+    model: Model, baseline: Outcome, economics: EconomicsSettings, storms: Ints, scheme: Ints | None = None
+) -> Floats:
+    """The same for one of `Model.storm_blocks`."""
 
     def in_money(delay_days: Floats, lost_trip_days: Floats) -> Floats:
         return np.maximum(traffic_loss(delay_days, lost_trip_days, model.traffic, economics), 0)
 
     scheme = np.full(len(model.roadside.trees), KEEP) if scheme is None else scheme
-    mean_trees = model.links.summed(model.blocking(scheme, np.arange(model.exposure.storm_count)))
-    storm, number = numbered_draws(baseline.draws)
-    hours = model.drawn_hours(mean_trees[storm], storm, number)
-    excess = 2 * baseline.performance_during.astype(np.float64) - 1
+    mean_trees = model.links.summed(model.blocking(scheme, storms))
+    storm, number = numbered_draws(baseline.draws[storms])
+    first = int(baseline.draws[: storms[0]].sum())
+    draws = slice(first, first + len(storm))
+    repairs = slice(*np.searchsorted(baseline.draw_of_repair, [draws.start, draws.stop]))
+    hours = model.drawn_hours(mean_trees[storm], storms[storm], number)
+    excess = 2 * baseline.performance_during[repairs].astype(np.float64) - 1
     rates = np.zeros_like(hours)
-    rates[baseline.draw_of_repair, baseline.repaired_link] = in_money(
+    rates[baseline.draw_of_repair[repairs] - first, baseline.repaired_link[repairs]] = in_money(
         1 / np.where(excess > 0, excess, 1) - 1, np.maximum(-excess, 0)
     )
     # Several crews overlap their hours, so each draw's charges are scaled to what it really costs.
-    total = in_money(baseline.by_draw.delay_days, baseline.by_draw.lost_trip_days)
+    total = in_money(baseline.by_draw.delay_days[draws], baseline.by_draw.lost_trip_days[draws])
     charged = (rates * hours).sum(axis=1)
     rates *= np.divide(total, charged, out=np.zeros_like(total), where=charged > 0)[:, None]
     # What a link was charged in the storm's draws is spread over the hours that it takes on average.
     mean_hours = mean_repair_hours(mean_trees, model.settings)[storm]
     rates *= np.divide(hours, mean_hours, out=np.zeros_like(hours), where=hours > 0)
-    by_storm = np.add.reduceat(rates, np.flatnonzero(number == 0)) / baseline.draws[:, None]
+    by_storm = np.add.reduceat(rates, np.flatnonzero(number == 0)) / baseline.draws[storms, None]
     return by_storm.take(model.links.of_segment, axis=1)
 
 
 def yearly_costs(model: Model, hourly: Floats, scheme: Ints) -> Floats:
     """[2, segment]: the tree loss and the traffic's loss a year under a scheme, given `hourly_costs`."""
-    trees = tree_loss(model.exposure, model.roadside.stand(scheme))
-    traffic = model.mean_hours(scheme, np.arange(len(hourly))) * hourly
+    return np.sum([yearly_costs_in(model, hourly[each], each, scheme) for each in model.storm_blocks], axis=0)
+
+
+def yearly_costs_in(model: Model, hourly: Floats, storms: Ints, scheme: Ints) -> Floats:
+    """The part of some storms, given their rows of `hourly_costs`."""
+    windy = model.windy[storms]
+    trees = tree_loss(model.exposure.select(storms[windy]), model.roadside.stand(scheme))
+    traffic = model.mean_hours(scheme, storms[windy]) * hourly[windy]
     return np.stack([trees.sum(axis=0), traffic.sum(axis=0)]) / model.exposure.years
 
 

@@ -31,7 +31,7 @@ _ROUGH_GAP, _ROUGH_TOLERANCE = 1e-3, 2e-3
 # An equilibrium costs in proportion to the steps of all its paths.
 SMALL_UP_TO_LINKS = 16  # so few links have so few states that each is settled once for all draws
 _PATH_STEPS_FOR_ALL_DRAWS = 1e6
-_USUAL_PATH_STEPS, _USUAL_SAMPLE, _LEAST_SAMPLE = 12_000, 64, 10
+_USUAL_PATH_STEPS, _USUAL_SAMPLE, _LEAST_SAMPLE = 12_000, 58, 10
 _ROUGH_SAMPLE_SHARE = 1 / 3
 
 

@@ -3,12 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.closure import Purpose
-from windfirm.damage.stand import Stand, roadside_of
+from windfirm.damage.pattern import tree_loss
+from windfirm.damage.stand import Roadside, Stand, roadside_of
 from windfirm.hazard.storm_sets import prepare_storms
 from windfirm.network.links import Links, links_of
 from windfirm.planning.draw_counts import (
@@ -23,9 +25,9 @@ from windfirm.planning.model import Draws, Model, Roads
 from windfirm.planning.outcome import Outcome, joined, outcome_of
 from windfirm.recovery.access import access_of
 from windfirm.schemas.evaluation import DrawCounts, Figures, ZoneAccess
-from windfirm.steps.calls import Runner, call, run_one, step
+from windfirm.steps.calls import Call, Runner, call, run_one, step
 from windfirm.study.demand import Demand, Zones
-from windfirm.study.exposure import StormSet
+from windfirm.study.exposure import Exposure, StormSet
 from windfirm.study.scheme import as_planted, payments_by_year, scheme_cost
 from windfirm.study.settings import ModelSettings
 from windfirm.study.study import Study
@@ -35,8 +37,8 @@ from windfirm.traffic.model import TrafficModel, prepare_traffic
 _EXPOSURE_ROWS_PER_BLOCK = 30_000
 _SEGMENTS_OF_A_PLAIN_BLOCK = 200
 _SAMPLED_SHARE_OF_WORK = 0.3
-_MOST_CELLS_PER_BLOCK = 2_000_000
 _MAX_BLOCKS = 256
+PREPARING_ROUNDS = 5  # about how many batches of steps `prepare_model` takes
 
 
 @dataclass(frozen=True, eq=False)
@@ -158,17 +160,22 @@ def evaluate_each(
     """In one batch, for schemes of one study whose draws may differ."""
     if not wanted:
         return []
-    blocks = _blocks_of(wanted[0][0].model)
-    calls = [call(_outcome, prepared.model, trees, block) for prepared, trees in wanted for block in blocks]
-    parts = iter(runner.run(stage, calls))
-    return [joined([next(parts) for _ in blocks], prepared.model.settling) for prepared, _ in wanted]
+    model, calls = wanted[0][0].model, list[Call[Any]]()
+    blocks, inputs = _blocks_of(model), (model.exposure, model.roadside, model.storm_blocks)
+    for prepared, trees in wanted:
+        calls += [call(_outcome, prepared.model.without_prices, trees, block) for block in blocks]
+    parts = runner.run(stage, calls + [call(_losses, *inputs, trees) for _, trees in wanted])
+    return [
+        joined(parts[at * len(blocks) :][: len(blocks)], parts[len(calls) + at], prepared.model.settling)
+        for at, (prepared, _) in enumerate(wanted)
+    ]
 
 
 def _blocks_of(model: Model) -> list[Ints]:
     links, storms = model.links.network.segment_count, model.exposure.storm_count
     size = max(1, links / _SEGMENTS_OF_A_PLAIN_BLOCK) if model.settling is None else _SAMPLED_SHARE_OF_WORK
     work = len(model.exposure.share) * links / len(model.roadside.trees) * size * model.draws.recovery
-    count = max(1 + int(work / _EXPOSURE_ROWS_PER_BLOCK), 1 + storms * links // _MOST_CELLS_PER_BLOCK)
+    count = max(1 + int(work / _EXPOSURE_ROWS_PER_BLOCK), len(model.storm_blocks))
     return np.array_split(np.arange(storms), min(count, _MAX_BLOCKS, storms))
 
 
@@ -210,5 +217,15 @@ def _roads(
 
 @step
 def _outcome(model: Model, trees: Ints | Stand, storms: Ints) -> Outcome:
+    return outcome_of(model, _stand(model.roadside, trees), storms)
+
+
+@step
+def _losses(exposure: Exposure, roadside: Roadside, blocks: list[Ints], trees: Ints | Stand) -> Floats:
+    stand = _stand(roadside, trees)
+    return np.concatenate([tree_loss(exposure.select(storms), stand).sum(axis=1) for storms in blocks])
+
+
+def _stand(roadside: Roadside, trees: Ints | Stand) -> Stand:
     """`trees` is a scheme, or a stand that no scheme gives."""
-    return outcome_of(model, trees if isinstance(trees, Stand) else model.roadside.stand(trees), storms)
+    return trees if isinstance(trees, Stand) else roadside.stand(trees)

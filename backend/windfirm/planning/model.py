@@ -1,7 +1,7 @@
 """What the full model needs to evaluate a scheme, and the damage by segment and choice."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -23,6 +23,7 @@ from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import TrafficModel
 
 _WORST_POOL_FACTOR, _LEAST_POOL, _SHARE_FOR_MILDER_STORMS = 4, 100, 1 / 8
+_MOST_CELLS_PER_BLOCK = 600_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,6 +103,18 @@ class Model:
             return None
         draws = self.draw_counts(np.arange(self.exposure.storm_count), self.draws.recovery)
         return settling_of(self.severity, draws, self.draws.settled, self.keys[0])
+
+    @cached_property
+    def storm_blocks(self) -> list[Ints]:
+        """Consecutive storms, few enough at a time for tables of [storm, segment] to stay small."""
+        storms = self.exposure.storm_count
+        count = 1 + storms * len(self.roadside.trees) // _MOST_CELLS_PER_BLOCK
+        return np.array_split(np.arange(storms), min(count, storms))
+
+    @cached_property
+    def without_prices(self) -> "Model":
+        """All that closures and repairs depend on, so that a change of price finds those steps cached."""
+        return replace(self, roadside=self.roadside.without_prices())
 
     def repairs(self, hours: Floats) -> Recoveries:
         return plan_repairs(self.traffic, hours, self.settings, self.roads.access, self.draws.shortcuts)

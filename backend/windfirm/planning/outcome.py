@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.closure import closure_chance
-from windfirm.damage.pattern import blocking_trees, fallen_trees, tree_loss
+from windfirm.damage.pattern import blocking_trees, fallen_trees
 from windfirm.damage.stand import Stand
 from windfirm.planning.connection import served_shares
 from windfirm.planning.model import Model, numbered_draws
@@ -188,7 +188,7 @@ def _error_of_total(storm: Ints, values: Floats, draws: Ints) -> float:
 
 
 def outcome_of(model: Model, stand: Stand, storms: Ints) -> Outcome:
-    """For a block of storms. Only `joined` makes it fit to report."""
+    """For a block of storms. It has no loss, and is not fit to report, until it is `joined`."""
     exposure = model.exposure.select(storms)
     mean_trees = model.links.summed(blocking_trees(exposure, stand))
     draws = model.draw_counts(storms, model.draws.recovery)
@@ -204,7 +204,7 @@ def outcome_of(model: Model, stand: Stand, storms: Ints) -> Outcome:
     chance = closure_chance(mean_trees, model.settings)
     served = served_shares(model.traffic.reach, chance, model.keys[storms], connection_draws)
     return Outcome(
-        loss=tree_loss(exposure, stand).sum(axis=1),
+        loss=np.empty(0),
         fallen_trees=fallen_trees(exposure, stand).sum(axis=1),
         draws=draws,
         by_draw=aftermath,
@@ -242,7 +242,7 @@ def aftermath_of(model: Model, recoveries: Recoveries) -> tuple[Aftermath, Float
     return aftermath, zone_hours
 
 
-def joined(blocks: Sequence[Outcome], settling: Settling | None) -> Outcome:
+def joined(blocks: Sequence[Outcome], loss: Floats, settling: Settling | None) -> Outcome:
     """One outcome from those of consecutive blocks of storms."""
 
     def column(parts: list[Any]) -> Any:
@@ -251,6 +251,7 @@ def joined(blocks: Sequence[Outcome], settling: Settling | None) -> Outcome:
         return np.concatenate(parts)
 
     whole = Outcome(*(column([getattr(block, field.name) for block in blocks]) for field in fields(Outcome)))
+    whole = replace(whole, loss=loss)
     return whole if settling is None else _scaled(whole, settling)
 
 

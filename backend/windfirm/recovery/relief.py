@@ -9,6 +9,8 @@ from windfirm.traffic.model import TrafficModel
 from windfirm.traffic.performance import connected_performance, settle_state
 from windfirm.traffic.reach import reach_scratch, serve_along
 
+_ROUNDING_HOURS = 1e-9
+
 
 @kernel
 def follow_repairs(
@@ -153,16 +155,22 @@ def _rate_shortcuts(
         for destination in range(zones):
             used = reach.share[origin, destination] > 0
             direct[origin, destination] = from_zones[reach.zone_node[destination], origin] if used else 0.0
+    nearer = np.empty(zones, np.int64)
     for segment in range(len(hours)):
         if not closed[segment]:
             continue
         tail, head, saved = reach.from_node[segment], reach.to_node[segment], 0.0
         for _ in range(1 if reach.oneway[segment] or traffic.directions == 2 else 2):
-            for origin in range(zones):
-                arrival = from_zones[tail, origin] + traffic.intact_time[segment]
+            # A trip gains only if the segment brings its origin nearer the head, and its end nearer the tail.
+            count, time = 0, traffic.intact_time[segment]
+            for destination in range(zones):
+                nearer[count] = destination
+                count += to_zones[head, destination] + time < to_zones[tail, destination] + _ROUNDING_HOURS
+            for origin in range(zones if count else 0):
+                arrival = from_zones[tail, origin] + time
                 if arrival < from_zones[head, origin]:
-                    for destination in range(zones):
-                        gain = direct[origin, destination] - arrival - to_zones[head, destination]
-                        saved += reach.share[origin, destination] * max(gain, 0.0)
+                    for at in range(count):
+                        gain = direct[origin, nearer[at]] - arrival - to_zones[head, nearer[at]]
+                        saved += reach.share[origin, nearer[at]] * max(gain, 0.0)
             tail, head = head, tail
         worth[segment] = max(worth[segment], saved * traffic.total_trips / hours[segment])

@@ -5,7 +5,7 @@ import numpy as np
 from windfirm.arrays import Floats, Ints
 from windfirm.damage.closure import closure_chance, closure_chance_per_year
 from windfirm.damage.pattern import blocking_trees, tree_loss
-from windfirm.planning.evaluation import PreparedStudy, prepare_model
+from windfirm.planning.evaluation import PREPARING_ROUNDS, PreparedStudy, prepare_model
 from windfirm.planning.model import numbered_draws
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.rules import broken_rules
@@ -18,6 +18,7 @@ from windfirm.study.study import Study
 
 def run(runner: Runner, study: Study, request: EvaluateRequest) -> Evaluation:
     scheme = scheme_of(study, request.plan)
+    runner.expect(PREPARING_ROUNDS + 1)
     prepared = prepare_model(runner, study, request.seed, request.historical)
     baseline, found = evaluated(runner, "evaluate", prepared, [scheme])
     figures, value = reported(prepared, baseline, found)
@@ -34,7 +35,13 @@ def run(runner: Runner, study: Study, request: EvaluateRequest) -> Evaluation:
 def describe(prepared: PreparedStudy, scheme: Ints, outcome: Outcome) -> Evaluation:
     study, exposure, links = prepared.study, prepared.storms.exposure, prepared.roads.links
     plan, stand = plan_of(study, scheme), prepared.model.roadside.stand(scheme)
-    chance = closure_chance(links.summed(blocking_trees(exposure, stand)), study.settings.model)
+    chance, loss = np.empty((exposure.storm_count, links.network.segment_count)), np.zeros(len(scheme))
+    storms: list[StormOutcome] = []
+    for block in prepared.model.storm_blocks:
+        own = exposure.select(block)
+        chance[block] = closure_chance(links.summed(blocking_trees(own, stand)), study.settings.model)
+        loss += tree_loss(own, stand).sum(axis=0)
+        storms += _storms(prepared, outcome, block, chance[block])
     figures = prepared.figures(scheme, outcome)
     return Evaluation(
         **dict(figures),
@@ -42,11 +49,11 @@ def describe(prepared: PreparedStudy, scheme: Ints, outcome: Outcome) -> Evaluat
         works=SchemeWork.listed(study, scheme),
         net_present_value=None if plan else 0,
         years=exposure.years,
-        storms=_storms(prepared, outcome, chance),
+        storms=storms,
         segments=SegmentRisk(
             id=list(study.network.segment_ids),
             closure_chance_per_year=closure_chance_per_year(exposure, chance)[links.of_segment].tolist(),
-            expected_loss_per_year=(tree_loss(exposure, stand).sum(axis=0) / exposure.years).tolist(),
+            expected_loss_per_year=(loss / exposure.years).tolist(),
             traffic=prepared.traffic.segment_flow[links.part_of_segment].tolist(),
         ),
         draws=prepared.draw_counts,
@@ -56,15 +63,19 @@ def describe(prepared: PreparedStudy, scheme: Ints, outcome: Outcome) -> Evaluat
     )
 
 
-def _storms(prepared: PreparedStudy, outcome: Outcome, closure_chance: Floats) -> list[StormOutcome]:
+def _storms(prepared: PreparedStudy, outcome: Outcome, block: Ints, chance: Floats) -> list[StormOutcome]:
+    """`chance` is of each link closing in the storms of the block."""
     segment_ids, tracks = np.array(prepared.study.network.segment_ids, dtype=object), prepared.storms.tracks
-    means, turn, storms = outcome.by_storm, _usual_turns(outcome, closure_chance.shape[1]), []
-    for storm, storm_id in enumerate(prepared.storms.exposure.storm_ids):
-        likely = np.flatnonzero(closure_chance[storm] > 0.5)
-        order = prepared.roads.links.segments_of(likely[np.argsort(turn[storm, likely], kind="stable")])
+    means, storms = outcome.by_storm, []
+    for storm, own, turn in zip(
+        block.tolist(), chance, _usual_turns(outcome, block, chance.shape[1]), strict=True
+    ):
+        order = likely = np.flatnonzero(own > 0.5)
+        if len(likely):
+            order = prepared.roads.links.segments_of(likely[np.argsort(turn[likely], kind="stable")])
         storms.append(
             StormOutcome(
-                id=storm_id,
+                id=prepared.storms.exposure.storm_ids[storm],
                 name=tracks[storm].name if tracks else "",
                 year=tracks[storm].year if tracks else None,
                 max_wind_ms=_highest(tracks[storm].wind_ms) if tracks else None,
@@ -82,16 +93,17 @@ def _storms(prepared: PreparedStudy, outcome: Outcome, closure_chance: Floats) -
     return storms
 
 
-def _usual_turns(outcome: Outcome, link_count: int) -> Floats:
+def _usual_turns(outcome: Outcome, block: Ints, link_count: int) -> Floats:
     """[storm, link]: its mean place in the order of repair, from 0 to 1. Last if no draw closed it."""
-    draw, place = numbered_draws(outcome.by_draw.closed_links.astype(np.int64))
+    first, end = np.searchsorted(outcome.storm_of_draw, [block[0], block[-1] + 1])
+    closed = outcome.by_draw.closed_links.astype(np.int64)
+    draw, place = numbered_draws(closed[first:end])
+    link = outcome.repaired_link[closed[:first].sum() :][: len(draw)]
     cells, size = (
-        outcome.storm_of_draw[draw] * link_count + outcome.repaired_link,
-        len(outcome.draws) * link_count,
+        (outcome.storm_of_draw[first + draw] - block[0]) * link_count + link,
+        len(block) * link_count,
     )
-    total, count = (
-        np.bincount(cells, each, size) for each in (place / outcome.by_draw.closed_links[draw], None)
-    )
+    total, count = (np.bincount(cells, each, size) for each in (place / closed[first + draw], None))
     return np.where(count > 0, total / np.maximum(count, 1), 1).reshape(-1, link_count)
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from windfirm.arrays import Ints
 from windfirm.planning.choices import choices_of
-from windfirm.planning.evaluation import prepare_model
+from windfirm.planning.evaluation import PREPARING_ROUNDS, prepare_model
 from windfirm.planning.rules import budget_conflict
 from windfirm.planning.search.bounds import Bounds, upper_bounds
 from windfirm.planning.search.full_model import every_scheme, exact_front
@@ -19,6 +19,9 @@ from windfirm.steps.calls import Runner
 from windfirm.study.scheme import as_planted
 from windfirm.study.study import Study
 from windfirm.workflows.evaluate import describe
+
+# About how many batches of steps each part takes, for the progress bar.
+_FIRST_ROUNDS, _VALUE_ROUNDS, _FOREST_ROUNDS, _ROUNDS_A_BUDGET, _LAST_ROUNDS = 4, 6, 3, 4, 2
 
 _FLAT_NOTES = {
     "expected_loss": "The loss of trees",
@@ -35,7 +38,7 @@ class _Search:
 
     budget: float
     proof: LeastLoss
-    shown: list[Ints]  # the trade-offs that are judged on the reported draws
+    shown: list[Ints] = field(default_factory=list)  # the trade-offs that are judged on the reported draws
     for_value: list[Ints] = field(default_factory=list)
     pareto_size: int = 0
     complete: bool = False
@@ -45,6 +48,11 @@ class _Search:
 
 def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
     choices, settings = choices_of(study), study.settings.model
+    value_rounds = _VALUE_ROUNDS * (settings.recommend == "value")
+    later_rounds = (
+        (_ROUNDS_A_BUDGET + value_rounds) * len(set(request.budgets)) + _FOREST_ROUNDS + _LAST_ROUNDS
+    )
+    runner.expect(PREPARING_ROUNDS + _FIRST_ROUNDS + later_rounds)
     prepared = prepare_model(runner, study, request.seed)
     verifier = Verifier(runner, prepared, choices)
     runner.publish("baseline", describe(prepared, as_planted(study), verifier.baseline.outcome))
@@ -71,12 +79,16 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
         runner.publish("schemes", result)
         return result
 
-    if settings.recommend == "value":
-        # The verdict is quick to find, so a planner has it while the trade-offs are searched.
-        for search in searches:
-            search.for_value = value_shortlist(verifier, search.budget, every_scheme(searcher, search.budget))
-    verifier.evaluated(picks for each in searches for picks in (*each.shown, *each.for_value))
+    # A planner has the verdict, or else the least loss, to look at while the trade-offs are searched.
     for search in searches:
+        if settings.recommend == "value":
+            search.for_value = value_shortlist(verifier, search.budget, every_scheme(searcher, search.budget))
+        if not search.for_value:
+            search.shown = [search.proof.picks]
+    verifier.evaluated(picks for each in searches for picks in (*each.shown, *each.for_value))
+    do_nothing = [verifier.baseline.picks] if choices.allowed[:, 0].all() else []
+    for done, search in enumerate(searches):
+        runner.expect(_ROUNDS_A_BUDGET * (len(searches) - done) + _LAST_ROUNDS + _FOREST_ROUNDS * (not done))
         publish()
         if (everything := every_scheme(searcher, search.budget)) is not None:
             schemes, objectives = exact_front(searcher, everything)
@@ -84,7 +96,7 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
             chosen = schemes[representatives(objectives, searcher.baseline.objectives, request.max_schemes)]
         else:
             chosen, search.pareto_size = guided.trade_offs(search.budget, search.proof.picks)
-        search.shown += list(chosen)
+        search.shown = [search.proof.picks, *do_nothing, *chosen]
         search.complete = True
         verifier.evaluated(search.shown)
     for search, bounds in zip(searches, upper_bounds(verifier, budgets), strict=True):
@@ -93,13 +105,11 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
 
 
 def _start(verifier: Verifier, budgets: list[float]) -> list[_Search]:
-    """Each search begins with its scheme of least loss, which a planner can look at while it goes on."""
     choices, searches = verifier.choices, []
-    do_nothing = [verifier.baseline.picks] if choices.allowed[:, 0].all() else []
     for budget, proof in zip(budgets, prove_least_losses(verifier, budgets), strict=True):
         if proof is None:
             raise budget_conflict(verifier.prepared.study, budget, choices.least_cost.sum())
-        searches.append(_Search(budget, proof, [proof.picks, *do_nothing]))
+        searches.append(_Search(budget, proof))
     return searches
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.planning.attribution import hourly_costs, yearly_costs
+from windfirm.planning.attribution import hourly_costs_in, yearly_costs_in
 from windfirm.planning.choices import Choices
 from windfirm.planning.economics import annuity, early_annuity
 from windfirm.planning.model import Model
@@ -13,7 +13,7 @@ from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.full_model import is_small, net_present_values
 from windfirm.planning.search.least_loss import least_loss
 from windfirm.planning.search.verifier import Verifier
-from windfirm.steps.calls import call, run_one, step
+from windfirm.steps.calls import call, step
 from windfirm.study.settings import EconomicsSettings
 from windfirm.study.works import NO_SPECIES
 
@@ -36,7 +36,8 @@ def value_shortlist(verifier: Verifier, budget: float = np.inf, among: Ints | No
     found = hurdle_schemes(searcher, SEARCHED_HURDLES)
     if not found or not choices.is_feasible(found[0], budget):
         return []
-    best = _improved(searcher, found, np.inf)
+    none_fits = len(found) > 1 and not choices.is_feasible(found[1], budget) and not is_small(searcher)
+    best = np.array(found[1:]) if none_fits else _improved(searcher, found, np.inf)
     if not choices.is_feasible(best[0], budget):
         best = _improved(searcher, hurdle_schemes(searcher, SEARCHED_HURDLES[:2], budget), budget)
     return [*(picks for picks in best if choices.is_feasible(picks, budget)), found[0]]
@@ -49,9 +50,13 @@ def hurdle_schemes(verifier: Verifier, hurdles: Sequence[float], budget: float =
     """
     prepared, choices, runner = verifier.prepared, verifier.choices, verifier.runner
     economics = prepared.study.settings.economics
-    to_come = run_one(
-        runner, "value", call(_present_costs, prepared.model, choices, verifier.baseline.outcome, economics)
-    )
+    inputs = prepared.model, choices.work, verifier.baseline.outcome, economics
+    parts = runner.run("value", [call(_yearly_costs, *inputs, each) for each in prepared.model.storm_blocks])
+    yearly = np.sum(parts, axis=0)
+    saved_early = (yearly[:, :1] - yearly) * (choices.species == NO_SPECIES)
+    # The present value of what storms will cost, give or take a sum for each segment.
+    to_come = annuity(economics) * yearly - early_annuity(economics) * saved_early
+    to_come -= np.minimum(to_come.min(axis=1, keepdims=True), 0)
     tables = [choices.cost, *(to_come + hurdle * choices.cost for hurdle in hurdles)]
     budget = min(budget, float((choices.cost * choices.allowed).max(axis=1).sum()))
     found = runner.run("value", [call(_cheapest, choices, table, budget) for table in tables])
@@ -87,17 +92,13 @@ def _with_neighbours(choices: Choices, best: Ints, budget: float) -> Ints:
 
 
 @step
-def _present_costs(
-    model: Model, choices: Choices, as_planted: Outcome, economics: EconomicsSettings
+def _yearly_costs(
+    model: Model, works: Ints, as_planted: Outcome, economics: EconomicsSettings, storms: Ints
 ) -> Floats:
-    """[segment, choice]: the present value of what storms will cost, give or take a sum for each segment."""
-    hourly = hourly_costs(model, as_planted, economics)
-    yearly = np.column_stack(
-        [yearly_costs(model, hourly, each).sum(axis=0) for each in choices.uniform_schemes]
-    )
-    saved_early = (yearly[:, :1] - yearly) * (choices.species == NO_SPECIES)
-    to_come = annuity(economics) * yearly - early_annuity(economics) * saved_early
-    return to_come - np.minimum(to_come.min(axis=1, keepdims=True), 0)
+    """[segment, work]: what these storms cost a year."""
+    hourly, segments = hourly_costs_in(model, as_planted, economics, storms), len(model.roadside.trees)
+    costs = [yearly_costs_in(model, hourly, storms, np.full(segments, work)).sum(axis=0) for work in works]
+    return np.column_stack(costs)
 
 
 @step
