@@ -40,7 +40,7 @@ def _join_zones(traffic: TrafficModel, hours: Floats, closed: Bools, order: Ints
     Paths are searched from one node of each group, so the searches shrink as the groups merge.
     """
     graph = traffic.graph
-    leaders, trips = _first_groups(traffic.reach, closed)
+    leaders, group = _first_groups(traffic.reach, closed)
     if len(leaders) == 1:
         return 0
     effort, free = _link_efforts(traffic.link_segment, hours, closed)
@@ -48,7 +48,8 @@ def _join_zones(traffic: TrafficModel, hours: Floats, closed: Bools, order: Ints
     count = 0
     while True:
         labels = label_from(graph.hierarchy, leaders, effort, room)
-        columns, leaders, trips = _merge_groups(labels, leaders, trips, free)
+        columns, leaders = _merge_groups(labels, leaders, group, free)
+        trips = _between_groups(traffic.reach.share, group, len(leaders))
         rate, partner = _rate_moves(labels, columns, leaders, trips, free)
         moved, before = 0, count
         while moved <= len(leaders) // _GROUPS_PER_MOVE:
@@ -86,8 +87,8 @@ def _link_efforts(link_segment: Ids, hours: Floats, closed: Bools) -> tuple[Floa
 
 
 @inner_kernel
-def _first_groups(reach: Reach, closed: Bools) -> tuple[Ints, Floats]:
-    """A node of each group of zones that open two-way roads join, and the share of trips between groups."""
+def _first_groups(reach: Reach, closed: Bools) -> tuple[Ints, Ints]:
+    """A node of each group of zones that open two-way roads join, and each zone's group."""
     nodes, zones = len(reach.node_zone), len(reach.zone_node)
     parent, group_at = np.empty(nodes, np.int64), np.empty(nodes, np.int64)
     for node in range(nodes):
@@ -103,11 +104,11 @@ def _first_groups(reach: Reach, closed: Bools) -> tuple[Ints, Floats]:
             group_at[root], leaders[groups] = groups, reach.zone_node[zone]
             groups += 1
         group[zone] = group_at[root]
-    return leaders[:groups], _between_groups(reach.share, group, groups)
+    return leaders[:groups], group
 
 
 @inner_kernel
-def _merge_groups(labels: Floats, leaders: Ints, trips: Floats, free: float) -> tuple[Ints, Ints, Floats]:
+def _merge_groups(labels: Floats, leaders: Ints, zone_group: Ints, free: float) -> tuple[Ints, Ints]:
     """Join the groups that reach each other. Each keeps its first one's column of `labels`, and leader."""
     count, groups = len(leaders), 0
     group, columns, kept = np.empty(count, np.int64), np.empty(count, np.int64), np.empty(count, np.int64)
@@ -119,11 +120,14 @@ def _merge_groups(labels: Floats, leaders: Ints, trips: Floats, free: float) -> 
         if own == groups:
             columns[own], kept[own] = old, leaders[old]
             groups += 1
-    return columns[:groups], kept[:groups], _between_groups(trips, group, groups)
+    for zone in range(len(zone_group)):
+        zone_group[zone] = group[zone_group[zone]]
+    return columns[:groups], kept[:groups]
 
 
 @inner_kernel
 def _between_groups(trips: Floats, group: Ints, groups: int) -> Floats:
+    """Summed afresh from the zones: another order of summing would break ties in another way."""
     between = np.zeros((groups, groups))
     for origin in range(len(group) if groups > 1 else 0):
         row = between[group[origin]]
