@@ -251,3 +251,11 @@ def test_money(language, currency, amount, written):
 def test_a_logarithmic_axis_spans_its_values_and_no_more():
     chart = line_chart([([1, 60], [0, 7])], "{:g}".format, "{:g}".format, log_x=True)
     assert [label for _, label in chart.x_ticks] == ["1", "2", "5", "10", "20", "50", "100"]
+
+
+@pytest.mark.parametrize("language", ["en", "zh"])
+def test_it_has_no_jargon_and_its_notes_are_in_its_language(report, chance, language):
+    text = report("--scheme", CHANCE_SCHEME, "--language", language, study=chance.folder).text
+    assert not re.search(r"CVaR|--[a-z]|[a-z]_[a-z]|\.toml|\.csv|\[[a-z]+\]", text)
+    assert ("years of storms are too few" in text) == (language == "en")
+    assert ("年的风暴不足以估计" in text) == (language == "zh")

@@ -19,6 +19,7 @@ from windfirm.planning.outcome import Outcome
 from windfirm.schemas.explanation import DependentTown, ExplainedSegment, ReasonCode
 from windfirm.steps.calls import step
 from windfirm.steps.cancellation import checkpoint
+from windfirm.study.names import index_of
 from windfirm.study.quantities import planted_id
 from windfirm.study.scheme import KEEP, as_planted, payments_by_year, planted_species, scheme_cost
 from windfirm.study.study import Study
@@ -73,10 +74,8 @@ def explain_others(
     choices = choices_of(_unlocked(study))  # so that a locked segment shows what its lock forgoes
     benefit = _benefits_of_adding(cards, choices, hourly_costs(model, outcome, economics, scheme))
     early = benefit * (choices.species == NO_SPECIES)
-    fits = (
-        scheme_cost(study, scheme) + choices.cost
-        <= (np.inf if budget is None else budget) * ROUNDING_ALLOWANCE
-    )
+    limit = np.inf if budget is None else budget * ROUNDING_ALLOWANCE
+    fits = scheme_cost(study, scheme) + choices.cost <= limit
     within_cap = _within_species_cap(study, scheme, choices)
     picks = _best_picks(choices, present_benefit(benefit, early, economics), fits & within_cap)
     picks[scheme != KEEP] = 0
@@ -86,10 +85,7 @@ def explain_others(
         picked(benefit, picks)[segments],
         picked(early, picks)[segments],
     )
-    place, locked = (
-        {name: at for at, name in enumerate(study.network.segment_ids)},
-        set(study.settings.rules.locked),
-    )
+    place, locked = index_of(study.network.segment_ids), set(study.settings.rules.locked)
     ranked, unranked, rank = [], [], int(np.count_nonzero(scheme != KEEP))
     after = cards.yearly_chance(cards.trees_on_link_with(best))
     idle = np.flatnonzero((picks == 0) & (scheme == KEEP)).tolist()
