@@ -50,7 +50,8 @@ def count_inventory(
     inventory = read_inventory(path, network, species, systems, options.matches)
     segment, ids = place_trees(inventory, network, _has_verges(draft)), (*species.ids, UNKNOWN_SPECIES)
     trees = inventory.stands(segment, (network.segment_count, len(ids)), stand_in=len(ids) - 1).trees
-    is_uncovered = ~trees.any(axis=1) & [road.trees.get(UNKNOWN_SPECIES, 0) > 0 for road in draft.roads]
+    is_unnamed = np.array([road.trees.get(UNKNOWN_SPECIES, 0) > 0 for road in draft.roads])
+    is_uncovered = is_unnamed & ~trees.any(axis=1)
     is_counted = trees.any(axis=1) | (is_uncovered & (not options.fill_uncovered))
     draft.roads = [
         replace(road, trees={ids[kind]: float(row[kind]) for kind in np.flatnonzero(row)})
