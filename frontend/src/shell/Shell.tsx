@@ -12,6 +12,7 @@ import { language, locale, setLanguage, strings } from "../text/language";
 import { Button, ViewLink } from "../ui/Button";
 import { Badge } from "../ui/layout";
 import { Failure, Loading } from "../ui/states";
+import { TroubleNotice } from "../ui/Trouble";
 import { VIEWS, type View } from "../views";
 import { CopyLink } from "./CopyLink";
 import { Rail, SkipLink, Tabs } from "./navigation";
@@ -50,6 +51,7 @@ function PanelBody({ view }: { view: View }) {
     <div class="panel-body" tabIndex={0}>
       <Failure error={failed[0]?.error} onRetry={retry} />
       <EarlierVersion />
+      <TroubleNotice />
       {isReady && <ViewHost key={view.standalone ? view.id : `${view.id}/${study?.id}`} view={view} />}
       {!isReady && !failed.length && (study ? <Loading /> : <NoStudy />)}
     </div>

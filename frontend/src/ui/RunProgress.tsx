@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useAction } from "../state/async";
 import { cancelRun, isActive, type Run, type RunState } from "../state/runs";
-import { canPlan } from "../state/service";
+import { canPlan, session } from "../state/service";
 import { common } from "../text/common";
 import { duration, percent } from "../text/format";
 import { strings } from "../text/language";
@@ -9,6 +9,7 @@ import { stageTitle } from "../text/stages";
 import { Button } from "./Button";
 import { Icon } from "./Icon";
 import { Failure, Loading, Notice } from "./states";
+import { useTroubleWatch } from "./Trouble";
 
 const t = strings(
   {
@@ -58,6 +59,7 @@ interface ProgressProps {
 export function RunProgress({ state, detailed, cancellable = detailed }: ProgressProps) {
   const { run, result, error, retry } = state;
   const cancel = useAction(cancelRun);
+  useTroubleWatch(isActive(run));
   if (result) return null;
   if (error) return <Failure error={error} onRetry={retry} />;
   if (run?.state === "cancelled") {
@@ -73,6 +75,7 @@ export function RunProgress({ state, detailed, cancellable = detailed }: Progres
   if (!run || !isActive(run)) return <Loading />;
   const stage = run.stages.find(({ name }) => name === run.stage) ?? run.stages.at(-1);
   const left = run.seconds_left === null ? "" : ` · ${t.left(duration(run.seconds_left))}`;
+  const mayCancel = canPlan.value || run.author === session.value?.user?.name;
   return (
     <div class="stack tight">
       <div class="row spread hint">
@@ -81,7 +84,7 @@ export function RunProgress({ state, detailed, cancellable = detailed }: Progres
         </span>
         <span class="row joined before">
           {percent(run.progress) + left}
-          {cancellable && canPlan.value && (
+          {cancellable && mayCancel && (
             <button
               type="button"
               class="text-button"

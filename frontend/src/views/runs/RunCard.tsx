@@ -3,7 +3,7 @@ import { useAction } from "../../state/async";
 import { forgetRuns, isActive, type Run, runById } from "../../state/runs";
 import { choiceOfBudget } from "../../state/schemes";
 import { canPlan, session } from "../../state/service";
-import { theStudy } from "../../state/study";
+import { studies, theStudy } from "../../state/study";
 import { common } from "../../text/common";
 import { dateTime, duration, list, money, number } from "../../text/format";
 import { strings } from "../../text/language";
@@ -47,6 +47,7 @@ const kinds = strings<Record<string, string>>(
     "budget-curve": "What each budget buys",
     appraise: "Appraisal of schemes",
     calibrate: "Fragility from a survey",
+    optimize: "Search for schemes",
     experiments: "The paper's experiments",
     explain: "Why each road",
     respond: "Repairs after a storm",
@@ -56,6 +57,7 @@ const kinds = strings<Record<string, string>>(
     "budget-curve": "预算效益曲线",
     appraise: "方案评价",
     calibrate: "根据调查校准易损性",
+    optimize: "方案搜索",
     experiments: "论文实验",
     explain: "各路段入选原因",
     respond: "灾后抢修安排",
@@ -73,8 +75,13 @@ const TONES: Partial<Record<Run["state"], "good" | "warning" | "bad">> = {
   failed: "bad",
 };
 
-function titleOf({ request, kind }: Run): string {
-  if (request.kind === "optimize") return t.schemesFor(list(request.budgets.map(money)));
+const isOfOpenStudy = (run: Run) => run.study_id === theStudy().id;
+
+function titleOf(run: Run): string {
+  const { request, kind } = run;
+  // Another study's budgets may be in another currency.
+  if (request.kind === "optimize" && isOfOpenStudy(run))
+    return t.schemesFor(list(request.budgets.map(money)));
   if (request.kind !== "evaluate") return kinds[kind] ?? kind;
   const segments = Object.keys(request.plan ?? {}).length;
   return segments ? t.ownScheme(segments) : t.asPlanted;
@@ -84,13 +91,14 @@ function detailsOf(run: Run): string {
   const { request, started_at, finished_at } = run;
   const seconds = started_at && finished_at && (Date.parse(finished_at) - Date.parse(started_at)) / 1000;
   const details = [
+    !isOfOpenStudy(run) && studies.value?.find(({ id }) => id === run.study_id)?.name,
     dateTime(run.created_at),
     session.value?.login_required && run.author,
     run.state === "succeeded" && seconds && t.took(duration(seconds)),
     request.kind === "respond" && request.storm,
     request.kind === "evaluate" && request.historical && t.recorded,
     request.warming_c && t.warming(number(request.warming_c, 1)),
-    run.study_version < theStudy().version && t.version(run.study_version),
+    isOfOpenStudy(run) && run.study_version < theStudy().version && t.version(run.study_version),
     run.outdated && t.outdated,
   ];
   return details.filter(Boolean).join(" · ");
@@ -143,7 +151,7 @@ export function RunCard({ run, onChange }: { run: Run; onChange: () => void }) {
       )}
       <Failure error={retry.error} />
       <div class="row spread">
-        <span>{run.state === "succeeded" && <SchemesLink run={run} />}</span>
+        <span>{run.state === "succeeded" && isOfOpenStudy(run) && <SchemesLink run={run} />}</span>
         {!isActive(run) && canPlan.value && (
           <Confirm label={common.delete} question={t.sure} onYes={remove.start} />
         )}
