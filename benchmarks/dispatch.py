@@ -5,11 +5,14 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing, contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from unittest.mock import patch
 
-from benchmarks.measuring import report, sized, skipped
+import psutil
+
+from benchmarks.measuring import report, sized, skipped, timed
 from benchmarks.sleeping import request_for
 from benchmarks.workers import carry_out
 from tests.support.cases import RING
@@ -64,8 +67,19 @@ def _on_celery(postgres: Postgres) -> None:
 
 def _report_costs(where: str, seconds_of: Timer) -> None:
     seconds_of(2, 4, 0)
-    report(f"An empty step among many, {where}", 1000 * seconds_of(1, EMPTY_STEPS, 0) / EMPTY_STEPS, "ms")
-    report(f"A round of one empty step, {where}", 1000 * seconds_of(ROUNDS, 1, 0) / ROUNDS, "ms")
+    for what, rounds, steps in (("An empty step among many", 1, EMPTY_STEPS), ("A round of one", ROUNDS, 1)):
+        seconds, cpu_seconds = timed(partial(seconds_of, rounds, steps, 0), clock=_cpu_of_the_service)
+        report(f"{what}, {where}: wall time", 1000 * seconds / (rounds * steps), "ms")
+        report(f"{what}, {where}: processor time", 1000 * cpu_seconds / (rounds * steps), "ms")
+
+
+def _cpu_of_the_service() -> float:
+    """Of the workers, PostgreSQL and Redis."""
+    seconds = 0.0
+    for process in psutil.Process().children(recursive=True):
+        with suppress(psutil.NoSuchProcess):
+            seconds += sum(process.cpu_times()[:4])
+    return seconds
 
 
 @contextmanager

@@ -31,7 +31,6 @@ def test_a_run_is_followed_cancelled_and_retried(workspace, tmp_path, toy):
         toy.withdraw("refuse-3")
         card.get_by_role("button", name="Try again").click()
         expect(page.get_by_text("runs go on by themselves once there is room")).to_be_visible()
-        page.screenshot(path="/tmp/celery_1.png")
         toy.withdraw("fill-3")
         expect(card.get_by_role("link", name="See the schemes")).to_be_visible()
         page.get_by_role("radio", name="Failed or cancelled").check()
@@ -43,7 +42,6 @@ def test_a_run_is_followed_cancelled_and_retried(workspace, tmp_path, toy):
         page = workspace.open("runs", site=site, study=add_study(site, RING), lang="en")
         page.get_by_role("radio", name="All studies").check()
         expect(page.get_by_role("article", name="Search for schemes")).to_contain_text("Done")
-        page.screenshot(path="/tmp/celery_2.png")
 
         page = workspace.open("runs", site=site, study=study, lang="zh", runs="searches")
         delete = page.get_by_role("article", name="预算的方案").get_by_role("button", name="删除")

@@ -12,10 +12,11 @@ from tests.support.runs import ByHand, result_of, start, working_client
 from tests.support.services import wait_for
 from tests.support.toy import BLOCKS, STEPS, UNSTEERED_BUDGET
 from tests.support.toy_fixture import TOY_REQUEST
-from windfirm.runs import sending, worker
+from windfirm.runs import sending, tasks, worker
 from windfirm.runs.tasks import StepTasks
 from windfirm.runs.worker import MAX_CRASHES
-from windfirm.steps.cancellation import Cancelled
+from windfirm.steps.cancellation import Cancelled, checkpoint
+from windfirm.store import storms
 from windfirm.store.tables.runs import RunDocumentRow, RunRow
 from windfirm.store.tables.storms import StormRow, StormSetRow
 from windfirm.store.tables.work import BlobRow, TaskRow
@@ -188,6 +189,39 @@ def test_a_run_that_an_upgrade_interrupts_keeps_nothing_of_the_old_release(idle_
     hand.drain()
     assert idle_client.get(f"{run}/parts/baseline").json() == baseline
     assert idle_client.get(f"{run}/storms").json()["items"][0]["id"] == baseline["storms"][0]["id"]
+
+
+@pytest.mark.parametrize("is_retried", [False, True])
+def test_a_cancel_gets_through_while_storms_are_stored(idle_client, database, hand, monkeypatch, is_retried):
+    def cancel_halfway(storm_set):
+        first, *others = storms.storm_rows(storm_set)
+        yield first
+        assert idle_client.get(f"{run}/storms").json()["total"] == 0
+        idle_client.post(f"{run}/cancel")
+        wait_for(is_told_to_stop)
+        yield from others
+
+    def is_told_to_stop():
+        try:
+            checkpoint()
+        except Cancelled:
+            return True
+
+    def stored():
+        return execute(database, select(func.count()).select_from(StormRow))
+
+    run = start(idle_client, import_study(idle_client), kind="evaluate")
+    monkeypatch.setattr(storms, "_ROWS_AT_ONCE", 1)
+    with monkeypatch.context() as patch:
+        patch.setattr(tasks, "storm_rows", cancel_halfway)
+        while idle_client.get(run).json()["state"] != "cancelled":
+            assert hand.work_once()
+    assert stored() == 1
+    if is_retried:
+        idle_client.post(f"{run}/retry")
+    hand.drain()
+    expected = len(result_of(idle_client, run)["storms"]) if is_retried else 0
+    assert stored() == idle_client.get(f"{run}/storms").json()["total"] == expected
 
 
 def test_the_cache_is_pruned_after_a_cancel_but_for_what_active_runs_stored(idle_client, run, toy, database):

@@ -12,7 +12,7 @@ from tests.support.runs import result_of, start, working_client
 from tests.support.services import wait_for
 from tests.support.toy import BLOCKS
 from tests.support.toy_fixture import TOY_REQUEST
-from windfirm.store.storms import keep_storms
+from windfirm.store.storms import add_to_draft, find_storms, finish_draft, open_draft, storm_rows
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tables.storms import StormSetRow
 from windfirm.study.exposure import Exposure, StormSet
@@ -144,7 +144,11 @@ def test_a_track_is_cut_at_the_antimeridian_and_found_by_a_box(idle_client, data
     exposure = Exposure(1.0, ("Winston", "Pam"), None, none, none, none, np.zeros(0))
     with database.writing() as session:
         storms = StormSet(exposure, (track("Winston", [179.0, 181]), track("Pam", [168.0, 169])))
-        session.get(RunRow, 1).storm_set_id = keep_storms(session, "digest", storms)
+        open_draft(session, "digest", storms.exposure.years)
+        for rows in [*storm_rows(storms)] * 2:  # as when two workers store them
+            add_to_draft(session, "digest", rows)
+        finish_draft(session, "digest")
+        session.get(RunRow, 1).storm_set_id = find_storms(session, "digest")
     response = idle_client.get(f"{run}/storms/Winston")
     assert response.headers["Content-Type"] == "application/geo+json"
     feature = response.json()

@@ -43,7 +43,7 @@ class Round(NamedTuple):
 
 @dataclass
 class Reported:
-    """The function's rounds since its top, and what it has published since it last slept."""
+    """What the function has reported since its top. Its storms are given only once."""
 
     rounds: list[Round] = field(default_factory=list)
     parts: dict[str, tuple[int, BaseModel]] = field(default_factory=dict)  # by name: revision, document
@@ -81,7 +81,8 @@ class Replay:
         return outcome
 
     def take_reported(self) -> Reported:
-        taken, self._reported = self._reported, Reported(list(self._reported.rounds))
+        taken = self._reported
+        self._reported = Reported(list(taken.rounds), dict(taken.parts))
         return taken
 
     def abandon(self) -> None:

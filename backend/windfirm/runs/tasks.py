@@ -1,6 +1,6 @@
 """The two kinds of task: advancing a run's own function, and computing one of its steps.
 
-Each computes outside any transaction, and gives back a `Record` that stores what it found.
+Each computes without holding a lock, and gives back a `Record` that stores what it found.
 """
 
 import logging
@@ -9,7 +9,7 @@ import time
 from collections import OrderedDict
 from collections.abc import Callable
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
 from pydantic import BaseModel
 from sqlalchemy.orm import Session
@@ -20,7 +20,7 @@ from windfirm.runs.replay import Replay, Reported, Waiting
 from windfirm.runs.trouble import Patience
 from windfirm.steps.cache import Keys, program_fingerprint
 from windfirm.steps.calls import Call, Runner
-from windfirm.steps.cancellation import Cancelled
+from windfirm.steps.cancellation import Cancelled, checkpoint
 from windfirm.steps.codec import decode, encode
 from windfirm.store.blobs import missing_blobs, read_blobs, store_blobs
 from windfirm.store.columns import now
@@ -35,11 +35,12 @@ from windfirm.store.runs import (
     write_document,
 )
 from windfirm.store.schemes import keep_schemes
-from windfirm.store.storms import keep_storms
+from windfirm.store.storms import add_to_draft, find_storms, finish_draft, open_draft, storm_rows
 from windfirm.store.studies import load_study
 from windfirm.store.tables.runs import RunRow
 from windfirm.store.tasks import Task, add_step_tasks, delete_step, end_lease, existing_tasks
 from windfirm.study.beaufort import LEVELS
+from windfirm.study.exposure import StormSet
 from windfirm.workflows.registry import parse_request, run_request
 
 # It returns the runs that may now have tasks to send, and raises `Cancelled` if its own is no longer wanted.
@@ -52,6 +53,12 @@ _ARGUMENT_CACHE_BYTES = 192 * 1024**2
 _ENTRY_BYTES = 1024
 
 log = logging.getLogger(__name__)
+
+
+class _Turn(NamedTuple):
+    reported: Reported
+    outcome: Waiting | BaseModel
+    result_json: str = ""
 
 
 class RunTasks:
@@ -70,11 +77,15 @@ class RunTasks:
             run = self._patience.write(partial(_begin, task))
             replay = Replay(self._database, partial(self._run_function, run))
         outcome = replay.advance()
-        reported = replay.take_reported()
+        try:
+            turn = self._prepare(task, replay.take_reported(), outcome)
+        except BaseException:
+            replay.abandon()
+            raise
         if isinstance(outcome, Waiting):
             with self._lock:
                 self._sleeping[task.id] = replay, time.monotonic()
-        return partial(_record_turn, task, reported, outcome)
+        return partial(_record_turn, task, turn)
 
     def forget_old(self) -> None:
         """Their runs have most likely ended elsewhere. One that has not is replayed from the top."""
@@ -84,6 +95,31 @@ class RunTasks:
                     del self._sleeping[task_id]
                     replay.abandon()
 
+    def _prepare(self, task: Task, reported: Reported, outcome: Waiting | BaseModel) -> _Turn:
+        """All that is slow, since the record locks the run, and on SQLite the whole database."""
+        if reported.storms:
+            self._keep_storms(task, reported.storms)
+        if not isinstance(outcome, Waiting):
+            return _Turn(reported, outcome, result_json=outcome.model_dump_json())
+        with self._database.reading() as session:
+            missing = missing_blobs(session, outcome.arguments)
+        for key in missing:
+            checkpoint()
+            data = encode(outcome.arguments[key])
+            self._patience.write(partial(store_blobs, run_id=task.run_id, blobs={key: data}))
+        return _Turn(reported, outcome)
+
+    def _keep_storms(self, task: Task, storms: StormSet) -> None:
+        # Levels are held as indices, so a set is only the same under the same list of levels.
+        digest, write = Keys().of_value((LEVELS, storms)), self._patience.write
+        if write(partial(_give_storms, task, digest)):
+            return
+        write(partial(open_draft, digest=digest, years=storms.exposure.years))
+        for rows in storm_rows(storms):
+            checkpoint()
+            write(partial(add_to_draft, digest=digest, rows=rows))
+        write(partial(_give_storms, task, digest, is_drafted=True))
+
     def _run_function(self, run: RunRow, runner: Runner) -> BaseModel:
         with self._database.reading() as session:
             study = load_study(session, run.version_id)
@@ -91,43 +127,47 @@ class RunTasks:
         return run_request(runner, study, parse_request(run.request))
 
 
-def _begin(task: Task, session: Session) -> RunRow:
+def _wanted_run(session: Session, task: Task) -> RunRow:
     run = lock_run(session, task.run_id)
     if run is None or not existing_tasks(session, [task.id]):
         raise Cancelled
+    return run
+
+
+def _begin(task: Task, session: Session) -> RunRow:
+    run = _wanted_run(session, task)
     run.state, run.started_at = "running", run.started_at or now()
     drop_outdated_parts(session, run)
     return run
 
 
-def _record_turn(task: Task, reported: Reported, outcome: Waiting | BaseModel, session: Session) -> set[int]:
+def _give_storms(task: Task, digest: str, session: Session, is_drafted: bool = False) -> bool:
+    """Returns whether they are stored."""
+    if is_drafted:
+        finish_draft(session, digest)
+    if set_id := find_storms(session, digest):
+        _wanted_run(session, task).storm_set_id = set_id
+    return bool(set_id)
+
+
+def _record_turn(task: Task, turn: _Turn, session: Session) -> set[int]:
     run = lock_run(session, task.run_id)
     if run is None or not end_lease(session, task):
         raise Cancelled  # or taken over by a worker that thought this one dead
-    _record_reported(session, run, reported)
-    if isinstance(outcome, Waiting):
-        missing = missing_blobs(session, outcome.arguments)
-        store_blobs(session, run.id, {key: encode(outcome.arguments[key]) for key in missing})
-        add_step_tasks(session, run.id, outcome.calls)
+    run.batches = extend_batches(run, turn.reported.rounds)
+    for name, (revision, document) in turn.reported.parts.items():
+        if run.parts.get(name) != revision:
+            write_document(session, run.id, part_name(name), document.model_dump_json())
+            run.parts = run.parts | {name: revision}
+    if isinstance(turn.outcome, Waiting):
+        add_step_tasks(session, run.id, turn.outcome.calls)
     else:
-        write_document(session, run.id, RESULT, outcome.model_dump_json())
-        keep_schemes(session, run.id, outcome)
+        write_document(session, run.id, RESULT, turn.result_json)
+        keep_schemes(session, run.id, turn.outcome)
         end_run(session, run, "succeeded")
         log.info("Run %d is over", run.id)
     session.flush()
     return {run.id}
-
-
-def _record_reported(session: Session, run: RunRow, reported: Reported) -> None:
-    """Each replay stores what it reports, since what the run holds may be an earlier release's."""
-    run.batches = extend_batches(run, reported.rounds)
-    for name, (revision, document) in reported.parts.items():
-        write_document(session, run.id, part_name(name), document.model_dump_json())
-        run.parts = run.parts | {name: revision}
-    if reported.storms:
-        # Levels are held as indices, so a set is only the same under the same list of levels.
-        digest = Keys().of_value((LEVELS, reported.storms))
-        run.storm_set_id = keep_storms(session, digest, reported.storms)
 
 
 class _PrunedError(Exception):
