@@ -27,6 +27,7 @@ BENCHMARKS = (
     "coasts",
     "workers",
     "service",
+    "storage",
     "map_switching",
 )
 

@@ -1,12 +1,14 @@
 """No upload can exhaust the service: each is read in a capped process, when its turn comes."""
 
+import errno
 import io
 import zipfile
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 
 import psutil
 import pytest
 
+from tests.support.accounts import add_user
 from tests.support.api import import_study
 from tests.support.cases import RING
 from tests.support.serving import serving
@@ -16,7 +18,8 @@ from windfirm.api.limits import check_study_size
 from windfirm.api.problems import ApiError
 from windfirm.config import load_config
 from windfirm.errors import InputError
-from windfirm.io.study_folder import read_example
+from windfirm.io.study_folder import read_example, study_from_zip
+from windfirm.store.database import Database
 from windfirm.workflows.precompiling import with_years
 
 MEGABYTE = 2**20
@@ -32,8 +35,10 @@ def ring_with(replaced):
 
 @pytest.mark.slow
 @pytest.mark.skipif(not psutil.LINUX, reason="caps the memory of a running process")
-def test_a_service_under_a_memory_cap_refuses_what_would_exhaust_it(tmp_path, database_url):
-    with serving(tmp_path, database_url=database_url, max_reader_mb=400) as served:
+def test_a_service_under_a_memory_cap_refuses_what_would_exhaust_it(tmp_path, postgres_url, redis):
+    with serving(tmp_path, database_url=postgres_url, broker_url=redis.url, max_reader_mb=400) as served:
+        with closing(Database(postgres_url)) as database:
+            served.api.headers["Authorization"] = f"Bearer {add_user(database, 'ana', 'planner')}"
         service = psutil.Process(served.process.pid)
         cap = service.memory_info().data + 500 * MEGABYTE  # most of it for the stacks of threads
         service.rlimit(psutil.RLIMIT_DATA, (cap, psutil.RLIM_INFINITY))
@@ -48,6 +53,15 @@ def test_a_service_under_a_memory_cap_refuses_what_would_exhaust_it(tmp_path, da
 
         import_study(served.api)
         assert served.api.get("/studies").json()["total"] == 1
+
+
+def test_a_full_disk_is_not_taken_for_a_damaged_zip(monkeypatch):
+    def write_nothing(*_):
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    monkeypatch.setattr("shutil.copyfileobj", write_nothing)
+    with pytest.raises(OSError, match="No space"):
+        study_from_zip(ring_with({}))
 
 
 def test_segments_and_years_are_limited_together():

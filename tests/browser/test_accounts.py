@@ -75,6 +75,7 @@ def test_an_admin_lifts_a_lock_out_cleans_up_and_reads_the_trail(workspace, agen
         agency.api.post("/session", json={"name": "ana", "password": "mistyped"})
     page = workspace.open("accounts", site=agency, study=study)
     log_in(page, "admin")
+    expect(page.get_by_text("Invented ring 3").first).to_be_visible()
     page.get_by_role("button", name="Let in").click()
     expect(page.get_by_role("heading", name="Locked out")).to_be_hidden()
     assert agency.api.post("/session", json={"name": "ana", "password": PASSWORD}).status_code == 200

@@ -1,5 +1,6 @@
 """Zip files: unpacking them safely, and packing them the same way every time."""
 
+import errno
 import io
 import lzma
 import shutil
@@ -52,6 +53,8 @@ def unpacked(data: bytes, place: str, max_bytes: int = MAX_UNPACKED_BYTES) -> It
                 for member in archive.infolist():
                     _extract(archive, member, Path(folder))
         except ZIP_FAULTS as error:
+            if getattr(error, "errno", None) == errno.ENOSPC:
+                raise
             raise InputError(Problem(place, "it is not a zip file, or is damaged", _REMAKE)) from error
         yield Path(folder)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from threading import BoundedSemaphore
 from typing import Annotated, Any, Self
 
 from fastapi import Body, Depends, Header, Query, Response
@@ -37,6 +38,8 @@ router = api_router("edits")
 _MOST_PLACES = 10_000
 
 EDIT_ROUTE: dict[str, Any] = {"dependencies": [PLANNER], "responses": {412: {}, 428: {}}}
+
+_drafting = BoundedSemaphore(2)  # each holds a few copies of its study in the service's memory
 
 
 class SegmentEdits(RequestBody):
@@ -92,12 +95,13 @@ class Editor:
         from windfirm.study.gravity import with_demand_following
 
         self._check_precondition()
-        before = study_of(self.database, self.base)
-        edited = with_demand_following(before, edit(before))
-        check_study_size(edited, self.config)
-        # Reading it back applies every check that a study folder gets, and shows what a run will see.
-        checked = study_from_zip(study_to_zip(edited))
-        draft = studies.draft_of(checked, self.caller.name, change)
+        with _drafting:
+            before = study_of(self.database, self.base)
+            edited = with_demand_following(before, edit(before))
+            check_study_size(edited, self.config)
+            # Reading it back applies every check that a study folder gets, and shows what a run will see.
+            checked = study_from_zip(study_to_zip(edited))
+            draft = studies.draft_of(checked, self.caller.name, change)
         if draft.version["digest"] == self.base.digest:
             return tagged_detail(self.base, self.response)
         try:

@@ -4,7 +4,7 @@ from pydantic import Field
 from sqlalchemy import select
 
 from windfirm.api.access import ADMIN, PLANNER
-from windfirm.api.dependencies import CallerDep, DatabaseDep, RowId
+from windfirm.api.dependencies import CallerDep, DatabaseDep, DispatcherDep, RowId
 from windfirm.api.problems import ApiError
 from windfirm.api.routing import RequestBody, api_router
 from windfirm.api.run_view import find_run
@@ -24,7 +24,7 @@ class CleanUpRequest(RequestBody):
 
 
 @router.delete("/runs/{run_id}", status_code=204, dependencies=[PLANNER], responses={409: {}})
-def delete_run(run_id: RowId, database: DatabaseDep, caller: CallerDep) -> None:
+def delete_run(run_id: RowId, database: DatabaseDep, caller: CallerDep, dispatcher: DispatcherDep) -> None:
     """Delete a run that has ended, with its result and the schemes that it found. Saved schemes stay."""
     with database.writing() as session:
         run = find_run(session, run_id, lock=True)
@@ -39,6 +39,7 @@ def delete_run(run_id: RowId, database: DatabaseDep, caller: CallerDep) -> None:
         audit.record(session, caller.name, "run_deleted", study.settings["name"], study.study_id, **facts)
         session.delete(run)
         prune_storms(session)
+    dispatcher.wake()
 
 
 @router.post("/clean-up", dependencies=[ADMIN])

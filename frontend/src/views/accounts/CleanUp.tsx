@@ -17,7 +17,7 @@ const t = strings(
     age: "Delete runs older than (days)",
     look: "See what would go",
     runs: "Runs to delete",
-    kept: (count: string) => `${count} kept for saved schemes`,
+    kept: "Kept for saved schemes",
     freed: "To be freed",
     of: (size: string) => `of ${size}`,
     clean: "Clean up",
@@ -31,7 +31,7 @@ const t = strings(
     age: "删除多少天前的任务",
     look: "查看将删除的内容",
     runs: "将删除的任务",
-    kept: (count) => `${count} 个因已保存的方案而保留`,
+    kept: "因已保存的方案而保留",
     freed: "将释放",
     of: (size) => `共 ${size}`,
     clean: "清理",
@@ -68,11 +68,8 @@ export function CleanUp({ onCleaned }: { onCleaned: () => void }) {
       {answer?.dry_run && answer.older_than_days === days && (
         <>
           <Stats>
-            <Stat
-              label={t.runs}
-              value={number(answer.runs)}
-              note={t.kept(number(answer.runs_kept_for_schemes))}
-            />
+            <Stat label={t.runs} value={number(answer.runs)} />
+            <Stat label={t.kept} value={number(answer.runs_kept_for_schemes)} />
             <Stat
               label={t.freed}
               value={megabytes(answer.deleted_bytes)}
