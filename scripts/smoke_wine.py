@@ -1,6 +1,6 @@
 """Installs Windfirm in a Python for Windows under Wine, and runs `journey.py` there.
 
-    apt-get install wine wine64      # and micromamba, which fetches conda-forge's Python for Windows
+    apt-get install wine wine64 binutils-mingw-w64-x86-64    # and micromamba, for conda-forge's Python
     python scripts/smoke_wine.py FOLDER [--all]
 
 FOLDER keeps that Python, Wine's files and the environment, so that a second run installs only Windfirm.
@@ -43,6 +43,7 @@ def main() -> None:
     wine(
         "reg", "add", r"HKCR\.js", "/v", "Content Type", "/d", "text/plain", "/f"
     )  # as many machines have it
+    add_random_source(work / "wine" / "drive_c" / "windows" / "system32")
     if not environment.exists():
         wine(python, "-m", "venv", f"Z:{environment}")
     installed = environment / "Scripts" / "python.exe"
@@ -59,6 +60,17 @@ def main() -> None:
         wheel,
     )
     wine(installed, "scripts/journey.py", *sys.argv[2:])
+
+
+def add_random_source(system: Path) -> None:
+    """Libraries written in Rust need a function of Windows 10 that Wine 8 has only under its older name."""
+    library = system / "bcryptprimitives.dll"
+    if not library.exists():
+        exports = library.with_suffix(".def")
+        exports.write_text("EXPORTS\nProcessPrng = advapi32.SystemFunction036\n")
+        subprocess.run(
+            ["x86_64-w64-mingw32-ld", "--shared", "--entry", "0", "-o", library, exports], check=True
+        )
 
 
 def copy_sources(clone: Path) -> None:
