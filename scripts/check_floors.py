@@ -71,7 +71,7 @@ def try_floors(folder: Path, tests: list[str]) -> None:
         sys.exit("\n".join(["Raise these bounds:", *untried]))
     paths = os.pathsep.join(str(ROOT / name) for name in ("backend", "worker"))
     settings = os.environ | {"PYTHONPATH": paths, "NUMBA_CACHE_DIR": str(folder / "kernels")}
-    subprocess.run([python, "-c", "import psycopg, windfirm_worker.app"], env=settings, check=True)
+    subprocess.run([python, "-c", "import celery, netCDF4, psycopg, redis"], env=settings, check=True)
     if tests:
         pins = [f"{wanted.name}=={floor_of(wanted)}" for wanted in requirements()]
         subprocess.run([*install, *pins, *TEST_TOOLS], check=True)

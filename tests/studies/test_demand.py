@@ -62,9 +62,9 @@ def test_margins_are_known_by_their_names():
     assert study.reading_notes[0].columns == ("Productions", "Attractions")
 
 
-@pytest.mark.parametrize(("across", "down"), [("Σ", "Σ"), ("Sent", "Received"), ("", "")])
+@pytest.mark.parametrize(("across", "down"), [("Σ", "Σ"), ("Total", "Total"), ("Sent", "Received"), ("", "")])
 def test_margins_of_any_name_are_known_by_their_sums(copy, across, down):
-    header, *rows = matrix(*SHUFFLED)
+    header, *rows = matrix(*SHUFFLED, "origin")
     rows = [[*row, sum(row[1:])] for row in rows]
     sums = [down, *(sum(column) for column in list(zip(*rows, strict=True))[1:])]
     assert trips_by_pair(copy.put("demand.csv", text_of([[*header, across], *rows, sums])).read()) == CLEAN

@@ -62,8 +62,9 @@ def test_a_gzipped_table_is_read_no_further_than_the_limit(copy, monkeypatch):
 
 
 @pytest.mark.parametrize("modelled", [False, True])
-def test_too_many_ends_of_trips_are_refused(copy, monkeypatch, modelled):
-    monkeypatch.setattr(limits, "MAX_TRIP_ENDS", 2)
+@pytest.mark.parametrize("limit", ["MAX_ZONES", "MAX_TRIP_ENDS", "MAX_TRIP_PAIRS"])
+def test_too_many_zones_or_trips_are_refused(copy, monkeypatch, modelled, limit):
+    monkeypatch.setattr(limits, limit, 2)
     copy.put("zones.csv", "id,lon,lat\nA,109.84,19.18\nB,109.8,19.0\nC,109.87,18.79\n")
-    with pytest.raises(windfirm.InputError, match="different nodes, over the limit of 2"):
+    with pytest.raises(windfirm.InputError, match="over the limit of 2"):
         windfirm.check((copy.remove("demand") if modelled else copy).folder)

@@ -51,6 +51,16 @@ class Demand:
             *(np.flatnonzero(np.bincount(ends)) for ends in (self.origin_node, self.destination_node))
         )
 
+    @property
+    def pair_count(self) -> int:
+        """The pairs of different nodes that have trips, each direction counting once."""
+        ends, moves = self.end_nodes, (self.trips > 0) & (self.origin_node != self.destination_node)
+        has_trips = np.zeros((len(ends), len(ends)), dtype=np.bool_)
+        has_trips[
+            ends.searchsorted(self.origin_node[moves]), ends.searchsorted(self.destination_node[moves])
+        ] = True
+        return int(has_trips.sum())
+
 
 NO_ZONES = Zones((), (), (), np.zeros(0), np.zeros(0), np.zeros(0), np.zeros(0, dtype=np.int64))
 

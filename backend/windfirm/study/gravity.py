@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from windfirm.arrays import Floats
+from windfirm.errors import InputError
 from windfirm.study.demand import Demand, Zones
-from windfirm.study.limits import require_zones_within_limits
+from windfirm.study.limits import require_pairs_within_limit, require_zones_within_limits
 from windfirm.study.network import Network, road_distances_km
 from windfirm.study.settings import DemandSettings
 from windfirm.study.study import Study
@@ -25,6 +26,7 @@ def gravity_demand(network: Network, zones: Zones, settings: DemandSettings) -> 
     km = road_distances_km(network, nodes, nodes)
     np.fill_diagonal(km, np.inf)
     origin, destination = np.nonzero(np.isfinite(km) & (np.outer(people, people) > 0))
+    require_pairs_within_limit(len(origin))
     if not len(origin):
         return Demand(nodes[:0], nodes[:0], np.zeros(0))
     apart_km = km[origin, destination]
@@ -41,7 +43,10 @@ def with_demand_following(before: Study, after: Study) -> Study:
 
 
 def has_gravity_demand(study: Study) -> bool:
-    demand, modelled = study.demand, gravity_demand(study.network, study.zones, study.settings.demand)
+    try:
+        demand, modelled = study.demand, gravity_demand(study.network, study.zones, study.settings.demand)
+    except InputError:  # too many zones to model, so the trips were given
+        return False
     return (
         np.array_equal(demand.origin_node, modelled.origin_node)
         and np.array_equal(demand.destination_node, modelled.destination_node)

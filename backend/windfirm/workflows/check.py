@@ -8,7 +8,7 @@ from windfirm.network.links import links_of
 from windfirm.schemas.check import StudyCheck
 from windfirm.schemas.files import GivenCatalogue
 from windfirm.study.demand import HOSPITAL
-from windfirm.study.limits import require_zones_within_limits
+from windfirm.study.limits import require_pairs_within_limit, require_zones_within_limits
 from windfirm.study.network import piece_of_node
 from windfirm.study.plausibility import plausibility_warnings, trips_left_out
 from windfirm.study.study import Study
@@ -19,6 +19,7 @@ def check_study(study: Study) -> StudyCheck:
     network, demand = study.network, study.demand
     ends = demand.end_nodes
     require_zones_within_limits(len(study.zones.ids), len(np.union1d(ends, study.zones.node)))
+    require_pairs_within_limit(demand.pair_count)
     total = float(demand.trips.sum())
     within, unserved = trips_left_out(study)
     if total - within - unserved <= total * 1e-12:

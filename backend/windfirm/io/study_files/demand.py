@@ -40,8 +40,10 @@ def _demand_table(path: Path, network: Network, zones: Zones, matrices: Sequence
     if is_omx(path):
         return omx_as_list(path, matrices, known, DEMAND_COLUMNS)
     grid = read_grid(path, DEMAND_COLUMNS)
-    named = find_header(grid.rows, DEMAND_COLUMNS)[1]
-    if named < 2 and (header := find_matrix_header(grid, known)) is not None:
+    at, named = find_header(grid.rows, DEMAND_COLUMNS)
+    # A matrix with "origin" in its corner and a margin of "total" names two of a list's columns.
+    heads_zones = named == 2 and sum(known.find(cell_text(cell)) >= 0 for cell in grid.rows[at]) > 1
+    if (named < 2 or heads_zones) and (header := find_matrix_header(grid, known)) is not None:
         return matrix_as_list(grid, header, DEMAND_COLUMNS, known)
     return table_of_grid(grid, DEMAND_COLUMNS)
 
