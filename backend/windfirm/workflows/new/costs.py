@@ -104,7 +104,8 @@ def _given_costs(options: NewStudyOptions, currency: str, has_own_prices: bool) 
                 Problem(place, f"'{written}' is not an amount above 0", "Write it as 250 or 1.5k")
             )
         elif fault := amount.currency_fault(currency):
-            problems.append(Problem(place, fault[0], f"{fault[1]}, or choose that currency (--currency)"))
+            remedy = f"Write the sum in {currency}, or choose its currency for the study (--currency)"
+            problems.append(Problem(place, fault[0], remedy))
         else:
             given[name] = float(amount)
     if problems:
