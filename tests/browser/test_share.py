@@ -80,7 +80,7 @@ def test_the_report_holds_the_chosen_parts_and_prints(workspace, searched_ring):
     ):
         expect(report.get_by_role("heading", name=heading)).to_be_visible()
     expect(report.get_by_text("Storm: T2")).to_be_visible()
-    expect(report.get_by_role("img", name="The species to plant")).to_be_visible()
+    expect(report.get_by_role("img", name="The species to plant")).to_have_count(2)
     assert report.pdf(format="A4").startswith(b"%PDF")
     use_wide_font(report)
     report.emulate_media(media="print")
