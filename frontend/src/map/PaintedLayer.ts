@@ -11,10 +11,13 @@ export interface Frame {
 
 export type Painter = (context: CanvasRenderingContext2D, frame: Frame) => void;
 
+const HALF_A_FRAME_MS = 8;
+
 /** A canvas that follows the map. One pass over all roads is far quicker than a Leaflet path for each. */
 export class PaintedLayer extends L.Layer {
   private readonly canvas = L.DomUtil.create("canvas", "painted leaflet-zoom-animated");
   private painter?: Painter;
+  private paintingMs = 0;
   private painted?: { corner: L.LatLng; zoom: number };
 
   constructor(pane: string) {
@@ -41,7 +44,8 @@ export class PaintedLayer extends L.Layer {
         const { center, zoom } = event as L.ZoomAnimEvent;
         this.stretch(center, zoom);
       },
-      drag: () => this.paint(this.painter),
+      // A picture that is slow to paint slides with the map, and is painted anew when that stops.
+      drag: () => this.paintingMs < HALF_A_FRAME_MS && this.paint(this.painter),
     };
   }
 
@@ -60,7 +64,9 @@ export class PaintedLayer extends L.Layer {
     context.scale(devicePixelRatio, devicePixelRatio);
     context.lineCap = "round";
     context.lineJoin = "round";
+    const began = performance.now();
     painter?.(context, { scale: 256 * 2 ** map.getZoom(), left, top, width, height });
+    this.paintingMs = performance.now() - began;
   }
 
   /** While the map zooms, stretches the last picture to where it belongs. */

@@ -1,8 +1,10 @@
 import { MUTED } from "../ui/colors";
 import type { Shape } from "./geometry";
 import type { Frame, Painter } from "./PaintedLayer";
+import { Raster } from "./Raster";
 
 export interface RoadStyle {
+  /** As #rrggbb. */
   color: string;
   /** In pixels, on a network of ordinary density: 2 is faint, 3.5 normal, 6 bold. Wider roads lie on top. */
   width: number;
@@ -37,7 +39,7 @@ function inView({ left, top, right, bottom }: Shape, frame: Frame): boolean {
   );
 }
 
-function trace(path: CanvasPath, shape: Shape, { scale, left, top }: Frame): void {
+function trace(path: Pick<CanvasPath, "moveTo" | "lineTo">, shape: Shape, { scale, left, top }: Frame): void {
   for (const line of shape.lines) {
     let lastX = Infinity;
     let lastY = Infinity;
@@ -54,78 +56,79 @@ function trace(path: CanvasPath, shape: Shape, { scale, left, top }: Frame): voi
   }
 }
 
+type Group = [RoadStyle, Shape[]];
+
 /** The roads of each style, the thinnest first. */
-function byStyle(roads: Road[]): [RoadStyle, Shape[]][] {
-  const groups = new Map<string, [RoadStyle, Shape[]]>();
+function byStyle(roads: Road[]): Group[] {
+  const groups = new Map<string, Group>();
+  // Roads mostly share their style's very object, which is much quicker to look up than its words.
+  const known = new Map<RoadStyle, Group>();
   for (const { shape, style } of roads) {
-    const key = `${style.color} ${style.width} ${style.dashed} ${style.pattern}`;
-    if (!groups.has(key)) groups.set(key, [style, []]);
-    groups.get(key)?.[1].push(shape);
+    let group = known.get(style);
+    if (!group) {
+      const key = `${style.color} ${style.width} ${style.dashed} ${style.pattern}`;
+      group = groups.get(key) ?? [style, []];
+      groups.set(key, group);
+      known.set(style, group);
+    }
+    group[1].push(shape);
   }
   return [...groups.values()].sort(([a], [b]) => a.width - b.width);
 }
 
-function strokeEach(context: CanvasRenderingContext2D, shapes: Shape[], frame: Frame, width: number): void {
-  context.lineWidth = width;
-  for (const shape of shapes) {
-    context.beginPath();
-    trace(context, shape, frame);
-    context.stroke();
-  }
-}
+const WHITE = "#ffffff";
+const isHollow = ({ pattern }: RoadStyle) => pattern === "hollow" || pattern === "striped";
 
-/** Without a graphics card, lines one pixel wide draw several times as fast as wider ones, so lay a few side by side. */
-function strokeAsHairlines(
+function paintCrowd(
   context: CanvasRenderingContext2D,
-  shapes: Shape[],
+  groups: Group[],
   frame: Frame,
-  width: number,
+  boldness: number,
 ): void {
-  const path = new Path2D();
-  for (const shape of shapes) trace(path, shape, frame);
-  context.lineWidth = Math.min(width, 1 / devicePixelRatio);
-  const reach = (width - context.lineWidth) / 2;
-  const copies = reach ? 3 : 1;
-  for (let copy = 0; copy < copies; copy++) {
-    const angle = (2 * Math.PI * copy) / copies;
-    context.save();
-    context.translate(reach * Math.cos(angle), reach * Math.sin(angle));
-    context.stroke(path);
-    context.restore();
+  const raster = new Raster(context.canvas.width, context.canvas.height);
+  const dense = devicePixelRatio;
+  const inPixels = { ...frame, scale: frame.scale * dense, left: frame.left * dense, top: frame.top * dense };
+  for (const [style, shapes] of groups) {
+    const width = style.width * boldness * dense;
+    raster.setPen(style.color, width, style.pattern === "dotted" ? width : style.dashed ? 2 * width : 0);
+    for (const shape of shapes) trace(raster, shape, inPixels);
+    if (!isHollow(style)) continue;
+    raster.setPen(WHITE, width * 0.3, style.pattern === "striped" ? width : 0);
+    for (const shape of shapes) trace(raster, shape, inPixels);
   }
+  context.putImageData(new ImageData(raster.pixels, raster.width), 0, 0);
 }
 
 const CROWD = 1200;
-const WIDEST_OF_HAIRLINES_PX = 2.6;
 
 /** Draws roads thinner where they crowd, and with a white edge where there is room for one. */
-export function roadPainter(roads: Road[], spacing: number, edge = { color: "#fff", width: 2.5 }): Painter {
+export function roadPainter(roads: Road[], spacing: number, edge = { color: WHITE, width: 2.5 }): Painter {
+  const all = byStyle(roads);
   return (context, frame) => {
     const boldness = Math.max(0.4, Math.min(1.4, ((spacing * frame.scale) / ORDINARY_SPACING_PX) ** 0.5));
-    const visible = roads.filter(({ shape }) => inView(shape, frame));
-    const [groups, isCrowded] = [byStyle(visible), visible.length >= CROWD];
-    if (isCrowded) Object.assign(context, { lineCap: "butt", lineJoin: "bevel" });
-    context.strokeStyle = edge.color;
-    for (const [style, shapes] of isCrowded ? [] : groups) {
-      strokeEach(context, shapes, frame, style.width * boldness + edge.width);
+    const groups = all.map(
+      ([style, shapes]): Group => [style, shapes.filter((shape) => inView(shape, frame))],
+    );
+    const count = groups.reduce((sum, [, shapes]) => sum + shapes.length, 0);
+    if (count >= CROWD) return paintCrowd(context, groups, frame, boldness);
+
+    function stroke(shapes: Shape[], color: string, width: number, dashes: number[] = []): void {
+      Object.assign(context, { strokeStyle: color, lineWidth: width });
+      context.setLineDash(dashes);
+      for (const shape of shapes) {
+        context.beginPath();
+        trace(context, shape, frame);
+        context.stroke();
+      }
     }
+    for (const [style, shapes] of groups) stroke(shapes, edge.color, style.width * boldness + edge.width);
     for (const [style, shapes] of groups) {
       const width = style.width * boldness;
-      const isFine = isCrowded && width * devicePixelRatio <= WIDEST_OF_HAIRLINES_PX;
-      if (style.pattern === "dotted" && edge.color !== "#fff") {
-        context.strokeStyle = "#fff";
-        context.setLineDash([]);
-        strokeEach(context, shapes, frame, width);
-      }
-      context.strokeStyle = style.color;
-      // Crowded roads have square ends, and a dot of no length would not show.
-      const dots = isCrowded ? [width, width] : [0, width * 1.45];
-      context.setLineDash(style.pattern === "dotted" ? dots : style.dashed ? [width * 0.8, width * 1.8] : []);
-      (isFine ? strokeAsHairlines : strokeEach)(context, shapes, frame, width);
-      if (style.pattern !== "hollow" && style.pattern !== "striped") continue;
-      context.strokeStyle = "#fff";
-      context.setLineDash(style.pattern === "striped" ? [width, width * 1.4] : []);
-      strokeEach(context, shapes, frame, width * 0.3);
+      if (style.pattern === "dotted" && edge.color !== WHITE) stroke(shapes, WHITE, width);
+      const dashes = style.dashed ? [width * 0.8, width * 1.8] : [];
+      stroke(shapes, style.color, width, style.pattern === "dotted" ? [0, width * 1.45] : dashes);
+      if (isHollow(style))
+        stroke(shapes, WHITE, width * 0.3, style.pattern === "striped" ? [width, width * 1.4] : []);
     }
   };
 }
