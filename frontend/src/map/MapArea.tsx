@@ -158,7 +158,7 @@ export function MapArea() {
           <Land baseMap={baseMap} near={near} />
           {study && !elsewhere && <Relief study={study} />}
           <Roads map={map} segments={segments} />
-          <Labels map={map} zones={shown?.zones} baseMap={baseMap} near={near} />
+          <Labels map={map} zones={shown?.zones} hospitals={shown?.hospitals} baseMap={baseMap} near={near} />
           {shown && <Hospitals hospitals={shown.hospitals} />}
           <Tools map={map} />
         </>

@@ -5,14 +5,18 @@ import type { Painter } from "./PaintedLayer";
 export interface Label {
   text: string;
   position: Position;
-  kind: "cut-off" | "zone" | "town";
+  /** A town is only a name on the base map. Among many zones, the smaller ones give way to the roads. */
+  kind: "cut-off" | "zone" | "small zone" | "town";
 }
 
 const LOOKS = {
   "cut-off": { color: DANGER, weight: 680, size: 12.5, radius: 5.5, room: 2 },
   zone: { color: INK, weight: 600, size: 12.5, radius: 3.5, room: 2 },
+  "small zone": { color: "#566562", weight: 460, size: 11, radius: 2.4, room: 7 },
   town: { color: "#6f7a76", weight: 440, size: 11, radius: 1.8, room: 52 },
 };
+
+export const MOST_LARGE_ZONES = 14;
 
 type Box = [left: number, top: number, right: number, bottom: number];
 
@@ -23,24 +27,29 @@ function drawDot(context: CanvasRenderingContext2D, x: number, y: number, kind: 
   const { color, radius } = LOOKS[kind];
   context.beginPath();
   context.arc(x, y, radius, 0, 2 * Math.PI);
-  [context.fillStyle, context.strokeStyle] = kind === "zone" ? ["#fff", color] : [color, "#fff"];
-  context.lineWidth = kind === "town" ? 0.8 : 1.8;
+  [context.fillStyle, context.strokeStyle] = kind.endsWith("zone") ? ["#fff", color] : [color, "#fff"];
+  context.lineWidth = radius / 2;
   context.fill();
   context.stroke();
 }
 
-/** Draws labels in the order given, each where it covers no earlier one. A zone always keeps its dot. */
-export function labelPainter(labels: Label[]): Painter {
+/** Draws labels in the order given, each where it covers no earlier one and no hospital's mark. A zone always keeps its dot. */
+export function labelPainter(labels: Label[], hospitals: Position[]): Painter {
   const points = labels.map((label) => ({ ...label, at: project(label.position) }));
   return (context, { scale, left, top, width, height }) => {
     const family = getComputedStyle(document.body).fontFamily;
     const placed = points
       .map(({ at, ...label }) => ({ ...label, x: at[0] * scale - left, y: at[1] * scale - top }))
       .filter(({ x, y }) => x >= 0 && y >= 0 && x <= width && y <= height);
+    const isCramped = width < 500 && placed.filter(({ kind }) => kind !== "town").length > MOST_LARGE_ZONES;
     // Zones' dots are always drawn, so no name may lie on one.
     const taken = placed
       .filter(({ kind }) => kind !== "town")
       .map(({ x, y }): Box => [x - 2, y - 2, x + 2, y + 2]);
+    for (const [x, y] of hospitals.map(project)) {
+      const [across, down] = [x * scale - left, y * scale - top];
+      taken.push([across - 6, down - 20, across + 6, down - 9]);
+    }
     context.textBaseline = "middle";
     for (const { text, kind, x, y } of placed) {
       const { color, weight, size, radius, room } = LOOKS[kind];
@@ -56,7 +65,7 @@ export function labelPainter(labels: Label[]): Painter {
         .map(([start = 0, middle = 0]): Box => [start, middle - 6, start + length, middle + 6])
         .find((box) => box[0] > 0 && box[2] < width && !taken.some((other) => overlap(box, other, room)));
       if (place || kind !== "town") drawDot(context, x, y, kind);
-      if (!place) continue;
+      if (!place || (kind === "small zone" && isCramped)) continue;
       taken.push(place, [x - radius, y - radius, x + radius, y + radius]);
       Object.assign(context, { strokeStyle: "#fbfaf6", fillStyle: color, lineWidth: 3.5 });
       context.strokeText(text, place[0], place[1] + 6.5);

@@ -7,7 +7,7 @@ import type { BaseMap, Segment, Study } from "../state/study";
 import { language, localised } from "../text/language";
 import { INK } from "../ui/colors";
 import { unwrap } from "./geometry";
-import { type Label, labelPainter } from "./labels";
+import { type Label, labelPainter, MOST_LARGE_ZONES } from "./labels";
 import { PaintedLayer } from "./PaintedLayer";
 import { PLAIN_ROAD, roadPainter, spacingOf } from "./roads";
 import { hoveredSegment, scene, selectedSegment, UNDER_ROADS, useMapLayer } from "./scene";
@@ -99,11 +99,13 @@ export function Roads({ map, segments }: { map: L.Map; segments: Segment[] }) {
 export function Labels({
   map,
   zones,
+  hospitals,
   baseMap,
   near,
 }: {
   map: L.Map;
   zones?: Study["zones"];
+  hospitals?: Study["hospitals"];
   baseMap?: BaseMap;
   near: number;
 }) {
@@ -123,10 +125,17 @@ export function Labels({
     });
     const isCutOff = new Set(cutOff);
     const largestFirst = (zones ?? []).toSorted((a, b) => (b.population ?? 0) - (a.population ?? 0));
-    const named = largestFirst.map((zone) => label(zone, isCutOff.has(zone.id) ? "cut-off" : "zone"));
+    const named = largestFirst.map((zone, place) =>
+      label(zone, isCutOff.has(zone.id) ? "cut-off" : place < MOST_LARGE_ZONES ? "zone" : "small zone"),
+    );
     const zoneNames = new Set(largestFirst.map(({ name }) => name));
     const towns = (baseMap?.towns ?? []).filter(({ name }) => !zoneNames.has(name));
-    layer.paint(labelPainter([...named, ...towns.map((town) => label(town, "town"))]));
-  }, [zones, baseMap, cutOff.join("\n"), language.value, fontsReady]);
+    layer.paint(
+      labelPainter(
+        [...named, ...towns.map((town) => label(town, "town"))],
+        (hospitals ?? []).map(({ lon, lat }) => [lon, lat]),
+      ),
+    );
+  }, [zones, hospitals, baseMap, cutOff.join("\n"), language.value, fontsReady]);
   return null;
 }

@@ -105,12 +105,13 @@ const CROWD = 1200;
 export function roadPainter(roads: Road[], spacing: number, edge = { color: WHITE, width: 2.5 }): Painter {
   const all = byStyle(roads);
   return (context, frame) => {
-    const boldness = Math.max(0.4, Math.min(1.4, ((spacing * frame.scale) / ORDINARY_SPACING_PX) ** 0.5));
+    const room = Math.min(1.4, ((spacing * frame.scale) / ORDINARY_SPACING_PX) ** 0.5);
     const groups = all.map(
       ([style, shapes]): Group => [style, shapes.filter((shape) => inView(shape, frame))],
     );
     const count = groups.reduce((sum, [, shapes]) => sum + shapes.length, 0);
-    if (count >= CROWD) return paintCrowd(context, groups, frame, boldness);
+    if (count >= CROWD) return paintCrowd(context, groups, frame, Math.max(0.4, room));
+    const boldness = Math.max(frame.width < 500 ? 0.55 : 0.8, room);
 
     function stroke(shapes: Shape[], color: string, width: number, dashes: number[] = []): void {
       Object.assign(context, { strokeStyle: color, lineWidth: width });

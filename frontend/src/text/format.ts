@@ -69,7 +69,7 @@ export const chance = (share: number) =>
       : percent(share);
 /** 4.2×, or a dash where there is no such ratio. */
 export const times = (ratio: number | null) =>
-  ratio === null ? "–" : `${fixed(ratio, ratio < 100 ? 1 : 0)}×`;
+  ratio === null ? "–" : `${fixed(ratio, Math.abs(ratio) < 1 ? 2 : Number(ratio < 100))}×`;
 /** +25%, or −25%. */
 export const signedPercent = (share: number, digits = 0) =>
   format(share, { style: "percent", maximumFractionDigits: digits, signDisplay: "exceptZero" });
