@@ -68,6 +68,10 @@ def test_one_verdict_holds_in_the_schemes_the_slider_and_the_appraisal(workspace
     least = max(towns, key=lambda zone: left[zone["id"]] / zone["hours_cut_off"])
     expect(page.get_by_text(f"{least['id']} gains least")).to_be_visible()
     expect(rows_of(page, "Time cut off, by town")).to_have_count(len(towns))
+    often = f"{round(10 * least['times_cut_off_per_year'], 1):g}"
+    expect(
+        rows_of(page, "Time cut off, by town").filter(has_text=least["id"]).locator("td").nth(1)
+    ).to_contain_text(often)
     expect(page.locator(".town-circle")).to_have_count(2 * len(towns))
     expect(page.locator(".map .hospital-mark")).to_have_count(1)
     workspace.check_accessibility()

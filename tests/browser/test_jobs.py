@@ -36,6 +36,7 @@ def walk(workspace, study, budget, sign):
     expect(page.get_by_role("heading", name=VERDICT)).to_contain_text(sign + budget)
     roads = rows_of(page, FIRST)
     expect(roads.locator(".rank")).to_have_text([str(rank) for rank in range(1, 11)])
+    expect(page.locator(".answer")).to_contain_text(re.compile("the best possible|No scheme can gain over"))
     with page.expect_popup() as opened:
         page.get_by_role("button", name="Director's brief").click()
     expect(opened.value.locator(".brief")).to_contain_text(sign + budget)

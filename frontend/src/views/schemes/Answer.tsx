@@ -7,8 +7,10 @@ import { kilometres, money, number } from "../../text/format";
 import { strings } from "../../text/language";
 import { ViewLink } from "../../ui/Button";
 import { Badge } from "../../ui/layout";
+import { Term } from "../../ui/Term";
 import { BriefButton } from "../share/BriefButton";
 import { stormName } from "../storms/StormList";
+import { nearness } from "./bounds";
 import { Marks } from "./Summary";
 import { ShowRecommended, verdictOnBudget } from "./Verdict";
 
@@ -30,6 +32,9 @@ const t = strings(
         ? `, ${after} ${after === "1" ? "town is" : "towns are"} still cut off.`
         : `, ${after} ${after === "1" ? "town is" : "towns are"} cut off instead of ${before}.`,
     soFar: "So far",
+    atMost: (gain: string) => `No scheme can gain over ${gain}`,
+    boundTip:
+      "An upper limit for any scheme within this budget. The best that can be had lies between this scheme and that limit.",
     over: (amount: string) => `${amount} over budget`,
   },
   {
@@ -44,6 +49,8 @@ const t = strings(
     towns: (after, before) =>
       after === before ? `，仍有 ${after} 个城镇受困。` : `，受困城镇由 ${before} 个变为 ${after} 个。`,
     soFar: "初步结果",
+    atMost: (gain) => `净现值上限为 ${gain}`,
+    boundTip: "此预算内任何方案的理论上限。实际最优介于本方案与该上限之间。",
     over: (amount) => `超出预算 ${amount}`,
   },
 );
@@ -89,6 +96,7 @@ export function Answer({ scheme }: { scheme: KnownScheme }) {
   const cost = figures?.cost ?? costOf(scheme.plan);
   const excess = cost - (chosenBudget.value ?? Infinity) * (1 + 1e-9);
   const hasWorks = Object.keys(scheme.plan).length > 0;
+  const bound = verdict && hasWorks ? search?.found?.value_upper_bound : undefined;
   const isWarning = verdict?.kind === "nothing" || verdict?.kind === "forced";
   return (
     <section class={`answer card tinted stack tight ${isWarning ? "warning" : ""}`} aria-live="polite">
@@ -104,6 +112,13 @@ export function Answer({ scheme }: { scheme: KnownScheme }) {
       </p>
       <div class="row">
         <BriefButton scheme={scheme} />
+        {!!bound && (
+          <span class="hint">
+            <Term tip={`${t.atMost(money(bound))}\n${t.boundTip}`}>
+              {nearness(figures?.net_present_value ?? 0, bound) ?? t.atMost(money(bound))}
+            </Term>
+          </span>
+        )}
         {recommended && recommended.id !== scheme.id && <ShowRecommended id={recommended.id} />}
       </div>
     </section>

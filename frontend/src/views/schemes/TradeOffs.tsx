@@ -25,6 +25,8 @@ const t = strings(
     flat: (name: string) => `“${name}” hardly differs among these schemes, so it decides nothing.`,
     rule: "goes to the best balance. Loss, service left in the worst storms, and recovery are each scored from the worst of these schemes to the best; the scheme whose lowest score is highest wins.",
     quickest: (name: string) => `is judged by “${name}”.`,
+    safest: (name: string, reached: string, bound: string) =>
+      `${name}: the best here is ${reached}, and no scheme within the budget can pass ${bound}.`,
     proven: "The least loss is proven: nothing within this budget can lose less.",
     near: (gap: string) => `The least loss is proven to be within ${gap} of the best possible.`,
   },
@@ -39,6 +41,7 @@ const t = strings(
     flat: (name) => `各方案的“${name}”几乎没有差别，因此不影响取舍。`,
     rule: "方案兼顾各项指标：把树木损失、最严重风暴中的剩余服务、恢复表现三项，分别按这些方案中的最差到最好打分，最低分最高者当选。",
     quickest: (name) => `按“${name}”评定。`,
+    safest: (name, reached, bound) => `${name}：此处最高为 ${reached}，预算内任何方案都不会超过 ${bound}。`,
     proven: "已证明：此预算内不存在损失比“损失最小”方案更低的方案。",
     near: (gap) => `已证明：最小损失与理论最优相差不超过 ${gap}。`,
   },
@@ -81,6 +84,20 @@ function columnsOf(search: Search): Column<Scheme>[] {
   ];
 }
 
+function RobustnessBound({ search: { found, schemes } }: { search: Search }) {
+  const bound = found?.robustness_upper_bound;
+  if (!bound || schemes.length < 2) return null;
+  // Below a half, robustness is half the share of trips that are still possible.
+  const name = bound < 0.5 ? robustnessOf(schemes) : "cvar_robustness";
+  const { label, of, format } = figure(name);
+  const best = Math.max(...schemes.map(({ figures }) => of(figures)));
+  return (
+    <p class="hint">
+      {t.safest(label, format(best), format(name === "cvar_robustness" ? bound : 2 * bound))}
+    </p>
+  );
+}
+
 /** The Pareto set, as a chart and a table. */
 export function TradeOffs({ search, chosen }: { search: Search; chosen: KnownScheme }) {
   const { schemes, found } = search;
@@ -120,6 +137,7 @@ export function TradeOffs({ search, chosen }: { search: Search; chosen: KnownSch
           <strong>{markNames.quickest_recovery}</strong> {t.quickest(figure(recoveryOf(search)).label)}
         </p>
       )}
+      <RobustnessBound search={search} />
       {gap !== undefined && (
         <p class="hint">{gap < 1e-6 ? t.proven : t.near(percent(Math.max(gap, 1e-4), 2))}</p>
       )}

@@ -41,7 +41,7 @@ export function Settings() {
   const idle = [
     ...(isExchanged ? ["economics.value_of_time", "economics.value_per_trip"] : []),
     ...(hasTracks ? [] : FOR_TRACKS),
-    draft.values["model.closure"] !== "chance" && "model.draws",
+    ...(draft.values["model.closure"] === "chance" ? [] : ["model.draws", "model.settled_draws"]),
     draft.values["model.blocking_by_geometry"] && "model.blocking_share",
   ];
   const remove = useAction(async () => {

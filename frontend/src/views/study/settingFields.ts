@@ -19,6 +19,8 @@ export const GROUPS: Group[] = [
       options: { chance: ["By chance, as trees fall", "按倒树的随机性"], expected: ["On the mean count of trees", "按平均倒树株数"] } },
     { key: "model.draws", type: "whole", min: 2, max: 100000, optional: true, label: ["Draws of chance a storm", "每场风暴的抽样次数"],
       hint: ["Empty: chosen from the study.", "留空则根据研究自动确定。"] },
+    { key: "model.settled_draws", type: "whole", min: 10, max: 1e9, optional: true, label: ["Draws with traffic worked out", "计算交通分配的抽样总数"],
+      hint: ["Empty: all on a small study, or else a sample.", "留空则小型研究全部计算，大型研究抽样计算。"] },
     { key: "model.blocking_by_geometry", type: "check",
       label: ["Height, set-back and width decide which trees block", "按树高、退距和路宽判定倒树是否挡路"] },
     { key: "model.blocking_share", type: "percent", label: ["Fallen trees that block", "倒树中阻断道路的比例"],

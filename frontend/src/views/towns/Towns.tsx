@@ -34,9 +34,7 @@ const t = strings(
 );
 
 const timesInTenYears = ({ zones }: Figures, { id }: TownGain) =>
-  10 *
-  ((zones?.find((zone) => zone.id === id) as { times_cut_off_per_year?: number })?.times_cut_off_per_year ??
-    Number.NaN);
+  10 * (zones?.find((zone) => zone.id === id)?.times_cut_off_per_year ?? Number.NaN);
 
 /** How often and how long each town is cut off as planted and, if `after` is given, with a scheme. */
 export function Towns({ before, after }: { before: Figures; after?: Figures }) {
