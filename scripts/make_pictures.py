@@ -14,8 +14,9 @@ from pathlib import Path
 from playwright.sync_api import expect
 
 from tests.support import tutorial
-from tests.support.browser import Workspace, add_study, chromium
+from tests.support.browser import Workspace, chromium
 from tests.support.serving import serving
+from windfirm.api.first_start import EXAMPLE_ID
 from windfirm.io.example import write_example
 
 IMAGES = Path(__file__).parents[1] / "docs/images"
@@ -33,14 +34,12 @@ def take(workspace: Workspace, name: str) -> None:
 def main(scratch: Path, home: Path) -> None:
     example = scratch / "hainan"
     write_example(example, 2)
-    with serving(home) as site, chromium() as browser:
+    with serving(home, example=True) as site, chromium() as browser:
         workspace = Workspace(browser, site)
         workspace.context.set_default_timeout(_PATIENCE_MS)
         expect.set_options(timeout=_PATIENCE_MS)
         tutorial.follow(workspace, example, pause=lambda name: take(workspace, f"tutorial-{name}"))
-        page = workspace.open("schemes", study=add_study(site, example), lang="en")
-        page.get_by_label("Budget", exact=True).fill("25M")
-        page.get_by_role("button", name="Find schemes").click()
+        page = workspace.open(study=EXAMPLE_ID, lang="en")
         expect(page.get_by_text(tutorial.VERDICT)).to_be_visible()
         take(workspace, "workspace")
 

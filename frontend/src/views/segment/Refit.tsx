@@ -36,9 +36,9 @@ const t = strings(
   },
 );
 
-const NO_RULE = { locked: false, decided: null as string | null, allowed: null };
+type Rule = Partial<Pick<Segment, "locked" | "decided" | "allowed">>;
 
-export async function saveRule({ id }: Segment, rule: Pick<Segment, keyof typeof NO_RULE>): Promise<void> {
+export async function saveRule({ id }: Segment, rule: Rule): Promise<void> {
   const body = { segments: { [id]: rule } };
   await ok(api.PATCH("/api/v1/studies/{study_id}/segments", { ...editOfStudy(), body }));
   // The budget outlives the searches, ready for the next one.
@@ -48,10 +48,11 @@ export async function saveRule({ id }: Segment, rule: Pick<Segment, keyof typeof
 
 /** What overrules the scheme on a segment. */
 function overruling(segment: Segment, explained?: Explained) {
-  if (segment.locked || segment.decided) return { label: t.lift, hint: t.liftHint, rule: NO_RULE };
-  if (explained?.in_scheme) return { label: t.lock, hint: t.lockHint, rule: { ...NO_RULE, locked: true } };
+  if (segment.locked || segment.decided)
+    return { label: t.lift, hint: t.liftHint, rule: { locked: false, decided: null } };
+  if (explained?.in_scheme) return { label: t.lock, hint: t.lockHint, rule: { locked: true } };
   const decided = explained?.work;
-  return decided ? { label: t.include, hint: t.includeHint, rule: { ...NO_RULE, decided } } : undefined;
+  return decided ? { label: t.include, hint: t.includeHint, rule: { decided } } : undefined;
 }
 
 /** Overrules the scheme on a segment, searches the budget again, and compares the result with the scheme in hand. */
