@@ -65,6 +65,7 @@ FORMS = {
     "letter case and spaces": CLEAN.replace("id,name,length_km", " ID ,Name,Length (km)"),
     "Chinese header": CLEAN.replace("id,name,length_km", "编号,名称,长度（km）").encode("gb18030"),
     "extra and moved columns": "length_km,note,name,id\n1250.5,a;b,海口,007\n0.25,,三亚,NA\n3,x,儋州,7\n",
+    "a name in another language": CLEAN.replace("\n", ",x\n").replace("km,x", "km,name:de"),
     "padded cells": CLEAN.replace(",", " , "),
     "full-width digits": CLEAN.replace("1250.5", "１２５０．５"),
     "zeros kept by a formula": CLEAN.replace("007", '="007"'),

@@ -127,7 +127,8 @@ def _words(text: str) -> list[str]:
 @lru_cache(maxsize=4096)
 def _key(text: str) -> str:
     words = [word for word in _words(text) if word != "%"]
-    return "".join(word for at, word in enumerate(words) if at == 0 or word not in _LINKING_WORDS)
+    inner = [word for word in words[1:-1] if word not in _LINKING_WORDS]  # "name:de" is a German name
+    return "".join([*words[:1], *inner, *words[1:][-1:]])
 
 
 @lru_cache(maxsize=256)

@@ -31,7 +31,7 @@ _FORMATS: tuple[tuple[bytes, str, str], ...] = (
     (rb"II[*+]\0|MM\0[*+]", "a TIFF image", ""),
     (rb"7z\xbc\xaf", "a 7-Zip archive", _UNPACK),
     (rb"Rar!\x1a\x07", "a RAR archive", _UNPACK),
-    (rb".{257}ustar[ \0]", "a tar archive", _UNPACK),
+    (rb".{257}ustar(  )?\0", "a tar archive", _UNPACK),
     (rb"BZh\d1AY&SY", "a bzip2 archive", _UNPACK),
     (rb"\xfd7zXZ", "an xz archive", _UNPACK),
     (rb"\x28\xb5\x2f\xfd", "a Zstandard archive", _UNPACK),

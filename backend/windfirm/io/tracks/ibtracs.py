@@ -52,7 +52,7 @@ _SIZES = ("RMW", *(f"R{knots}_{side}" for knots in (34, 50, 64) for side in SIDE
 _READ = {*_REQUIRED, "SEASON", "NAME", "TRACK_TYPE", "WMO_AGENCY"}
 _READ |= {f"{agency}_{quantity}" for agency in AGENCIES for quantity in ("WIND", "PRES")}
 _READ |= {f"{agency}_{size}" for agency in RADII_AGENCIES for size in _SIZES}
-_AFTER_A_COMMA = re.compile(rf',"? ?{UNORDERED_DATE.pattern}')
+_UNORDERED_CELL = re.compile(rf'(?:^|,)"? ?{UNORDERED_DATE.pattern}')
 
 
 def recognises(lines: Sequence[str]) -> bool:
@@ -68,7 +68,7 @@ def read(name: str, lines: Sequence[str]) -> Iterator[RawStorm]:
     def rows() -> Iterator[tuple[int, list[str]]]:
         return enumerate(map(_cells, islice(lines, 1, None)), start=2)
 
-    has_odd_dates = any(_AFTER_A_COMMA.search(line, 0, 400) for line in lines)
+    has_odd_dates = any(_UNORDERED_CELL.search(line, 0, 400) for line in lines)
     return _storms(name, _columns(_cells(lines[0])), rows, has_odd_dates)
 
 
