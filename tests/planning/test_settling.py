@@ -13,7 +13,7 @@ from windfirm.planning.settling import scaled_to_sample, settling_of
 from windfirm.recovery.estimate import estimate_repairs
 from windfirm.recovery.repairs import Shortcuts, plan_repairs
 from windfirm.study.settings import ModelSettings
-from windfirm.traffic.model import prepare_traffic
+from windfirm.traffic.model import is_sampled, prepare_traffic
 from windfirm.workflows.precompiling import with_years
 
 
@@ -67,3 +67,12 @@ def test_a_sample_gives_the_examples_figures_within_its_error():
     for name in ("service_days_lost", "recovery_efficiency"):
         assert sampled.standard_errors[name] > 0
         assert abs(getattr(sampled, name) - getattr(whole, name)) <= 3 * sampled.standard_errors[name], name
+
+
+@pytest.mark.parametrize("mirrored", [True, False])
+def test_a_sample_of_the_pairs_loads_the_roads_as_all_do(mirrored):
+    network, demand = invented(0, 300, 80, mirrored=mirrored)
+    whole, sampled = (prepare_traffic(network, demand, ModelSettings(), most) for most in (None, 1500))
+    assert (is_sampled(whole), is_sampled(sampled)) == (False, True)
+    assert sampled.intact_hours == pytest.approx(whole.intact_hours, rel=0.03)
+    assert np.abs(sampled.segment_flow - whole.segment_flow).sum() < 0.05 * whole.segment_flow.sum()

@@ -10,6 +10,7 @@ from windfirm.planning.model import Draws, Model
 from windfirm.planning.outcome import Outcome
 from windfirm.recovery.repairs import Shortcuts
 from windfirm.study.scheme import KEEP
+from windfirm.study.settings import ModelSettings
 
 # The standard errors that reported figures stay under, unless the study sets its own number of draws.
 SERVED_SHARE_ERROR = 0.002
@@ -26,13 +27,20 @@ _MINOR_SHARE = 0.25  # of a usual storm's repair: with less, a storm's order is 
 # The search and the pilot take at least about so many draws in all, fewer where they are dearer.
 _MOST_ROUGH_DRAWS, _FEWEST_ROUGH_DRAWS, _ROUGH_LINK_DRAWS = 1_500, 150, 24_000
 _ROUGH_TAIL_DRAWS = 500
-_ROUGH_GAP, _ROUGH_TOLERANCE = 1e-3, 2e-3
+_ROUGH_GAP, _ROUGH_TOLERANCE = 1e-3, 6e-4
 
 # An equilibrium costs in proportion to the steps of all its paths.
 SMALL_UP_TO_LINKS = 16  # so few links have so few states that each is settled once for all draws
 _PATH_STEPS_FOR_ALL_DRAWS = 1e6
-_USUAL_PATH_STEPS, _USUAL_SAMPLE, _LEAST_SAMPLE = 12_000, 58, 10
-_ROUGH_SAMPLE_SHARE = 1 / 3
+_USUAL_PATH_STEPS, _USUAL_SAMPLE, _LEAST_SAMPLE = 12_000, 42, 10
+_ROUGH_SAMPLE_SHARE = 0.5
+_HUGE_LINK_ZONES, _PAIRS_WHEN_HUGE = 1_000_000, 3_000
+
+
+def most_pairs(settings: ModelSettings, links: int, zones: int) -> int | None:
+    """For how many pairs of zones traffic is settled. None: for all."""
+    may_sample = settings.closure == "chance" and settings.settled_draws is None
+    return _PAIRS_WHEN_HUGE if may_sample and links * zones > _HUGE_LINK_ZONES else None
 
 
 def with_shortcuts(model: Model, recovery: float, connection: int) -> Draws:

@@ -18,6 +18,7 @@ from windfirm.planning.draw_counts import (
     SERVICE_LOST_RELATIVE_ERROR,
     early_draws,
     enough_draws,
+    most_pairs,
     rough_draws,
     with_shortcuts,
 )
@@ -31,7 +32,7 @@ from windfirm.study.exposure import Exposure, StormSet
 from windfirm.study.scheme import as_planted, payments_by_year, scheme_cost
 from windfirm.study.settings import ModelSettings
 from windfirm.study.study import Study
-from windfirm.traffic.model import TrafficModel, prepare_traffic
+from windfirm.traffic.model import TrafficModel, is_sampled, prepare_traffic
 
 # About a third of a second's work. Blocks depend on the study alone, never on the number of cores.
 _EXPOSURE_ROWS_PER_BLOCK = 30_000
@@ -135,8 +136,9 @@ def prepare_roads(runner: Runner, study: Study, zones: Zones | None = None) -> R
     links, model, zones = links_of(study), study.settings.model, zones or study.zones
     # Only the settings that traffic depends on, so that a change to any other finds it cached.
     solver = ModelSettings(equilibrium_gap=model.equilibrium_gap, equilibrium_method=model.equilibrium_method)
+    pairs = most_pairs(model, links.count, len(zones.ids))
     towns = zones.node, _zone_sizes(study, zones), zones.population, study.facilities.hospital_nodes
-    return run_one(runner, "traffic", call(_roads, links, study.demand, solver, *towns))
+    return run_one(runner, "traffic", call(_roads, links, study.demand, solver, pairs, *towns))
 
 
 def _zone_sizes(study: Study, zones: Zones) -> Floats:
@@ -186,6 +188,11 @@ def left_out(study: Study, roads: Roads) -> list[str]:
         "cannot be made even on the intact network": roads.traffic.trips_unserved,
     }
     warnings = [f"{trips:,.0f} trips {why}, and are left out." for why, trips in kinds.items() if trips > 0]
+    if is_sampled(roads.traffic):
+        warnings.append(
+            "The network is so large that delay and each road's traffic are estimated from a sample of the "
+            "pairs of zones. To use all, set settled_draws under [model]."
+        )
     if study.zones.ids and roads.access.left_out.any():
         names = ", ".join(study.zones.ids[zone] for zone in np.flatnonzero(roads.access.left_out))
         warnings.append(
@@ -203,6 +210,7 @@ def _roads(
     links: Links,
     demand: Demand,
     settings: ModelSettings,
+    pairs: int | None,
     zone_node: Ints,
     zone_size: Floats,
     population: Floats,
@@ -210,7 +218,7 @@ def _roads(
 ) -> Roads:
     return Roads(
         links,
-        prepare_traffic(links.network, links.carried(demand), settings),
+        prepare_traffic(links.network, links.carried(demand), settings, pairs),
         access_of(links.network, links.node[zone_node], zone_size, population, links.node[hospital_node]),
     )
 

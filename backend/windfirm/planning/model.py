@@ -119,8 +119,8 @@ class Model:
     def repairs(self, hours: Floats) -> Recoveries:
         return plan_repairs(self.traffic, hours, self.settings, self.roads.access, self.draws.shortcuts)
 
-    def estimated_repairs(self, hours: Floats) -> Recoveries:
-        return estimate_repairs(self.traffic, hours, self.settings, self.roads.access)
+    def estimated_repairs(self, hours: Floats, anchored: Bools | None = None) -> Recoveries:
+        return estimate_repairs(self.traffic, hours, self.settings, self.roads.access, anchored)
 
     def blocking(self, scheme: Ints, storms: Ints) -> Floats:
         """[storm, segment]: the mean count of blocking trees."""

@@ -194,11 +194,12 @@ def outcome_of(model: Model, stand: Stand, storms: Ints) -> Outcome:
     draws = model.draw_counts(storms, model.draws.recovery)
     storm, number = numbered_draws(draws)
     hours = model.drawn_hours(mean_trees[storm], storms[storm], number)
-    recoveries = model.repairs(hours) if model.settling is None else model.estimated_repairs(hours)
-    guessed = Delays.of(recoveries)
-    if model.settling is not None:
-        settled = np.flatnonzero(number < model.settling.count[storms[storm]])
-        recoveries = recoveries.with_storms(settled, model.repairs(hours[settled]))
+    if (settling := model.settling) is None:
+        recoveries = guess = model.repairs(hours)
+    else:
+        guess = model.estimated_repairs(hours, settling.anchored[storms[storm]])
+        settled = np.flatnonzero(number < settling.count[storms[storm]])
+        recoveries = guess.with_storms(settled, model.repairs(hours[settled]))
     aftermath, zone_hours = aftermath_of(model, recoveries)
     connection_draws = model.connection_counts(storms)
     chance = closure_chance(mean_trees, model.settings)
@@ -210,7 +211,7 @@ def outcome_of(model: Model, stand: Stand, storms: Ints) -> Outcome:
         by_draw=aftermath,
         zone_hours=(zone_hours / draws[storm, None]).sum(axis=0, keepdims=True),
         zone_cuts=((zone_hours > 0) / draws[storm, None]).sum(axis=0, keepdims=True),
-        guessed=guessed,
+        guessed=Delays.of(guess),
         misfit=Delays(*np.zeros((len(Delays._fields), len(storm)))),
         repaired_link=recoveries.order.astype(np.int32),
         performance_during=recoveries.performance_during().astype(np.float32),

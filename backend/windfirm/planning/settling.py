@@ -9,10 +9,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from windfirm.arrays import Bools, Floats, Ints
+from windfirm.sampling import chances_by_size, systematic_counts
 
 # Totals are made by the severe storms and means by all, so the chance rises more slowly than severity.
 _SEVERITY_POWER = 0.6
-_FEWEST_IN_A_CLASS, _MOST_CLASSES = 10, 6
+_FEWEST_IN_A_CLASS, _MOST_CLASSES = 8, 3  # among the anchored storms, and again among the others
+_ANCHORS_PER_SETTLED = 10  # an anchor costs a twentieth of a settled draw
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +24,7 @@ class Settling:
     count: Ints  # how many of its first draws are settled
     chance: Floats  # that each of its draws had
     severity_class: Ints
+    anchored: Bools  # whether its guesses start from one real equilibrium
 
 
 def settling_of(severity: Floats, draws: Ints, wanted: int, key: np.uint64) -> Settling:
@@ -31,22 +34,16 @@ def settling_of(severity: Floats, draws: Ints, wanted: int, key: np.uint64) -> S
     rising = np.argsort(severity, kind="stable")
     start = np.random.default_rng(int(key)).random()
     count, severity_class = np.empty((2, len(draws)), dtype=np.int64)
-    count[rising] = np.diff(np.floor(start + np.cumsum((chance * draws)[rising])), prepend=0)
-    by_lot = np.cumsum(np.where(sure, 0, count)[rising])
-    classes = int(np.clip(by_lot[-1] // _FEWEST_IN_A_CLASS, 1, _MOST_CLASSES))
-    severity_class[rising] = np.maximum(by_lot - 1, 0) * classes // max(by_lot[-1], 1)
-    return Settling(np.where(sure, draws, count), chance, severity_class)
-
-
-def chances_by_size(size: Floats, copies: Floats | Ints, wanted: int) -> Floats:
-    """Chances in proportion to `size`, but at most 1, that take `wanted` of all the copies on average."""
-    chance, sure = np.zeros(len(size)), np.zeros(len(size), dtype=np.bool_)
-    while (rest := (size * copies)[~sure].sum()) > 0:
-        chance = np.where(sure, 1, np.minimum(size * (wanted - copies[sure].sum()) / rest, 1))
-        if np.array_equal(chance == 1, sure):
-            break
-        sure = chance == 1
-    return chance
+    count[rising] = systematic_counts((chance * draws)[rising], start)
+    anchored = np.empty(len(draws), dtype=np.bool_)
+    anchored[rising] = np.cumsum(draws[rising][::-1])[::-1] <= _ANCHORS_PER_SETTLED * wanted
+    for is_anchored in (False, True):
+        own = rising[anchored[rising] == is_anchored]
+        by_lot = np.cumsum(np.where(sure, 0, count)[own])
+        sampled = int(by_lot.max(initial=1))
+        classes = np.clip(sampled // _FEWEST_IN_A_CLASS, 1, _MOST_CLASSES)
+        severity_class[own] = np.maximum(by_lot - 1, 0) * classes // sampled + is_anchored * _MOST_CLASSES
+    return Settling(np.where(sure, draws, count), chance, severity_class, anchored)
 
 
 def scaled_to_sample(
@@ -61,7 +58,6 @@ def scaled_to_sample(
     true, guessed, sampled = (
         np.bincount(own_class, each) for each in (stands_for * found, stands_for * guess, stands_for > 0)
     )
-    overall = true.sum() / guessed.sum() if guessed.any() else 1.0
-    ratio = np.divide(true, guessed, out=np.full(len(true), overall), where=guessed > 0)[own_class]
+    ratio = np.divide(true, guessed, out=np.ones(len(true)), where=guessed > 0)[own_class]
     spread = np.sqrt(sampled / np.maximum(sampled - 1, 1))[own_class] / np.sqrt(np.maximum(1 - chance, 1e-12))
     return np.where(settled, 1, ratio), stands_for * spread * (found - ratio * guess)

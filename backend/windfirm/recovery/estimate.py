@@ -7,7 +7,7 @@ that guess until draws with real equilibria have corrected it.
 
 import numpy as np
 
-from windfirm.arrays import Floats, Ints
+from windfirm.arrays import Bools, Floats, Ints
 from windfirm.kernels import kernel
 from windfirm.recovery.access import Access, rejoining_order
 from windfirm.recovery.reconnection import reconnect
@@ -16,9 +16,11 @@ from windfirm.recovery.timetable import lay_out
 from windfirm.steps.cancellation import checkpoint
 from windfirm.study.settings import ModelSettings
 from windfirm.traffic.model import TrafficModel
+from windfirm.traffic.performance import travel_hours
 from windfirm.traffic.reach import Reach, reach_scratch, serve_along
 
 _LINK_ROWS_AT_ONCE = 100_000
+_ANCHOR_GAP, _EASING_POWER = 0.3, 6
 
 
 def driving_share(traffic: TrafficModel) -> Floats:
@@ -28,9 +30,13 @@ def driving_share(traffic: TrafficModel) -> Floats:
 
 
 def estimate_repairs(
-    traffic: TrafficModel, hours: Floats, settings: ModelSettings, access: Access | None = None
+    traffic: TrafficModel,
+    hours: Floats,
+    settings: ModelSettings,
+    access: Access | None = None,
+    anchored: Bools | None = None,
 ) -> Recoveries:
-    """In the place of `plan_repairs`."""
+    """In the place of `plan_repairs`. The `anchored` rows take one equilibrium each."""
     hours, driving = np.ascontiguousarray(hours, dtype=np.float64), driving_share(traffic)
     for_people = access if settings.recovery_objective == "person_hours_cut_off" else None
     counts = np.count_nonzero(hours, axis=1)
@@ -39,6 +45,9 @@ def estimate_repairs(
     order = np.concatenate([_orders(traffic, hours[rows], driving, for_people) for rows in blocks])
     turns = lay_out(hours, order, offsets, settings.crews)[3]
     before = _guess_performance(traffic.reach, driving, order[turns], offsets)
+    for row in np.flatnonzero(False if anchored is None else anchored & (counts > 0)):
+        own = slice(offsets[row], offsets[row + 1])
+        _anchor(traffic, order[turns[own]], before[own])
     return sum_up(hours, order, before, offsets, settings.crews)
 
 
@@ -56,6 +65,21 @@ def _orders(traffic: TrafficModel, hours: Floats, driving: Floats, for_people: A
         rest = order[joining:count]
         parts += [first, order[:joining], rest[np.argsort(row[rest] / (driving[rest] + 1e-9), kind="stable")]]
     return np.concatenate(parts)
+
+
+def _anchor(traffic: TrafficModel, reopened: Ints, before: Floats) -> None:
+    """Start the guess from the true delay just after the joining, which depends much on the roads chosen."""
+    first = int(np.count_nonzero(before < 0.5))
+    if first == len(before) or before[first] == 1:
+        return
+    closed = np.zeros((1, len(traffic.segment_flow)), dtype=np.bool_)
+    closed[0, reopened[first:]] = True
+    rough = traffic._replace(solver=traffic.solver._replace(gap=_ANCHOR_GAP))
+    delay = max(travel_hours(rough, closed)[0] / traffic.intact_hours - 1, 0)
+    blocked = 1 / (2 * before[first:] - 1) - 1
+    # Congestion eases much faster than the detours do.
+    congestion = max(delay - blocked[0], 0) * (blocked / blocked[0]) ** _EASING_POWER
+    before[first:] = 0.5 + 0.5 / (1 + min(delay / blocked[0], 1) * blocked + congestion)
 
 
 @kernel

@@ -178,7 +178,7 @@ def _plan_alike(
             found = (people_first_order(rough, for_people, row, crews, tolerance) for row in hours)
         for order, curve in found:
             # Robustness is an objective, and keeps the study's gap.
-            if rough.solver != traffic.solver and curve[0] >= 0.5:
+            if rough.solver != traffic.solver and not shortcuts.greedy and curve[0] >= 0.5:
                 curve[0] = performance(traffic, hours[:1] > 0)[0]
             yield order, curve
 

@@ -8,6 +8,7 @@ from scipy.sparse.csgraph import breadth_first_order
 
 from windfirm.arrays import Floats, Ids, Ints
 from windfirm.errors import InputError, Problem
+from windfirm.sampling import chances_by_size, systematic_counts
 from windfirm.study.demand import Demand
 from windfirm.study.network import Network
 from windfirm.study.settings import ModelSettings
@@ -15,6 +16,8 @@ from windfirm.traffic.equilibrium import FINEST_GAP, Solver, settle
 from windfirm.traffic.graph import Graph, build_graph, link_curves, overflowing_links
 from windfirm.traffic.paths import Paths, no_paths
 from windfirm.traffic.reach import Reach, build_reach
+
+_GAP_OF_A_SAMPLE = 1e-4  # of pairs, which errs by more itself
 
 
 class TrafficModel(NamedTuple):
@@ -34,7 +37,10 @@ class TrafficModel(NamedTuple):
     trips_unserved: float
 
 
-def prepare_traffic(network: Network, demand: Demand, settings: ModelSettings) -> TrafficModel:
+def prepare_traffic(
+    network: Network, demand: Demand, settings: ModelSettings, most_pairs: int | None = None
+) -> TrafficModel:
+    """With more than `most_pairs` pairs of zones, a sample of them carries all the trips on the roads."""
     within = demand.origin_node == demand.destination_node
     servable = _servable(network, demand)
     counted = servable & ~within & (demand.trips > 0)
@@ -52,10 +58,16 @@ def prepare_traffic(network: Network, demand: Demand, settings: ModelSettings) -
     np.add.at(trips, tuple(np.searchsorted(zones, ends)), demand.trips[counted])
 
     mirrored = not network.oneway.any() and np.allclose(trips, trips.T, rtol=1e-12, atol=0)
-    graph, rank, link_segment = _road_graph(network, zones, trips, mirrored)
+    loaded = np.triu(trips) if mirrored else trips
+    if sampled := most_pairs is not None and np.count_nonzero(loaded) > most_pairs:
+        chance = chances_by_size(loaded.ravel(), np.ones(loaded.size), most_pairs)
+        loaded = (loaded.ravel() * systematic_counts(chance) / np.maximum(chance, 1e-300)).reshape(
+            trips.shape
+        )
+    graph, rank, link_segment = _road_graph(network, zones, loaded, mirrored)
     solver = Solver(max(settings.equilibrium_gap, FINEST_GAP), settings.equilibrium_method == "frank-wolfe")
     # Every performance is measured against this one equilibrium, so it is settled more finely than the rest.
-    finely = Solver(max(min(solver.gap / 10, 1e-6), FINEST_GAP), False)
+    finely = Solver(_GAP_OF_A_SAMPLE if sampled else max(min(solver.gap / 10, 1e-6), FINEST_GAP), False)
     intact = settle(graph, np.zeros(len(link_segment), dtype=np.bool_), no_paths(graph), finely)
     directions = 2 if mirrored else 1
     return TrafficModel(
@@ -79,6 +91,11 @@ def prepare_traffic(network: Network, demand: Demand, settings: ModelSettings) -
         trips_within_zones=float(demand.trips[within].sum()),
         trips_unserved=float(demand.trips[~servable].sum()),
     )
+
+
+def is_sampled(traffic: TrafficModel) -> bool:
+    """Whether some pairs of zones stand for all in its equilibria."""
+    return traffic.directions * len(traffic.graph.pairs.trips) < traffic.reach.pair_count
 
 
 def arcs_of(network: Network) -> tuple[Ints, Ints, Ints]:
@@ -109,10 +126,10 @@ def _road_graph(network: Network, zones: Ints, trips: Floats, mirrored: bool) ->
     curves = link_curves(
         network.length_km / network.speed_kmh, network.bpr_b, network.capacity, network.bpr_power
     )
-    for steep in overflowing_links(curves, trips.sum())[:1]:
+    for steep in overflowing_links(curves, trips.sum() * (1 + mirrored))[:1]:
         place = f"roads, segment '{network.segment_ids[steep]}'"
         raise InputError(Problem(place, "its time is too large to compute", "Check its capacity and power"))
-    origin, destination = np.nonzero(np.triu(trips) if mirrored else trips)
+    origin, destination = np.nonzero(trips)
     pairs = (origin, zones[destination], trips[origin, destination])
     graph, rank = build_graph(network.node_count, (tail, head, link), curves[link_segment], zones, pairs)
     return graph, rank, link_segment

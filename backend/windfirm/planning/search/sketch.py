@@ -16,7 +16,7 @@ from windfirm.damage.closure import closure_chance
 from windfirm.planning.choices import Choices
 from windfirm.planning.connection import served_shares
 from windfirm.planning.model import Model, loss_by_choice
-from windfirm.planning.settling import chances_by_size
+from windfirm.sampling import chances_by_size, systematic_counts
 from windfirm.study.scheme import KEEP
 
 Table = NDArray[np.float32]  # [storm, choice, segment]
@@ -117,5 +117,5 @@ def _recovery_sample(model: Model, hours: Floats) -> tuple[Ints, Floats]:
         return np.arange(1), np.zeros(1)
     rising = np.argsort(model.severity, kind="stable")
     chance = chances_by_size(size, np.ones(len(size)), count)
-    storms = rising[np.diff(np.floor(0.5 + np.cumsum(chance[rising])), prepend=0) > 0]
+    storms = rising[systematic_counts(chance[rising]) > 0]
     return storms, 1 / chance[storms] / len(hours)

@@ -25,7 +25,7 @@ _TRAINING_PATTERNS, _FEWEST_PATTERNS, _TRAINING_BLOCKS = 3_200, 32, 8
 _TEST_SCHEMES, _FEWEST_TEST_SCHEMES = 48, 6  # a rank correlation over few varies much with the draw
 _TEST_STORMS, _FEWEST_TEST_STORMS = 40, 4
 # A label costs in proportion to the steps of all paths, so beyond this many fewer are made.
-_PATH_STEPS_AT_FULL_SIZE, _SHRINKING_POWER = 1_300, 0.6
+_PATH_STEPS_AT_FULL_SIZE, _SHRINKING_POWER = 1_300, 0.75
 
 
 def train_forest(verifier: Verifier, effort: float, seed: int) -> tuple[Surrogate, SurrogateError | None]:

@@ -71,6 +71,8 @@ def _most_valuable(searcher: Verifier, schemes: Ints) -> Ints:
 
 def _improved(searcher: Verifier, starts: list[Ints], budget: float) -> Ints:
     """The best few, the best first. A small study can afford to climb on from there by the full model."""
+    if budget < np.inf and len(starts) <= _SHORTLIST and not is_small(searcher):
+        return np.array(starts)
     best = _most_valuable(searcher, np.array(starts))
     while is_small(searcher):
         start, best = best[0], _most_valuable(searcher, _with_neighbours(searcher.choices, best, budget))
