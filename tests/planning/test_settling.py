@@ -71,7 +71,7 @@ def test_a_sample_gives_the_examples_figures_within_its_error():
 
 @pytest.mark.parametrize("mirrored", [True, False])
 def test_a_sample_of_the_pairs_loads_the_roads_as_all_do(mirrored):
-    network, demand = invented(0, 300, 80, mirrored=mirrored)
+    network, demand = invented(0, 300, 80, mirrored=mirrored, load=0.3)
     whole, sampled = (prepare_traffic(network, demand, ModelSettings(), most) for most in (None, 1500))
     assert (is_sampled(whole), is_sampled(sampled)) == (False, True)
     assert sampled.intact_hours == pytest.approx(whole.intact_hours, rel=0.03)

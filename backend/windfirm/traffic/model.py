@@ -18,6 +18,7 @@ from windfirm.traffic.paths import Paths, no_paths
 from windfirm.traffic.reach import Reach, build_reach
 
 _GAP_OF_A_SAMPLE = 1e-4  # of pairs, which errs by more itself
+_BALANCING_ROUNDS = 20
 
 
 class TrafficModel(NamedTuple):
@@ -60,10 +61,7 @@ def prepare_traffic(
     mirrored = not network.oneway.any() and np.allclose(trips, trips.T, rtol=1e-12, atol=0)
     loaded = np.triu(trips) if mirrored else trips
     if sampled := most_pairs is not None and np.count_nonzero(loaded) > most_pairs:
-        chance = chances_by_size(loaded.ravel(), np.ones(loaded.size), most_pairs)
-        loaded = (loaded.ravel() * systematic_counts(chance) / np.maximum(chance, 1e-300)).reshape(
-            trips.shape
-        )
+        loaded = _sample_of_pairs(loaded, most_pairs, mirrored)
     graph, rank, link_segment = _road_graph(network, zones, loaded, mirrored)
     solver = Solver(max(settings.equilibrium_gap, FINEST_GAP), settings.equilibrium_method == "frank-wolfe")
     # Every performance is measured against this one equilibrium, so it is settled more finely than the rest.
@@ -91,6 +89,18 @@ def prepare_traffic(
         trips_within_zones=float(demand.trips[within].sum()),
         trips_unserved=float(demand.trips[~servable].sum()),
     )
+
+
+def _sample_of_pairs(trips: Floats, count: int, mirrored: bool) -> Floats:
+    """Balanced so that each zone keeps its trips: the roads at its door would feel any noise the most."""
+    chance = chances_by_size(trips.ravel(), np.ones(trips.size), count)
+    sample = (trips.ravel() * systematic_counts(chance) / np.maximum(chance, 1e-300)).reshape(trips.shape)
+    for _ in range(_BALANCING_ROUNDS):
+        wanted, found = (np.array([each.sum(axis=1), each.sum(axis=0)]) for each in (trips, sample))
+        if mirrored:
+            wanted, found = wanted + wanted[::-1], found + found[::-1]
+        sample *= np.sqrt(np.outer(*(wanted / np.maximum(found, 1e-100))))
+    return sample
 
 
 def is_sampled(traffic: TrafficModel) -> bool:
