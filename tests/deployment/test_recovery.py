@@ -133,7 +133,7 @@ def test_celery_shows_each_step_with_its_key(deployment):
             nodes = app.control.inspect(timeout=5, limit=1).active() or {}
         active = [task for tasks in nodes.values() for task in tasks]
         steps = deployment.query("SELECT key FROM tasks WHERE call IS NOT NULL")
-        return next((task for task in active if [(task["kwargs"]["key"],)] == steps), None)
+        return next((task for task in active if (task["kwargs"]["key"],) in steps), None)
 
     task = wait_for(the_held_step)
     assert task["name"] == STEP_TASK

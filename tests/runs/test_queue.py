@@ -147,7 +147,7 @@ def test_a_step_that_keeps_crashing_is_given_up(idle_client, run, toy, hand):
     assert result_of(idle_client, run) == toy.expected
 
 
-def test_a_lease_is_renewed_while_its_step_runs(run, toy, database):
+def test_a_lease_is_renewed_and_a_slow_worker_is_not_counted_as_crashed(run, toy, database):
     toy.order("hold-0")
     with closing(ByHand(database, lease_seconds=1)) as hand:
         thread = threading.Thread(target=hand.drain)
@@ -155,6 +155,10 @@ def test_a_lease_is_renewed_while_its_step_runs(run, toy, database):
         wait_for(lambda: toy.count("score-0"))
         first = execute(database, select(func.max(TaskRow.leased_until)))
         wait_for(lambda: execute(database, select(func.max(TaskRow.leased_until))) > first)
+        execute(
+            database, update(TaskRow).where(TaskRow.owner.is_not(None)).values(owner="another", crashes=1)
+        )
+        wait_for(lambda: execute(database, select(func.max(TaskRow.crashes))) == 0)
         toy.withdraw("hold-0")
         thread.join()
 

@@ -64,8 +64,7 @@ class Sweep:
             self._broker_was_away = True
             return
         with self._database.writing() as session:
-            if time.monotonic() >= self._leases_count_from and (lost := take_back_expired(session)):
-                log.warning("Workers fell silent, and %d of their tasks are sent again", lost)
+            lost = take_back_expired(session) if time.monotonic() >= self._leases_count_from else 0
             messages = []
             # While nobody takes messages, more of them would only pile up.
             if not backlog or not is_stalled(session, self._lease_seconds):
@@ -73,6 +72,8 @@ class Sweep:
                 patience = 0 if self._broker_was_away else self._lease_seconds
                 messages = mark_sent_again(session, patience, SHORT_WORK + 1)
             messages += due_messages(session)
+        if lost:
+            log.warning("Workers fell silent, and %d of their tasks are sent again", lost)
         self._broker_was_away = False
         self._queue.send(messages)
 

@@ -38,7 +38,7 @@ from windfirm.store.schemes import keep_schemes
 from windfirm.store.storms import add_to_draft, find_storms, finish_draft, open_draft, storm_rows
 from windfirm.store.studies import load_study
 from windfirm.store.tables.runs import RunRow
-from windfirm.store.tasks import Task, add_step_tasks, delete_step, end_lease, existing_tasks
+from windfirm.store.tasks import Task, add_step_tasks, delete_step, end_lease, owners_of
 from windfirm.study.beaufort import LEVELS
 from windfirm.study.exposure import StormSet
 from windfirm.workflows.registry import parse_request, run_request
@@ -129,7 +129,7 @@ class RunTasks:
 
 def _wanted_run(session: Session, task: Task) -> RunRow:
     run = lock_run(session, task.run_id)
-    if run is None or not existing_tasks(session, [task.id]):
+    if run is None or not owners_of(session, [task.id]):
         raise Cancelled
     return run
 

@@ -23,11 +23,11 @@ from windfirm.schemas.run import RunFailure
 from windfirm.steps.cancellation import Cancelled, cancellable
 from windfirm.store.database import OUTAGES, Database
 from windfirm.store.runs import add_work, end_run, lock_run
-from windfirm.store.tasks import Message, Task, end_lease, existing_tasks, lease_task, renew_leases
+from windfirm.store.tasks import Message, Task, end_lease, forgive_crash, lease_task, owners_of, renew_leases
 
 MAX_CRASHES = 4
 _WATCH_SECONDS = 0.2
-_WATCHES_TO_STOP = 10  # counted and not timed, so that a process that was merely paused is spared
+_WATCHES_TO_STOP = 8  # counted and not timed, so that a process that was merely paused is spared
 _RENEWALS_PER_LEASE = 5
 _NICENESS = 5
 _THREAD_TURN_SECONDS = 0.001
@@ -54,6 +54,7 @@ class Worker:
         self._runs = RunTasks(database, self._patience)
         self._held: dict[str, Task] = {}  # by owner
         self._unwanted: Counter[str] = Counter()  # by owner: for how many watches its task has been gone
+        self._forgiven: set[str] = set()  # owners whose lease ran out, and who have shown that they live
         self._renewed_at = time.monotonic()
         self._closed = threading.Event()
         threading.Thread(target=self._watch, name="watch", daemon=True).start()
@@ -134,22 +135,26 @@ class Worker:
             self._unwanted = Counter()
             return
         with self._database.reading() as session:
-            wanted = existing_tasks(session, [task.id for task in held])
-        self._unwanted = Counter({t.owner: self._unwanted[t.owner] + 1 for t in held if t.id not in wanted})
+            owners = owners_of(session, [task.id for task in held])
+        self._unwanted = Counter({t.owner: self._unwanted[t.owner] + 1 for t in held if t.id not in owners})
         if self._restart and max(self._unwanted.values(), default=0) > _WATCHES_TO_STOP:
             log.warning("Cancelled work did not stop, so its process starts afresh")
             self.close()
             self._restart()
-        if time.monotonic() - self._renewed_at > self._lease_seconds / _RENEWALS_PER_LEASE:
+        superseded = {task.owner: task.id for task in held if owners.get(task.id, task.owner) != task.owner}
+        is_due = time.monotonic() - self._renewed_at > self._lease_seconds / _RENEWALS_PER_LEASE
+        if is_due or superseded.keys() - self._forgiven:
             self._renewed_at = time.monotonic()
             with self._database.writing() as session:
-                owners = [task.owner for task in held]
-                renew_leases(session, owners, self._lease_seconds, self._patience.lacks_room)
+                for owner in superseded.keys() - self._forgiven:
+                    forgive_crash(session, superseded[owner])
+                renew_leases(session, [t.owner for t in held], self._lease_seconds, self._patience.lacks_room)
+            self._forgiven = set(superseded)
 
 
 def _fail(task: Task, failure: RunFailure, session: Session) -> list[Message]:
     run = lock_run(session, task.run_id)
-    if run and existing_tasks(session, [task.id]):
+    if run and owners_of(session, [task.id]):
         log.warning("Run %d failed: %s", run.id, failure.message)
         end_run(session, run, "failed", failure)
     return due_messages(session)

@@ -127,6 +127,11 @@ def take_back_expired(session: Session) -> int:
     return _update(session, expired, **_HELD_BACK, crashes=TaskRow.crashes + 1)
 
 
+def forgive_crash(session: Session, task_id: int) -> None:
+    """For a worker that was taken for dead, and was only slow."""
+    _update(session, _unlocked((TaskRow.id == task_id) & (TaskRow.crashes > 0)), crashes=TaskRow.crashes - 1)
+
+
 def take_back_all(session: Session) -> None:
     """For the only worker of a database, when it starts: its forerunner's leases and messages are dead."""
     _update(session, _IS_LEASED, **_HELD_BACK, crashes=TaskRow.crashes + 1)
@@ -147,8 +152,10 @@ def count_tasks(session: Session) -> dict[str, int]:
     return {"held": every - sent, "waiting": sent - leased, "running": leased}
 
 
-def existing_tasks(session: Session, ids: Collection[int]) -> set[int]:
-    return set(session.scalars(select(TaskRow.id).where(TaskRow.id.in_(ids))))
+def owners_of(session: Session, ids: Collection[int]) -> dict[int, str | None]:
+    """By task, of those that still exist."""
+    rows = session.connection().execute(select(TaskRow.id, TaskRow.owner).where(TaskRow.id.in_(ids)))
+    return dict(rows.all())
 
 
 def steps_left(session: Session, run_id: int) -> int:

@@ -14,6 +14,8 @@ const IN_CHINESE: Record<string, string> = {
   search: "搜索方案",
   value: "寻找净现值最高的方案",
   verify: "用完整模型验证方案",
+  report: "按报告所用抽样评估",
+  bounds: "估算最优结果的上界",
   validate: "与历史记录对比",
   calibrate: "重新拟合曲线",
   appraise: "评价方案",
