@@ -25,6 +25,7 @@ BENCHMARKS = (
     "scaling",
     "inventory",
     "coasts",
+    "dispatch",
     "workers",
     "service",
     "storage",

@@ -272,4 +272,4 @@ def test_every_line_of_the_log_is_json(deployment):
     run, expected = deployment.start_toy("chatter-0")
     assert result_of(deployment.api, run) == expected
     *lines, _being_written = deployment.stack.log.read_text().split("\n")
-    assert {json.loads(line)["logger"] for line in lines} >= {"windfirm.runs.worker", "windfirm.requests"}
+    assert {json.loads(line)["logger"] for line in lines} >= {"windfirm.runs.tasks", "windfirm.requests"}

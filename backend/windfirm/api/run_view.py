@@ -10,9 +10,8 @@ from windfirm.api.problems import ApiError
 from windfirm.runs.progress import progress_of
 from windfirm.schemas.base import Document
 from windfirm.schemas.run import RunFailure, RunState, Stage
-from windfirm.store.runs import RESULT, is_outdated, lock_run, read_document
+from windfirm.store.runs import RESULT, is_outdated, lock_run, read_document, refresh_with_steps_left
 from windfirm.store.tables.runs import RunRow
-from windfirm.store.tasks import steps_left
 from windfirm.workflows.registry import AnyRequest
 
 Result = TypeVar("Result", bound=Document)
@@ -64,7 +63,7 @@ def view_of_id(session: Session, run_id: int) -> Run:
 
 
 def view_of(session: Session, run: RunRow) -> Run:
-    progress = progress_of(run, steps_left(session, run.id) if run.state == "running" else 0)
+    progress = progress_of(run, refresh_with_steps_left(session, run) if run.state == "running" else 0)
     return Run(
         id=run.id,
         study_id=run.version.study_id,

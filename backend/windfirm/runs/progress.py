@@ -8,6 +8,7 @@ last as long as the run's rounds have on average.
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from typing import Any
 
 from windfirm.schemas.run import Stage
@@ -49,7 +50,8 @@ def progress_of(run: RunRow, steps_left: int) -> Progress:
 
     share, seconds_left = 0.0, None
     timed: list[float] = []  # the seconds of each round. One that was found in the cache says nothing
-    ends = [batch["at"] for batch in run.batches[1:]] + [_elapsed(run)]
+    # The clock stops with a round's last step, or the bar could pass the point at which the next is reached.
+    ends = [batch["at"] for batch in run.batches[1:]] + [_elapsed(run, None if steps_left else run.worked_at)]
     for batch, end in zip(run.batches, ends, strict=True):
         spent = end - batch["at"]
         done = 1 - steps_left / max(batch["steps"], 1) if batch is last else 1
@@ -77,5 +79,6 @@ def _stages(batches: list[dict[str, Any]], steps_left: int) -> list[Stage]:
     ]
 
 
-def _elapsed(run: RunRow) -> float:
-    return round(((run.finished_at or now()) - run.started_at).total_seconds(), 3) if run.started_at else 0.0
+def _elapsed(run: RunRow, until: datetime | None = None) -> float:
+    end = until or run.finished_at or now()
+    return round((end - run.started_at).total_seconds(), 3) if run.started_at else 0.0

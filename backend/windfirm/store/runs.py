@@ -56,9 +56,16 @@ def end_run(session: Session, run: RunRow, state: RunState, failure: RunFailure 
     """A worker that holds one of its steps finds the task gone, and stops."""
     run.state, run.finished_at = state, now()
     run.error = failure.model_dump(mode="json") if failure else None
-    if left := steps_left(session, run.id):
+    if left := session.scalar(select(steps_left(run.id))):
         run.batches = [*run.batches[:-1], run.batches[-1] | {"left": left}]
     delete_tasks_of_run(session, run.id)
+
+
+def refresh_with_steps_left(session: Session, run: RunRow) -> int:
+    """In one statement, or the count could be of another round than the row's."""
+    both = select(RunRow, steps_left(run.id)).where(RunRow.id == run.id)
+    found = session.execute(both.execution_options(populate_existing=True)).first()
+    return found[1] if found else 0
 
 
 def count_active_runs(session: Session, author: str | None = None) -> int:

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import (
     ColumnElement,
     Double,
+    ScalarSelect,
     Update,
     bindparam,
     case,
@@ -158,8 +159,8 @@ def owners_of(session: Session, ids: Collection[int]) -> dict[int, str | None]:
     return dict(rows.all())
 
 
-def steps_left(session: Session, run_id: int) -> int:
-    return session.scalar(select(func.count()).where(TaskRow.run_id == run_id, _IS_STEP)) or 0
+def steps_left(run_id: int) -> ScalarSelect[int]:
+    return select(func.count()).where(TaskRow.run_id == run_id, _IS_STEP).scalar_subquery()
 
 
 def delete_step(session: Session, key: str) -> set[int]:
