@@ -1,6 +1,6 @@
 """Retakes the manual's pictures of the workspace: docs/images/workspace.png and tutorial-*.png.
 
-It needs Chromium and the built frontend, and runs two full searches:
+It needs Chromium and the built frontend, and runs the example's full search and a short one:
 
     python -m scripts.make_pictures [HOME]
 
@@ -38,6 +38,7 @@ def main(scratch: Path, home: Path) -> None:
         workspace = Workspace(browser, site)
         workspace.context.set_default_timeout(_PATIENCE_MS)
         expect.set_options(timeout=_PATIENCE_MS)
+        tutorial.hurry_searches(workspace.page)
         tutorial.follow(workspace, example, pause=lambda name: take(workspace, f"tutorial-{name}"))
         page = workspace.open(study=EXAMPLE_ID, lang="en")
         expect(page.get_by_text(tutorial.VERDICT)).to_be_visible()

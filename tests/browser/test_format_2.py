@@ -66,7 +66,7 @@ def test_one_verdict_holds_in_the_schemes_the_slider_and_the_appraisal(workspace
     left = {zone["id"]: zone["hours_cut_off"] for zone in best["zones"]}
     towns = [zone for zone in search["baseline"]["zones"] if zone["hours_cut_off"]]
     least = max(towns, key=lambda zone: left[zone["id"]] / zone["hours_cut_off"])
-    expect(page.get_by_text(f"{least['id']} gains least")).to_be_visible()
+    expect(page.get_by_text(f"{least['id']} fares worst")).to_be_visible()
     expect(rows_of(page, "Time cut off, by town")).to_have_count(len(towns))
     often = f"{round(10 * least['times_cut_off_per_year'], 1):g}"
     expect(

@@ -56,7 +56,7 @@ def walk(workspace, study, budget, sign):
     # Lock a road, refit and compare.
     name = card.get_by_role("heading", level=2).inner_text()
     card.get_by_role("button", name="Lock and refit").click()
-    expect(page.get_by_label("Compare with").locator(":checked")).to_have_text("Before the edit")
+    expect(page.get_by_label("Compare with").locator(":checked")).to_have_text("Scheme before the edit")
     expect(page.get_by_role("heading", name=VERDICT)).to_be_visible()
     expect(card.get_by_role("button", name="Unlock and refit")).to_be_visible()
     expect(rows_of(page, "Where they differ").filter(has_text=name).first.locator("td").nth(1)).to_have_text(

@@ -3,12 +3,12 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { useResource } from "../state/async";
 import { choiceParam } from "../state/link";
 import { service } from "../state/service";
-import { openStudy, type Segment } from "../state/study";
+import { type Hospital, openStudy, type Segment } from "../state/study";
 import { strings } from "../text/language";
 import { Button } from "../ui/Button";
 import { HospitalKey, Hospitals } from "./Hospitals";
 import { Labels, Land, PANES, Relief, Roads } from "./layers";
-import { leaflet, pointTaker, scene, selectedSegment, useMapLayer } from "./scene";
+import { leaflet, pointTaker, ROOMY, scene, selectedSegment, useMapLayer } from "./scene";
 import { camera, useCamera } from "./useCamera";
 import { usePointer } from "./usePointer";
 
@@ -38,8 +38,6 @@ const t = strings(
 );
 
 const tiles = choiceParam("tiles", ["off", "on"]);
-// On a phone, an open legend would hide half of the map.
-const ROOMY = matchMedia("(min-width: 801px)");
 const NO_SEGMENTS: Segment[] = [];
 
 function createMap(container: HTMLElement): L.Map {
@@ -58,8 +56,9 @@ function createMap(container: HTMLElement): L.Map {
   return map.setView([0, 0], 2);
 }
 
-function Legend({ hasHospitals }: { hasHospitals: boolean }) {
+function Legend({ hospitals = [] }: { hospitals?: Hospital[] }) {
   const { legend } = scene.value;
+  // On a phone, an open legend would hide half of the map.
   const [open, setOpen] = useState(ROOMY.matches);
   useLayoutEffect(() => {
     ROOMY.onchange = () => setOpen(ROOMY.matches);
@@ -76,7 +75,7 @@ function Legend({ hasHospitals }: { hasHospitals: boolean }) {
       </summary>
       <div class="stack tight">
         {legend.content}
-        {hasHospitals && <HospitalKey />}
+        {hospitals.length > 0 && <HospitalKey hospitals={hospitals} />}
       </div>
     </details>
   );
@@ -163,7 +162,7 @@ export function MapArea() {
           <Tools map={map} />
         </>
       )}
-      <Legend hasHospitals={Boolean(shown?.hospitals.length)} />
+      <Legend hospitals={shown?.hospitals} />
       <div class="map-credit" title={credit}>
         {credit}
       </div>

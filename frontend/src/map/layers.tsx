@@ -7,6 +7,7 @@ import type { BaseMap, Segment, Study } from "../state/study";
 import { language, localised } from "../text/language";
 import { INK } from "../ui/colors";
 import { unwrap } from "./geometry";
+import { areMany } from "./Hospitals";
 import { type Label, labelPainter, MOST_LARGE_ZONES } from "./labels";
 import { PaintedLayer } from "./PaintedLayer";
 import { PLAIN_ROAD, roadPainter, spacingOf } from "./roads";
@@ -96,10 +97,12 @@ export function Roads({ map, segments }: { map: L.Map; segments: Segment[] }) {
   return null;
 }
 
+const NO_HOSPITALS: Study["hospitals"] = [];
+
 export function Labels({
   map,
   zones,
-  hospitals,
+  hospitals = NO_HOSPITALS,
   baseMap,
   near,
 }: {
@@ -133,7 +136,7 @@ export function Labels({
     layer.paint(
       labelPainter(
         [...named, ...towns.map((town) => label(town, "town"))],
-        (hospitals ?? []).map(({ lon, lat }) => [lon, lat]),
+        (areMany(hospitals) ? [] : hospitals).map(({ lon, lat }) => [lon, lat]),
       ),
     );
   }, [zones, hospitals, baseMap, cutOff.join("\n"), language.value, fontsReady]);

@@ -100,17 +100,23 @@ function paintCrowd(
 }
 
 const CROWD = 1200;
+const BOLD = 5;
 
 /** Draws roads thinner where they crowd, and with a white edge where there is room for one. */
 export function roadPainter(roads: Road[], spacing: number, edge = { color: WHITE, width: 2.5 }): Painter {
   const all = byStyle(roads);
   return (context, frame) => {
     const room = Math.min(1.4, ((spacing * frame.scale) / ORDINARY_SPACING_PX) ** 0.5);
-    const groups = all.map(
+    const visible = all.map(
       ([style, shapes]): Group => [style, shapes.filter((shape) => inView(shape, frame))],
     );
-    const count = groups.reduce((sum, [, shapes]) => sum + shapes.length, 0);
-    if (count >= CROWD) return paintCrowd(context, groups, frame, Math.max(0.4, room));
+    const countFrom = (first: number) =>
+      visible.slice(first).reduce((sum, [, shapes]) => sum + shapes.length, 0);
+    // In a crowd, the few widest roads are what the map is about, and keep their weight.
+    const standsOut = ([{ width }]: Group, at: number) => width >= BOLD && countFrom(at) < CROWD / 2;
+    const groups = countFrom(0) < CROWD ? visible : visible.filter(standsOut);
+    const crowd = visible.filter((group) => !groups.includes(group));
+    if (crowd.length) paintCrowd(context, crowd, frame, Math.max(0.4, room));
     const boldness = Math.max(frame.width < 500 ? 0.55 : 0.8, room);
 
     function stroke(shapes: Shape[], color: string, width: number, dashes: number[] = []): void {

@@ -31,6 +31,9 @@ export interface Scene {
   bounds?: Bounds;
 }
 
+/** Whether the map is larger than on a phone. */
+export const ROOMY = matchMedia("(min-width: 801px)");
+
 export const scene = signal<Scene>({});
 /** Takes all clicks on the map, as `onPoint` does, for a form that is shown beside any scene. */
 export const pointTaker = signal<Scene["onPoint"]>(undefined);

@@ -27,7 +27,7 @@ const t = strings(
     edited: (name: string) => `${name}, edited`,
     outdated: (name: string) => `${name} (earlier model)`,
     carried: (name: string) => `${name}, carried over`,
-    beforeEdit: "Before the edit",
+    beforeEdit: "Scheme before the edit",
   },
   {
     searched: (letter, budget) => `${budget}方案 ${letter}`,

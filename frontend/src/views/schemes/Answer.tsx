@@ -1,9 +1,16 @@
 import { explanationOf } from "../../state/explanation";
 import type { Plan } from "../../state/runs";
-import { chosenBudget, chosenSearch, type Figures, figuresOf, type KnownScheme } from "../../state/schemes";
+import {
+  baselineOf,
+  chosenBudget,
+  chosenSearch,
+  type Figures,
+  figuresOf,
+  type KnownScheme,
+} from "../../state/schemes";
 import { theStudy } from "../../state/study";
 import { costOf, lengthOf, segmentsIn, workOf } from "../../state/works";
-import { kilometres, money, number } from "../../text/format";
+import { kilometres, money, number, percent } from "../../text/format";
 import { strings } from "../../text/language";
 import { ViewLink } from "../../ui/Button";
 import { Badge } from "../../ui/layout";
@@ -31,6 +38,7 @@ const t = strings(
       after === before
         ? `, ${after} ${after === "1" ? "town is" : "towns are"} still cut off.`
         : `, ${after} ${after === "1" ? "town is" : "towns are"} cut off instead of ${before}.`,
+    lessTime: (share: string) => ` Over all storms, people are cut off for ${share} less time.`,
     soFar: "So far",
     atMost: (gain: string) => `No scheme can gain over ${gain}`,
     boundTip:
@@ -48,6 +56,7 @@ const t = strings(
     inStorm: "若再遇 ",
     towns: (after, before) =>
       after === before ? `，仍有 ${after} 个城镇受困。` : `，受困城镇由 ${before} 个变为 ${after} 个。`,
+    lessTime: (share) => `按全部风暴计，居民受困时长减少 ${share}。`,
     soFar: "初步结果",
     atMost: (gain) => `净现值上限为 ${gain}`,
     boundTip: "此预算内任何方案的理论上限。实际最优介于本方案与该上限之间。",
@@ -97,6 +106,8 @@ export function Answer({ scheme }: { scheme: KnownScheme }) {
   const excess = cost - (chosenBudget.value ?? Infinity) * (1 + 1e-9);
   const hasWorks = Object.keys(scheme.plan).length > 0;
   const bound = verdict && hasWorks ? search?.found?.value_upper_bound : undefined;
+  const hoursOf = (of?: Figures) => of?.person_hours_cut_off ?? Number.NaN;
+  const timeSaved = 1 - hoursOf(figures) / hoursOf(baselineOf(scheme));
   const isWarning = verdict?.kind === "nothing" || verdict?.kind === "forced";
   return (
     <section class={`answer card tinted stack tight ${isWarning ? "warning" : ""}`} aria-live="polite">
@@ -109,11 +120,12 @@ export function Answer({ scheme }: { scheme: KnownScheme }) {
       <p class={hasWorks ? "sentence" : undefined}>
         {verdict?.kind === "nothing" ? verdict.reason : worksSentence(scheme.plan, cost, figures)}
         {hasWorks && <InAStorm scheme={scheme} />}
+        {timeSaved >= 0.005 && t.lessTime(percent(timeSaved))}
       </p>
       <div class="row">
         <BriefButton scheme={scheme} />
         {!!bound && (
-          <span class="hint">
+          <span class="hint bound">
             <Term tip={`${t.atMost(money(bound))}\n${t.boundTip}`}>
               {nearness(figures?.net_present_value ?? 0, bound) ?? t.atMost(money(bound))}
             </Term>

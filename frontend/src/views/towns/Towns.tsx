@@ -16,7 +16,7 @@ const t = strings(
     often: "Times in ten years",
     people: (count: string) => `${count} people`,
     least: (town: string, before: string, after: string) =>
-      `${town} gains least: from ${before} to ${after}.`,
+      `${town} fares worst: from ${before} to ${after}.`,
     later: "With fewer roads closed, crews take another order, so a town can wait longer.",
     none: "No town is ever cut off.",
     unknown: "This result has no figures by town. Search again to get them.",
@@ -26,7 +26,7 @@ const t = strings(
     fromRest: "指无法通往主路网，按全部风暴（含较弱风暴）统计。",
     often: "每十年受困次数",
     people: (count) => `${count}人`,
-    least: (town, before, after) => `${town}受益最少：由 ${before}变为 ${after}。`,
+    least: (town, before, after) => `${town}效果最差：由 ${before}变为 ${after}。`,
     later: "阻断路段减少后抢修顺序会改变，个别城镇可能等待更久。",
     none: "没有城镇受困。",
     unknown: "此结果没有分城镇的数据，请重新搜索。",
