@@ -199,7 +199,7 @@ def test_places_are_added_and_dragged_and_the_last_scheme_shows_what_changed(wor
     expect(towns.filter(has_text="ZN3")).to_have_count(1)
     expect(towns.filter(has_text="ZN5")).to_have_count(0)  # it has a hospital of its own
 
-    expect(page.locator(".hospital-mark.depot")).to_be_visible()
+    expect(page.locator(".town-mark")).to_have_count(4)
     page.mouse.move(*chart.place_of(109.8492, 19.2749))
     page.mouse.down()
     page.mouse.move(*chart.place_of(110.19, 19.25), steps=4)

@@ -59,9 +59,7 @@ def walk(workspace, study, budget, sign):
     expect(page.get_by_label("Compare with").locator(":checked")).to_have_text("Scheme before the edit")
     expect(page.get_by_role("heading", name=VERDICT)).to_be_visible()
     expect(card.get_by_role("button", name="Unlock and refit")).to_be_visible()
-    expect(rows_of(page, "Where they differ").filter(has_text=name).first.locator("td").nth(1)).to_have_text(
-        "–"
-    )
+    expect(rows_of(page, "Where they differ").first.locator("td")).to_contain_text([name, "–"])
     workspace.settle()
     expect(rows_of(page, "Figures of both schemes").first.locator("td")).to_contain_text([sign, sign])
     (refitted,) = latest(site, study, "optimize")["budgets"]

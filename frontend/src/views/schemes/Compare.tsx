@@ -26,6 +26,7 @@ import { RunProgress } from "../../ui/RunProgress";
 import { schemeOptions } from "../../ui/SchemePicker";
 import { Empty } from "../../ui/states";
 import { Table } from "../../ui/Table";
+import { ruleOf } from "../segment/ruleOptions";
 import { FigureTable } from "./FigureTable";
 import { workCard } from "./SchemeScene";
 
@@ -67,8 +68,13 @@ function Differences({ first, second }: { first: KnownScheme; second: KnownSchem
     () => segments.map(({ id }) => differenceOn(first.plan, second.plan, id)),
     [segments, first.plan, second.plan],
   );
+  // After a refit, the roads under a rule are the cause of all the other differences.
+  const isRuled = (segment: Segment) => Number(ruleOf(segment) !== "free");
   const rows = useMemo(
-    () => segments.filter(({ index }) => kinds[index] && kinds[index] !== "same"),
+    () =>
+      segments
+        .filter(({ index }) => kinds[index] && kinds[index] !== "same")
+        .sort((a, b) => isRuled(b) - isRuled(a)),
     [kinds],
   );
   const labels = { first: t.only(first.name), second: t.only(second.name), work: t.work, same: t.same };
