@@ -35,7 +35,7 @@ def test_the_blank_form_is_filled_in_and_its_faults_are_named(workspace, ring, t
 
     workspace.expect_refusal(422)
     send(20, 30)
-    expect(page.get_by_role("alert")).to_contain_text("survey.csv, row 5: 30 trees fell")
+    expect(page.get_by_role("alert")).to_contain_text("survey.csv 第 5 行：倒伏 30 株，但风暴前只有 20 株。")
     send(40, 30)
     expect(stat(page, "实际倒伏")).to_have_text("30")
     refitted = page.get_by_role("table", name="重新拟合的曲线").get_by_role("cell").nth(2)

@@ -14,9 +14,9 @@ PACKAGE = Path(windfirm.__file__).parent
 # Only the terminal, Python or an administrator's log shows their text, or they have both languages already.
 NOT_FOR_THE_PAGE = re.compile(
     r"(cli|verbs|reports|messages|steps|traffic)/|(__init__|config|logs)\.py"
-    r"|api/(app|geojson|metrics|openapi|pages|server)\.py|appraisal/reasons\.py|io/(fresh_folder|notes|tntp)\.py"
+    r"|api/(app|geojson|routes/metrics|openapi|pages|server)\.py|appraisal/reasons\.py|io/(fresh_folder|notes|tntp)\.py"
     r"|io/spanish_headers\.py|study/money\.py|validation/experiments/|workflows/new/sources\.py"
-    r"|schemas/tables\.py|store/(backup|database|migrating)\.py|workflows/(experiments|precompiling)\.py"
+    r"|schemas/tables\.py|store/(audit|backup|database|migrating)\.py|workflows/(experiments|precompiling)\.py"
 )
 _FOR_DEVELOPERS = {
     "description",
@@ -32,7 +32,7 @@ _FOR_DEVELOPERS |= {"debug", "info", "warning", "error", "exception", "RuntimeEr
 _NOT_MESSAGES = re.compile(
     r"[A-Z]{4,} |default-src|attachment;|.*max-age|©|Land: |Towns: |Best tracks: |ESA WorldCover$"
     r"|us survey foot|grand total|Value error, |The file\.$|assumed: the default|years=|\{\"type|.* \| None$"
-    r"|total general|ancho calzada|.*\|.*\||[a-z]{3} [a-z]{3}$|<"
+    r"|A name for the storm|total general|ancho calzada|.*\|.*\||[a-z]{3} [a-z]{3}$|<"
 )
 _FILLERS = {
     "a",
