@@ -22,6 +22,7 @@ BENCHMARKS = (
     "repair_order",
     "forest",
     "respond",
+    "crews",
     "scaling",
     "inventory",
     "coasts",

@@ -1,8 +1,10 @@
+import gzip
 import re
 
 from playwright.sync_api import expect
 
-from tests.browser.ring import open_ring, stat, thousands
+from tests.browser.ring import open_ring, ring_with_tracks, stat, thousands
+from tests.support.browser import add_study
 from tests.support.cases import RING_EXPECTED
 
 OVER_THE_RING = """storm,year,hour,lon,lat,wind_ms,name
@@ -121,3 +123,59 @@ def test_a_track_is_drawn_or_uploaded(workspace, tracked_ring):
     page.keyboard.press("Enter")
     expect(stat(page, "Segments closed")).to_have_text("8")
     chart.expect_roads({}, others="Closed")
+
+
+def test_an_ensemble_gives_chances_and_says_where_to_wait(workspace, site, tmp_path):
+    study = add_study(site, ring_with_tracks(tmp_path / "ring"))
+    page, chart = open_ring(workspace, "respond", study, respond="file", ensemble="yes", crews=3)
+    members = (
+        "member,hour,lon,lat,wind_ms\n1,0,111.5,19,60\n1,18,108.5,19,60\n2,0,111.5,12,20\n2,18,108.5,12,20\n"
+    )
+    packed = {
+        "name": "forecast.csv.gz",
+        "mimeType": "application/gzip",
+        "buffer": gzip.compress(members.encode()),
+    }
+    page.locator("input[type=file]").set_input_files(packed)
+    expect(page.get_by_role("heading", name="Over 2 members")).to_be_visible()
+    chart.expect_roads({}, others="30% – 60%")
+    expect(page.get_by_role("table", name="Chance of being cut off")).to_contain_text("50%")
+    expect(page.get_by_text("This timetable ignores travel")).to_be_visible()
+
+    page.get_by_role("button", name="Save as the study's depots").click()
+    expect(page.get_by_role("table", name="Where to wait")).to_be_visible()
+    expect(page.get_by_text("One more crew, at")).to_be_visible()
+    depots = site.api.get(f"/studies/{study}/depots").json()["features"]
+    assert sum(depot["properties"]["crews"] for depot in depots) == 3
+    page.get_by_label("What follows is for one member").select_option("2")
+    expect(page.get_by_text("This storm closes no road.")).to_be_visible()
+
+
+def test_a_crew_reports_from_its_phone_and_the_counts_refit_the_curves(workspace, site, tmp_path):
+    folder = ring_with_tracks(tmp_path / "ring")
+    (folder / "depots.csv").write_text("name,lon,lat\nYard,110.2476,19\n")
+    study = add_study(site, folder)
+    workspace.use_phone()
+    page, _ = open_ring(workspace, "respond", study, respond="file")
+    track = "hour,lon,lat,wind_ms\n0,111.5,19,60\n18,108.5,19,60\n"
+    page.locator("input[type=file]").set_input_files(
+        {"name": "t.csv", "mimeType": "text/csv", "buffer": track.encode()}
+    )
+    page.get_by_role("button", name="Open its sheet").click()
+    job = page.get_by_role("region", name="Next")
+    first = job.locator("h3").inner_text()
+    job.get_by_label("Trees counted across the road").fill("12")
+    job.get_by_role("button", name="Cleared").click()
+    expect(job.locator("h3")).not_to_have_text(first)
+    (report,) = site.api.get(f"/studies/{study}/field-reports").json()["items"]
+    assert (report["segment"], report["state"], report["trees"], report["crew"]) == (first, "cleared", 12, 1)
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    workspace.check_accessibility()
+
+    page.get_by_role("button", name="All crews").click()
+    expect(stat(page, "Segments closed")).to_have_text("7")
+    expect(page.get_by_role("table", name="Reports from the roads")).to_contain_text(f"{first}: Cleared")
+    page.get_by_role("button", name="Refit the tree curves").click()
+    expect(page).to_have_url(re.compile("#/calibration"))
+    workspace.settle()
+    expect(page.get_by_role("alert")).to_have_count(0)

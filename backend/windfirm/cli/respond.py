@@ -161,14 +161,14 @@ def _print_response(response: StormResponse, study: Study) -> None:
 
 
 def _print_ensemble(response: StormResponse, study: Study, phrases: Phrases) -> None:
-    from windfirm.reports.response_text import about_waiting, ensemble_tables
+    from windfirm.reports.response_text import about_member, about_waiting, ensemble_tables
 
     for table in ensemble_tables(response, study, phrases, most_rows=_AT_RISK_LISTED):
         print_table(table.title, table.header, table.rows)
     for sentence in about_waiting(response, phrases):
         say(sentence)
     if response.ensemble:
-        say("\n" + phrases("member_shown", name=response.ensemble.shown) + " --member shows another.")
+        say("\n" + about_member(response.ensemble, phrases) + " --member shows another.")
 
 
 def _print_towns(response: StormResponse, phrases: Phrases) -> None:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from windfirm.reports.phrases import Phrases
-from windfirm.schemas.response import Range, Repair, StormResponse
+from windfirm.schemas.response import Ensemble, Range, Repair, StormResponse
 from windfirm.study.study import Study
 
 _LEAST_CHANCE = 0.005
@@ -47,6 +47,11 @@ def _runs(names: list[str]) -> list[str]:
         else:
             runs.append([name])
     return [f"{run[0]}–{run[-1]}" if len(run) > 1 else run[0] for run in runs]
+
+
+def about_member(ensemble: Ensemble, t: Phrases) -> str:
+    is_itself = ensemble.spread and ensemble.shown == ensemble.members[0].name
+    return t("forecast_itself_shown") if is_itself else t("member_shown", name=ensemble.shown)
 
 
 def about_travel(response: StormResponse, t: Phrases) -> Iterator[str]:

@@ -1,5 +1,6 @@
 """Turning a plan for crews that travel into the parts of its document."""
 
+import re
 from itertools import groupby
 from typing import Any
 
@@ -13,6 +14,8 @@ from windfirm.schemas.response import CrewStart, Travel
 from windfirm.study.depots import Depots
 from windfirm.study.network import Network
 from windfirm.study.response_settings import ResponseSettings
+
+_STRETCH_NUMBER = re.compile(r" \(\d+\)$")  # `new` counts the segments of one road
 
 
 def timetable_of(plan: CrewPlan) -> Timetable:
@@ -52,7 +55,7 @@ def journeys_of(
     }
     first_moves = set(np.unique(plan.crew, return_index=True)[1].tolist())
     labels = [
-        ref or name or own
+        ref or _STRETCH_NUMBER.sub("", name) or own
         for ref, name, own in zip(network.ref, network.segment_names, network.segment_ids, strict=True)
     ]
 

@@ -102,7 +102,7 @@ class _Trial:
             start_at(tree, junction, 0.0)
             quickest(arcs, arcs.for_crews, arcs.drive_hours, np.zeros(len(arcs.tail)), -1, tree)
             away.append(tree.hour[arcs.tail].reshape(-1, 2).min(axis=1))
-        return np.bincount(np.argmin(away, axis=0), work, len(away)) + 1e-9
+        return np.bincount(np.argmin(away, axis=0), work, len(away)).astype(np.float64) + 1e-9
 
 
 def _search(trial: _Trial, placed: Ints, now: Rejoining, hours: Floats) -> tuple[Ints, int]:

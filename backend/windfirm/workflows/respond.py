@@ -14,7 +14,6 @@ from windfirm.damage.pattern import blocking_trees, fallen_trees
 from windfirm.damage.stand import stand_of
 from windfirm.errors import InputError, Problem, suggest
 from windfirm.hazard.footprint import wind_footprint
-from windfirm.network.links import occupied_nodes
 from windfirm.planning.evaluation import prepare_roads
 from windfirm.planning.model import Roads
 from windfirm.recovery.access import Access, hours_cut_off
@@ -22,8 +21,7 @@ from windfirm.recovery.repairs import Recoveries, plan_repairs
 from windfirm.response import describe, journeys
 from windfirm.response.blockages import reported_damage
 from windfirm.response.crews.plan import CrewPlan, plan_crews
-from windfirm.response.crews.region import Region, ground_of
-from windfirm.response.crews.shifts import Shifts
+from windfirm.response.crews.region import Region, region_of
 from windfirm.response.depots import allotted, proposed_depots
 from windfirm.response.ensemble import Members, range_of, ranges_when_hit, recoveries_of
 from windfirm.response.field_reports import Sighting, as_reported, sightings_of, survey_of, whereabouts
@@ -167,18 +165,8 @@ class _Scene:
 
     @cached_property
     def region(self) -> Region:
-        study, model, settings = self.study, self.study.settings.model, self.study.settings.response
-        nodes = occupied_nodes(study), self.towns.node, study.facilities.hospital_nodes
-        grounding = call(ground_of, study.network, self.roads, study.demand, *nodes, settings.speed_share)
-        return Region(
-            ground=run_one(self.runner, "traffic", grounding),
-            shifts=Shifts(
-                settings.shift_hours, settings.rest_hours * bool(self.depots.ids), self.request.elapsed_hours
-            ),
-            setup_hours=model.repair_setup_hours,
-            both_ends_from_hours=settings.both_ends_from_hours,
-            hospitals_first=model.recovery_objective == "person_hours_cut_off",
-            travels=bool(self.depots.ids),
+        return region_of(
+            self.runner, self.study, self.roads, self.towns, self.depots, self.request.elapsed_hours
         )
 
     def start(self, sightings: Sequence[Sighting] = ()) -> Ints:

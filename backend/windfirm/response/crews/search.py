@@ -93,7 +93,7 @@ def nearest_first(clearance: Clearance) -> Moves:
 
 def best_moves(clearance: Clearance, rivals: Sequence[Moves], seed: int) -> Moves:
     """Never worse than a rival. The effort is counted in steps, so the result is the same on any machine."""
-    random, closed = np.random.default_rng(seed), np.count_nonzero(clearance.job.hours)
+    random, closed = np.random.default_rng(seed), int(np.count_nonzero(clearance.job.hours))
     first = greedy(clearance)
     best = current = min([first, *rivals], key=clearance.loss)
     least = loss = clearance.loss(best)

@@ -9,7 +9,7 @@ import { Section } from "../../ui/layout";
 import { type Column, Table } from "../../ui/Table";
 import { Term } from "../../ui/Term";
 import type { Response } from "./playback";
-import { stormText } from "./text";
+import { hourRange, stormText } from "./text";
 
 const t = strings(
   {
@@ -57,19 +57,34 @@ export function Draw({ response: { draw } }: { response: Response }) {
   );
 }
 
-const WORTH_LISTING = 0.005;
+export const WORTH_LISTING = 0.005;
 
-export function ClosureChances({ response: { draw, damage } }: { response: Response }) {
+export function ClosureChances({
+  response: { draw, damage, closure_chance, ensemble },
+}: {
+  response: Response;
+}) {
   const bySegment = new Map(damage.map((entry) => [entry.segment, entry]));
-  const chanceOf = ({ id }: Segment) => bySegment.get(id)?.closure_chance ?? 0;
+  const chanceOf = ({ id }: Segment) => closure_chance?.[id] ?? 0;
   const isClosed = ({ id }: Segment) => bySegment.get(id)?.closed;
   const rows = theStudy().segments.filter(
     (segment) => chanceOf(segment) >= WORTH_LISTING || isClosed(segment),
   );
-  if (!draw || !rows.length) return null;
+  if (!(draw || ensemble) || !rows.length) return null;
   const columns: Column<Segment>[] = [
     { key: "segment", title: common.segment, cell: ({ label }) => label },
-    { key: "drawn", title: t.inDraw(draw), cell: (s) => (isClosed(s) ? stormText.closed : stormText.open) },
+    ensemble
+      ? {
+          key: "hours",
+          title: stormText.ifSo,
+          numeric: true,
+          cell: ({ id }) => hourRange(ensemble.reopens_after_hours[id]),
+        }
+      : {
+          key: "drawn",
+          title: t.inDraw(draw ?? 1),
+          cell: (s) => (isClosed(s) ? stormText.closed : stormText.open),
+        },
     {
       key: "chance",
       title: stormText.chance,
@@ -84,7 +99,7 @@ export function ClosureChances({ response: { draw, damage } }: { response: Respo
         label={stormText.closureChance}
         {...{ columns, rows }}
         defaultSort="-chance"
-        pageSize={10}
+        pageSize={ensemble ? 8 : 10}
         {...linkedToMap()}
       />
     </Section>

@@ -24,6 +24,7 @@ const t = strings(
     harmless: "This storm closes no road.",
     lucky: "In this draw, no road closes.",
     rejoined: "Reached after",
+    outOfReach: "No crew can get there",
   },
   {
     fallen: (loss) => `倒伏树木，损失 ${loss}`,
@@ -37,6 +38,7 @@ const t = strings(
     harmless: "这场风暴没有阻断任何道路。",
     lucky: "本次抽样中没有道路阻断。",
     rejoined: "恢复连通",
+    outOfReach: "队伍无法到达",
   },
 );
 
@@ -79,7 +81,12 @@ export function CutOffTowns({ response: { cut_off, draw, cut_off_chance } }: { r
       numeric: true,
       cell: ({ population }) => (population === null ? "–" : number(population)),
     },
-    { key: "rejoined", title: t.rejoined, numeric: true, cell: (town) => hours(town.rejoined_after_hours) },
+    {
+      key: "rejoined",
+      title: t.rejoined,
+      numeric: true,
+      cell: (town) => (town.out_of_reach ? t.outOfReach : hours(town.rejoined_after_hours)),
+    },
   ];
   if (draw) {
     columns.push({

@@ -10,7 +10,7 @@ import { ACCENT, INK, MUTED } from "../../ui/colors";
 import { Key } from "../../ui/Key";
 import { Section } from "../../ui/layout";
 import { Term } from "../../ui/Term";
-import { cutOffAt, pointAt, type Response } from "./playback";
+import { conditionsAt, cutOffAt, pointAt, type Response } from "./playback";
 
 const t = strings(
   {
@@ -103,7 +103,7 @@ export function Recovery({ response, other }: { response: Response; other?: Resp
       Plot.dot([[hour, point?.performance]], { r: 4.5, fill: ACCENT, stroke: "#fff" }),
     ],
   };
-  const closed = response.repairs.filter(({ end_hour }) => end_hour > hour).length;
+  const closed = [...conditionsAt(response, hour).values()].filter((state) => state !== "reopened").length;
   const when = hour ? t.after(hours(hour)) : t.before;
   const now = t.now(when, closed, percent(point?.served_share ?? 1), cutOffAt(response, hour).length);
   const nameOf = ({ plan }: Response) => (Object.keys(plan).length ? t.withScheme : common.asPlanted);

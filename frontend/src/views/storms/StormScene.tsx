@@ -1,20 +1,22 @@
 import L from "leaflet";
+import type { ComponentChildren } from "preact";
 import { useMemo } from "preact/hooks";
 import { classify } from "../../map/classes";
 import { Ramp } from "../../map/Ramp";
 import { PLAIN_ROAD, type RoadStyle } from "../../map/roads";
 import { asText, MapScene, type Scene, UNDER_ROADS, useMapLayer } from "../../map/scene";
-import { choiceParam } from "../../state/link";
+import { textParam } from "../../state/link";
 import { isActive, type RunState } from "../../state/runs";
 import type { Segment } from "../../state/study";
 import { levelsFrom } from "../../text/beaufort";
 import { chance, hours, number, percent, windSpeed } from "../../text/format";
 import { language, strings } from "../../text/language";
 import { Assumed } from "../../ui/Assumed";
-import { BLUE, blend, CONTRAST, DANGER, HARM } from "../../ui/colors";
+import { ACCENT, BLUE, blend, CONTRAST, DANGER, HARM } from "../../ui/colors";
 import { Segmented } from "../../ui/fields";
 import { Key, type KeyItem } from "../../ui/Key";
 import { Loading } from "../../ui/states";
+import { depotLabel } from "./Depots";
 import { type Condition, conditionsAt, cutOffAt, type Response } from "./playback";
 import { playedHour } from "./Recovery";
 import { stormText } from "./text";
@@ -26,6 +28,8 @@ const t = strings(
     draw: (draw: number) => `Draw ${draw}`,
     none: "None",
     track: "Track",
+    depots: "Depots, with their crews",
+    route: { next: "Next job", later: "Later jobs", driven: "Route" },
     reopens: (after: string) => `Reopens after ${after}`,
   },
   {
@@ -34,15 +38,18 @@ const t = strings(
     draw: (draw) => `抽样 ${draw}`,
     none: "无",
     track: "路径",
+    depots: "基地及队伍数",
+    route: { next: "下一任务", later: "后续任务", driven: "行车路线" },
     reopens: (after) => `${after}后抢通`,
   },
 );
 
 const LAYERS = ["closures", "chance", "fallen"] as const;
-const roadsBy = choiceParam("storm_layer", LAYERS);
-const layersOf = ({ draw }: Response) => LAYERS.filter((layer) => draw || layer !== "chance");
+const roadsBy = textParam("storm_layer");
+const layersOf = ({ draw, ensemble }: Response) =>
+  LAYERS.filter((layer) => draw || ensemble || layer !== "chance");
 const layerOf = (response: Response) =>
-  layersOf(response).find((layer) => layer === roadsBy.value) ?? "closures";
+  layersOf(response).find((layer) => layer === roadsBy.value) ?? (response.ensemble ? "chance" : "closures");
 
 const CHANCES = [0.01, 0.1, 0.3, 0.6, 0.9];
 const chanceStyle = (band: number): RoadStyle =>
@@ -66,7 +73,7 @@ const STYLES: Record<Condition | "open", RoadStyle> = {
   open: { color: "#8d9793", width: 2 },
 };
 
-function stormLayer({ footprint, track }: Response): L.Layer {
+function stormLayer({ footprint, track, ensemble }: Response): L.Layer {
   const renderer = L.canvas({ pane: UNDER_ROADS, padding: 0.4 });
   const bands = footprint.map(({ level, polygons }) =>
     L.polygon(L.GeoJSON.coordsToLatLngs(polygons, 2), {
@@ -92,12 +99,62 @@ function stormLayer({ footprint, track }: Response): L.Layer {
     });
     return wind_ms === null ? dot : dot.bindTooltip(asText(windSpeed(wind_ms)));
   });
-  return L.layerGroup([renderer, ...bands, line, ...fixes]);
+  const members = (ensemble?.members ?? []).map(({ path }) =>
+    L.polyline(L.GeoJSON.coordsToLatLngs(path), {
+      renderer,
+      color: TRACK,
+      weight: 1,
+      opacity: 0.3,
+      interactive: false,
+    }),
+  );
+  // One member's wind would pass for that of them all.
+  return L.layerGroup([renderer, ...(ensemble ? members : bands), line, ...fixes]);
+}
+
+const shownDepots = ({ depots, proposed_depots }: Response) =>
+  depots?.length ? depots : (proposed_depots ?? []);
+
+function crewLayer(response: Response, crew?: number): L.Layer {
+  const mark = ({ lat, lon }: { lat: number; lon: number }, text: string, title: string) =>
+    L.marker([lat, lon], {
+      icon: L.divIcon({
+        className: "depot-marker",
+        html: asText(text),
+        iconSize: [22, 22],
+        iconAnchor: [24, 0],
+      }),
+      keyboard: false,
+    }).bindTooltip(asText(title));
+  const start = crew && response.travel?.starts[crew - 1];
+  if (start) return mark(start, String(crew), stormText.crew(crew));
+  return L.layerGroup(
+    shownDepots(response).map((depot) => mark(depot, number(depot.crews), depotLabel(depot))),
+  );
+}
+
+const ROUTE = { next: STYLES.repairing, later: STYLES.closed, driven: { color: BLUE, width: 4 } };
+
+/** One crew's roads, by segment. */
+function routeOf({ repairs }: Response, crew: number): Map<string, RoadStyle> {
+  const own = repairs.filter((repair) => repair.crew === crew);
+  const next = own.find(({ reopens_with }) => !reopens_with)?.segment;
+  return new Map([
+    ...own.flatMap(({ route }) => route ?? []).map((id) => [id, ROUTE.driven] as const),
+    ...own.map(
+      ({ segment, reopens_with }) =>
+        [segment, (reopens_with ?? segment) === next ? ROUTE.next : ROUTE.later] as const,
+    ),
+  ]);
 }
 
 interface StormSceneProps extends Pick<Scene, "onPoint" | "onSegment"> {
   title: string;
   state: RunState<Response>;
+  /** Shows this crew's route alone. */
+  crew?: number;
+  /** What a segment's card holds besides. */
+  more?: (segment: Segment) => ComponentChildren;
 }
 
 function Legend({ response, items }: { response: Response; items: KeyItem[] }) {
@@ -111,6 +168,9 @@ function Legend({ response, items }: { response: Response; items: KeyItem[] }) {
     roadsBy.value = value;
   };
   const track: KeyItem[] = response.track.length ? [{ color: TRACK, label: t.track, shape: "dashed" }] : [];
+  const depots: KeyItem[] = shownDepots(response).length
+    ? [{ color: ACCENT, label: t.depots, shape: "dot" }]
+    : [];
   const towns: KeyItem[] = response.cut_off.length
     ? [{ color: DANGER, label: stormText.cutOff, shape: "dot" }]
     : [];
@@ -119,9 +179,9 @@ function Legend({ response, items }: { response: Response; items: KeyItem[] }) {
       <Segmented label={t.show} hideLabel value={layerOf(response)} options={options} onChange={choose} />
       <div class="row top">
         <Key items={items} />
-        <Key items={[...towns, ...track]} />
+        <Key items={[...towns, ...depots, ...track]} />
       </div>
-      {response.footprint.length > 0 && (
+      {response.footprint.length > 0 && !response.ensemble && (
         <>
           <h3>{stormText.level}</h3>
           <Ramp
@@ -138,10 +198,11 @@ function Legend({ response, items }: { response: Response; items: KeyItem[] }) {
 }
 
 /** A storm's track and wind, with the roads as they stand at the played hour. */
-export function StormScene({ title, state, ...clicks }: StormSceneProps) {
+export function StormScene({ title, state, crew, more, ...clicks }: StormSceneProps) {
   const response = state.result;
   const isComing = isActive(state.run);
-  useMapLayer(() => response && stormLayer(response), [response]);
+  useMapLayer(() => (response && !crew ? stormLayer(response) : null), [response, crew]);
+  useMapLayer(() => response && crewLayer(response, crew), [response, crew]);
   const { damage, repairs, classes } = useMemo(() => {
     const fallen = response?.damage.map(({ fallen_trees }) => fallen_trees) ?? [];
     return {
@@ -151,24 +212,46 @@ export function StormScene({ title, state, ...clicks }: StormSceneProps) {
     };
   }, [response, language.value]);
   if (!response)
-    return <MapScene {...clicks} roomy legend={isComing ? { title, content: <Loading /> } : undefined} />;
+    return (
+      <MapScene
+        {...clicks}
+        roomy
+        card={more}
+        legend={isComing ? { title, content: <Loading /> } : undefined}
+      />
+    );
 
   const hour = playedHour.value ?? 0;
   const conditions = conditionsAt(response, hour);
   const conditionOf = ({ id }: Segment) => conditions.get(id) ?? "open";
   const fallenOn = ({ id }: Segment) => damage.get(id)?.fallen_trees ?? 0;
-  const chanceOn = ({ id }: Segment) => damage.get(id)?.closure_chance ?? 0;
+  const chanceOn = ({ id }: Segment) => response.closure_chance?.[id] ?? 0;
   const note = (segment: Segment) => {
     const [level, repair] = [damage.get(segment.id)?.level, repairs.get(segment.id)];
     const lines = [
       stormText[conditionOf(segment)],
-      response.draw && `${stormText.closureChance}: ${chance(chanceOn(segment))}`,
+      (response.draw || response.ensemble) && `${stormText.closureChance}: ${chance(chanceOn(segment))}`,
       `${stormText.fallen}: ${number(fallenOn(segment), fallenOn(segment) < 10 ? 1 : 0)}`,
       level && `${stormText.level}: ${level}`,
       repair && t.reopens(hours(repair.end_hour)),
     ];
     return lines.filter(Boolean).join("\n");
   };
+  const card = (segment: Segment) => (
+    <>
+      <p class="card tinted lines">{note(segment)}</p>
+      {more?.(segment)}
+    </>
+  );
+  if (crew) {
+    const route = routeOf(response, crew);
+    const items = (["next", "later", "driven"] as const).map((name) => ({
+      color: ROUTE[name].color,
+      label: t.route[name],
+    }));
+    const legend = { title: stormText.crew(crew), content: <Key items={items} /> };
+    return <MapScene road={({ id }) => route.get(id) ?? PLAIN_ROAD} {...{ note, card, legend }} />;
+  }
   const states = Object.entries(STYLES).map(([name, { color }]) => ({
     color,
     label: stormText[name as keyof typeof STYLES],
@@ -187,7 +270,7 @@ export function StormScene({ title, state, ...clicks }: StormSceneProps) {
       roomy
       road={road}
       note={note}
-      card={(segment) => <p class="card tinted lines">{note(segment)}</p>}
+      card={card}
       cutOff={cutOffAt(response, hour).map(({ id }) => id)}
       legend={{ title, content: <Legend response={response} items={key} /> }}
     />

@@ -9,6 +9,7 @@ import { Segmented } from "../../ui/fields";
 import { Page } from "../../ui/layout";
 import { RunResult } from "../../ui/RunProgress";
 import { chosenDraw } from "./Chance";
+import { chosenDepots } from "./Depots";
 import { Outcome } from "./Outcome";
 import { StormList, stormName } from "./StormList";
 import { StormScene } from "./StormScene";
@@ -44,7 +45,11 @@ const chosenStorm = textParam("storm");
 const hasTracks = () => theStudy().storms_from === "tracks";
 const isHistorical = () => hasTracks() && source.value === "recorded";
 const responseTo = (storm?: string, plan?: Plan) =>
-  runOf(storm && plan ? { kind: "respond", storm, historical: isHistorical(), plan, ...chosenDraw() } : null);
+  runOf(
+    storm && plan
+      ? { kind: "respond", storm, historical: isHistorical(), plan, ...chosenDraw(), ...chosenDepots() }
+      : null,
+  );
 
 function OneStorm({ id }: { id: string }) {
   const [plan, otherPlan] = stormPlans();

@@ -1,22 +1,29 @@
 import { api, download, type Schemas } from "../../api/client";
 import { linkedToMap } from "../../map/scene";
 import { useAction } from "../../state/async";
-import { textParam } from "../../state/link";
+import { go, viewId } from "../../state/link";
 import { type Segment, theStudy } from "../../state/study";
 import { common } from "../../text/common";
 import { hours, list, number } from "../../text/format";
-import { locale, localised, strings } from "../../text/language";
+import { language, localised, strings } from "../../text/language";
 import { Button } from "../../ui/Button";
 import { Field } from "../../ui/fields";
 import { Section } from "../../ui/layout";
 import { Failure } from "../../ui/states";
 import { type Column, Table } from "../../ui/Table";
-import type { Response } from "./playback";
+import { depotLabel, Travel } from "./Depots";
+import { eventFor } from "./fieldReports";
+import { type Response, treesOf } from "./playback";
+import { labelOf, stormText } from "./text";
+import { begins, timeAt } from "./times";
 
 const t = strings(
   {
     title: "Timetable",
-    crew: (crew: number) => `Crew ${crew}`,
+    drive: (time: string) => `Drive ${time}`,
+    meets: (crew: number) => `With crew ${crew} from the other end`,
+    sheet: "Open its sheet",
+    sheets: "Crew sheets",
     idle: (count: number) =>
       `${number(count)} more ${count === 1 ? "crew has" : "crews have"} nothing to clear.`,
     trees: "Trees to clear",
@@ -30,7 +37,10 @@ const t = strings(
   },
   {
     title: "抢修时间表",
-    crew: (crew) => `第 ${crew} 抢修队`,
+    drive: (time) => `行车 ${time}`,
+    meets: (crew) => `第 ${crew} 抢修队自另一端抢修`,
+    sheet: "打开任务单",
+    sheets: "各队任务单",
     idle: (count) => `另有 ${number(count)} 支抢修队没有任务。`,
     trees: "待清理株数",
     starts: "开始",
@@ -44,31 +54,20 @@ const t = strings(
 
 type Job = Segment & { repair: Schemas["Repair"] };
 
-const begins = textParam("begins");
-
-function timeAt(hour: number): string {
-  const time = new Date(Date.parse(begins.value) + hour * 3_600_000);
-  if (Number.isNaN(time.getTime())) return hours(hour);
-  return time.toLocaleString(locale.value, {
-    month: "short",
-    day: "numeric",
-    hour: "2-digit",
-    minute: "2-digit",
-    hourCycle: "h23",
-  });
-}
-
-function columnsOf({ cut_off, repairs }: Response): Column<Job>[] {
+function columnsOf({ cut_off, repairs, reports }: Response): Column<Job>[] {
   const towns = new Map(cut_off.map(({ id, name, local_name }) => [id, localised(name || id, local_name)]));
   const along = ({ id }: Job) => repairs.filter(({ reopens_with }) => reopens_with === id);
-  const labelOf = ({ segment }: Schemas["Repair"]) => theStudy().segmentById.get(segment)?.label ?? segment;
   const place = (job: Job) => {
     const [others, rejoins] = [along(job), [job.repair, ...along(job)].flatMap(({ rejoins }) => rejoins)];
     return (
       <>
         {job.label}
+        {job.repair.via?.length > 0 && (
+          <span class="hint block">{t.drive(hours(job.repair.travel_hours ?? 0))}</span>
+        )}
+        {job.repair.meets_crew && <span class="hint block">{t.meets(job.repair.meets_crew)}</span>}
         {others.length > 0 && (
-          <span class="hint block" title={list(others.map(labelOf))}>
+          <span class="hint block" title={list(others.map(({ segment }) => labelOf(segment)))}>
             {t.along(others.length)}
           </span>
         )}
@@ -84,15 +83,25 @@ function columnsOf({ cut_off, repairs }: Response): Column<Job>[] {
       key: "trees",
       title: t.trees,
       numeric: true,
-      cell: ({ repair }) => number(Math.ceil(repair.blocking_trees - 1e-9)),
+      cell: ({ repair }) => number(treesOf(repair)),
     },
-    { key: "starts", title: t.starts, numeric: true, cell: ({ repair }) => timeAt(repair.start_hour) },
-    { key: "reopens", title: t.reopens, numeric: true, cell: ({ repair }) => timeAt(repair.end_hour) },
+    {
+      key: "starts",
+      title: t.starts,
+      numeric: true,
+      cell: ({ repair }) => timeAt(repair.start_hour, reports),
+    },
+    {
+      key: "reopens",
+      title: t.reopens,
+      numeric: true,
+      cell: ({ repair }) => timeAt(repair.end_hour, reports),
+    },
   ];
 }
 
 /** Each crew's repairs in order, to print or to export. */
-export function Timetable({ response, runId }: { response: Response; runId: number }) {
+export function Timetable({ response, runId = 0 }: { response: Response; runId?: number }) {
   const save = useAction((format: "xlsx" | "csv") =>
     download(
       api.GET("/api/v1/runs/{run_id}/timetable", {
@@ -101,7 +110,21 @@ export function Timetable({ response, runId }: { response: Response; runId: numb
       }),
     ),
   );
-  if (!response.repairs.length) return null;
+  const saveSheets = useAction(() =>
+    download(
+      api.GET("/api/v1/runs/{run_id}/report", {
+        params: { path: { run_id: runId }, query: { language: language.value } },
+        parseAs: "blob",
+      }),
+    ),
+  );
+  if (!response.closed.length && !response.ensemble) return null;
+  const titleOf = (crew: number) => {
+    const depot = response.depots?.find(({ id }) => id === response.travel?.starts[crew - 1]?.depot);
+    return [stormText.crew(crew), depot && depotLabel(depot)].filter(Boolean).join(" · ");
+  };
+  const openSheet = (crew: number) =>
+    go("respond", { crew: String(crew), event: eventFor(response), hour: null });
   const crews = new Map<number, Job[]>();
   for (const repair of response.repairs.filter(({ reopens_with }) => !reopens_with)) {
     const segment = theStudy().segmentById.get(repair.segment);
@@ -111,19 +134,25 @@ export function Timetable({ response, runId }: { response: Response; runId: numb
   const columns = columnsOf(response);
   return (
     <Section title={t.title}>
+      <Travel response={response} />
       <div class="stack no-print">
         <div class="row">
           <Button icon="print" onClick={() => print()}>
             {common.print}
           </Button>
-          <Button icon="download" disabled={save.busy} onClick={() => save.start("xlsx")}>
+          <Button icon="download" disabled={save.busy || !runId} onClick={() => save.start("xlsx")}>
             Excel
           </Button>
-          <Button icon="download" disabled={save.busy} onClick={() => save.start("csv")}>
+          <Button icon="download" disabled={save.busy || !runId} onClick={() => save.start("csv")}>
             CSV
           </Button>
+          {response.travel && (
+            <Button icon="download" busy={saveSheets.busy} disabled={!runId} onClick={saveSheets.start}>
+              {t.sheets}
+            </Button>
+          )}
         </div>
-        <Failure error={save.error} />
+        <Failure error={save.error ?? saveSheets.error} />
         <Field label={t.begins} hint={t.optional}>
           {(wiring) => (
             <input
@@ -137,12 +166,29 @@ export function Timetable({ response, runId }: { response: Response; runId: numb
           )}
         </Field>
       </div>
-      {[...crews].map(([crew, jobs]) => (
-        <div key={crew} class="timetable">
-          {response.crews > 1 && <h3>{t.crew(crew)}</h3>}
-          <Table<Job> label={t.crew(crew)} columns={columns} rows={jobs} pageSize={10} {...linkedToMap()} />
-        </div>
-      ))}
+      {[...crews]
+        .sort(([a], [b]) => a - b)
+        .map(([crew, jobs]) => (
+          <div key={crew} class="timetable">
+            <div class="row spread">
+              {(response.crews > 1 || response.travel) && <h3>{titleOf(crew)}</h3>}
+              {viewId.value === "respond" && (
+                <span class="no-print">
+                  <Button kind="quiet" onClick={() => openSheet(crew)}>
+                    {t.sheet}
+                  </Button>
+                </span>
+              )}
+            </div>
+            <Table<Job>
+              label={stormText.crew(crew)}
+              columns={columns}
+              rows={jobs}
+              pageSize={crews.size > 4 ? 3 : 10}
+              {...linkedToMap()}
+            />
+          </div>
+        ))}
       {response.crews > crews.size && <p class="hint">{t.idle(response.crews - crews.size)}</p>}
     </Section>
   );

@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { useAction } from "../../state/async";
-import { numberParam } from "../../state/link";
+import { numberParam, setParams } from "../../state/link";
 import { runById, startRun } from "../../state/runs";
 import { strings } from "../../text/language";
 import { Button } from "../../ui/Button";
@@ -11,13 +11,13 @@ import { Failure } from "../../ui/states";
 const t = strings(
   {
     file: "A forecast or best-track file",
-    formats: "In any format that a study's tracks may have",
+    formats: "An ATCF deck, ECMWF's BUFR, a table, or any format of a study's tracks",
     storm: "The storm's name or id, if the file holds several",
     use: "Use this storm",
   },
   {
     file: "预报路径或最佳路径文件",
-    formats: "支持研究路径文件的所有格式",
+    formats: "支持 ATCF、ECMWF BUFR、表格及研究路径文件的所有格式",
     storm: "风暴名称或编号（文件含多场风暴时填写）",
     use: "使用此风暴",
   },
@@ -33,22 +33,26 @@ export function uploadedTrack() {
     : null;
 }
 
-async function textOf(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  try {
-    return new TextDecoder(bytes[0] === 0xff ? "utf-16le" : "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("gb18030").decode(bytes);
-  }
+/** The service tells text from BUFR, gzip and workbooks, and one encoding from another. */
+function base64Of(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(String(reader.result).split("base64,")[1] ?? "");
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
 }
 
 export function UploadedTrack() {
   const [storm, setStorm] = useState("");
   const send = useAction(async (file?: File) => {
-    const track_file = file ? { name: file.name, text: await textOf(file) } : uploadedTrack()?.track_file;
+    const track_file = file
+      ? { name: file.name, text: await base64Of(file), base64: true }
+      : uploadedTrack()?.track_file;
     firstRun.value = (
       await startRun({ kind: "respond", track_file, storm: (!file && storm.trim()) || null })
     ).id;
+    setParams({ member: null });
   });
   const uploaded = uploadedTrack();
   const needsName = firstRun.value !== null && (uploaded?.storm || runById(firstRun.value).run?.error);

@@ -30,6 +30,17 @@ export const GROUPS: Group[] = [
     { key: "model.repair_setup_hours", label: ["Hours to start on a segment", "每个路段的准备时间（小时）"] },
     { key: "model.repair_hours_per_tree", label: ["Hours to clear a tree", "每株清除时间（小时）"] },
   ] },
+  { title: ["Crews and forecasts, in a response", "应急抢修：队伍与预报"], fields: [
+    { key: "response.hours_per_tree", optional: true, label: ["One real crew's hours for a tree", "一支实际队伍每株耗时（小时）"],
+      hint: ["Empty: as above.", "留空则同上。"] },
+    { key: "response.shift_hours", min: 1, max: 240, label: ["Hours of a shift", "每班小时数"] },
+    { key: "response.rest_hours", max: 240, label: ["Hours of rest", "休息小时数"],
+      hint: ["0: a relief takes over.", "0 表示换班不停工。"] },
+    { key: "response.speed_share", type: "percent", label: ["Crews' speed, of the road's", "队伍车速占道路车速的比例"] },
+    { key: "response.both_ends_from_hours", label: ["Work from both ends, from (hours)", "两端同时抢修的起点工时（小时）"] },
+    { key: "response.track_error_km_per_day", max: 1000, label: ["Track error a day (km)", "路径误差（公里/天）"] },
+    { key: "response.wind_error_ms", max: 30, label: ["Wind error after a day (m/s)", "一天后的风速误差（米/秒）"] },
+  ] },
   { title: ["Storms and warming", "风暴与气候变暖"], fields: [
     { key: "hazard.years", type: "whole", min: 1, label: ["Years of storms", "风暴年数"],
       hint: ["More give steadier figures, and take longer.", "年数越多，结果越稳定，耗时越长。"] },
