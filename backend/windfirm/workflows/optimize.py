@@ -37,7 +37,7 @@ class _Search:
     """How far the search at one budget has come."""
 
     budget: float
-    proof: LeastLoss
+    proof: LeastLoss | None = None
     shown: list[Ints] = field(default_factory=list)  # the trade-offs that are judged on the reported draws
     for_value: list[Ints] = field(default_factory=list)
     pareto_size: int = 0
@@ -58,7 +58,7 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
     runner.publish("baseline", describe(prepared, as_planted(study), verifier.baseline.outcome))
     searcher = verifier.for_search
     budgets = sorted(set(request.budgets))
-    searches = _start(verifier, budgets)
+    searches = [_Search(budget) for budget in budgets]
     guided = GuidedSearch(searcher, request)
 
     def publish() -> Optimization:
@@ -80,14 +80,18 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
         return result
 
     # A planner has the verdict, or else the least loss, to look at while the trade-offs are searched.
-    for search in searches:
-        if settings.recommend == "value":
+    if settings.recommend == "value":
+        for search in searches:
             search.for_value = value_shortlist(verifier, search.budget, every_scheme(searcher, search.budget))
-        if not search.for_value:
-            search.shown = [search.proof.picks]
-    verifier.evaluated(picks for each in searches for picks in (*each.shown, *each.for_value))
+    if has_verdict := all(search.for_value for search in searches):
+        verifier.evaluated(picks for search in searches for picks in search.for_value)
+        publish()
+    proofs = _prove(verifier, budgets)
+    for search, proof in zip(searches, proofs, strict=True):
+        search.proof, search.shown = proof, [] if has_verdict else [proof.picks]
+    verifier.evaluated(picks for search in searches for picks in search.shown)
     do_nothing = [verifier.baseline.picks] if choices.allowed[:, 0].all() else []
-    for done, search in enumerate(searches):
+    for done, (search, proof) in enumerate(zip(searches, proofs, strict=True)):
         runner.expect(_ROUNDS_A_BUDGET * (len(searches) - done) + _LAST_ROUNDS + _FOREST_ROUNDS * (not done))
         publish()
         if (everything := every_scheme(searcher, search.budget)) is not None:
@@ -95,8 +99,8 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
             search.exhaustive, search.pareto_size = True, len(schemes)
             chosen = schemes[representatives(objectives, searcher.baseline.objectives, request.max_schemes)]
         else:
-            chosen, search.pareto_size = guided.trade_offs(search.budget, search.proof.picks)
-        search.shown = [search.proof.picks, *do_nothing, *chosen]
+            chosen, search.pareto_size = guided.trade_offs(search.budget, proof.picks)
+        search.shown = [proof.picks, *do_nothing, *chosen]
         search.complete = True
         verifier.evaluated(search.shown)
     for search, bounds in zip(searches, upper_bounds(verifier, budgets), strict=True):
@@ -104,13 +108,13 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
     return publish()
 
 
-def _start(verifier: Verifier, budgets: list[float]) -> list[_Search]:
-    choices, searches = verifier.choices, []
+def _prove(verifier: Verifier, budgets: list[float]) -> list[LeastLoss]:
+    proofs = []
     for budget, proof in zip(budgets, prove_least_losses(verifier, budgets), strict=True):
         if proof is None:
-            raise budget_conflict(verifier.prepared.study, budget, choices.least_cost.sum())
-        searches.append(_Search(budget, proof))
-    return searches
+            raise budget_conflict(verifier.prepared.study, budget, verifier.choices.least_cost.sum())
+        proofs.append(proof)
+    return proofs
 
 
 def _result(
@@ -119,19 +123,17 @@ def _result(
     # What a smaller budget buys, a larger one buys too; so its best can never be worse.
     within = [other for other in searches if other.budget <= search.budget]
     candidates = [picks for other in within for picks in (*other.shown, *other.for_value)]
-    found = verdict(verifier, candidates, request.max_schemes)
+    found, proof = verdict(verifier, candidates, request.max_schemes), search.proof
     schemes = [verifier.document(scheme, found.marks_of(scheme)) for scheme in found.schemes]
     result = BudgetResult(
         budget=search.budget,
         schemes=schemes,
-        least_loss=LeastLossProof(
-            lower_bound=search.proof.lower_bound, relative_gap=search.proof.relative_gap
-        ),
+        least_loss=proof and LeastLossProof(lower_bound=proof.lower_bound, relative_gap=proof.relative_gap),
         complete=search.complete,
         exhaustive=search.exhaustive,
         pareto_size=search.pareto_size if search.exhaustive else max(search.pareto_size, len(schemes)),
-        flat_objectives=found.flat_objectives,
-        notes=_notes(verifier, found, search.budget),
+        flat_objectives=found.flat_objectives if search.complete else [],
+        notes=_notes(verifier, found, search.budget) if search.complete else [],
     )
     if search.bounds is None:
         return result

@@ -16,7 +16,7 @@ from windfirm.planning.economics import present_benefit
 from windfirm.planning.evaluation import evaluate_each
 from windfirm.planning.model import Model, loss_by_choice
 from windfirm.planning.objectives import cvar
-from windfirm.planning.search.least_loss import least_loss
+from windfirm.planning.search.least_loss import GAP_FOR_ESTIMATES, least_loss
 from windfirm.planning.search.verifier import Verifier
 from windfirm.planning.valuation import Evaluated, traffic_benefit
 from windfirm.steps.calls import call, step
@@ -65,5 +65,5 @@ def _most_from_trees(model: Model, choices: Choices, economics: EconomicsSetting
     value: Floats = present_benefit(saved, saved * (choices.species == NO_SPECIES), economics) - choices.cost
     best = value.max(axis=1, keepdims=True)
     scale = float((best - value).max()) or 1.0
-    proof = least_loss(choices, (best - value) / scale, budget)
+    proof = least_loss(choices, (best - value) / scale, budget, GAP_FOR_ESTIMATES)
     return float(best.sum()) - scale * (proof.lower_bound if proof else 0)

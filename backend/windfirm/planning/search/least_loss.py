@@ -22,6 +22,7 @@ _GOOD_ENOUGH = 1e-6
 # The solver lets a constraint slip by about a millionth; the limits are tightened until its answer holds.
 _MARGINS = (0.0, 1e-6, 1e-4)
 _SCALE = 1e6
+GAP_FOR_ESTIMATES = 1e-4  # where the table itself is less sure than that
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,8 +36,8 @@ class LeastLoss:
         return 1 - self.lower_bound / self.loss if self.loss > 0 else 0.0
 
 
-def least_loss(choices: Choices, loss: Floats, budget: float) -> LeastLoss | None:
-    """None where no scheme within the budget honours the rules."""
+def least_loss(choices: Choices, loss: Floats, budget: float, enough: float = 0) -> LeastLoss | None:
+    """None where no scheme within the budget honours the rules. A relative gap of `enough` ends the search."""
     open_choices = choices.allowed & (choices.cost <= budget * (1 + 1e-9))
     if not open_choices.any(axis=1).all():
         return None
@@ -63,7 +64,7 @@ def least_loss(choices: Choices, loss: Floats, budget: float) -> LeastLoss | Non
     if first is None:
         return best_among(len(by_regret), 0)
     needed = int((regret < first.loss - floor).sum()) - len(loss)
-    gap = _GOOD_ENOUGH if needed > _LARGEST_CORE else 0
+    gap = max(_GOOD_ENOUGH if needed > _LARGEST_CORE else 0, enough)
     if needed <= _FIRST_CORE or first.relative_gap <= gap:
         return first
     second = best_among(min(needed, _LARGEST_CORE), gap)

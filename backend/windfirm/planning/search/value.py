@@ -11,7 +11,7 @@ from windfirm.planning.economics import annuity, early_annuity
 from windfirm.planning.model import Model
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.full_model import is_small, net_present_values
-from windfirm.planning.search.least_loss import least_loss
+from windfirm.planning.search.least_loss import GAP_FOR_ESTIMATES, least_loss
 from windfirm.planning.search.verifier import Verifier
 from windfirm.steps.calls import call, step
 from windfirm.study.settings import EconomicsSettings
@@ -106,5 +106,5 @@ def _yearly_costs(
 @step
 def _cheapest(choices: Choices, table: Floats, budget: float) -> Ints | None:
     # Scaled, so that a currency of small units cannot overflow the solver.
-    solved = least_loss(choices, table / (table.max() or 1), budget)
+    solved = least_loss(choices, table / (table.max() or 1), budget, GAP_FOR_ESTIMATES)
     return solved.picks if solved else None
