@@ -147,7 +147,7 @@ class Outcome:
         misfits = {
             "recovery_efficiency": self.misfit.slowed_days / _days_of(self.by_draw),
             "service_days_lost": self.misfit.slowed_days,
-            "person_hours_cut_off": 0.0,
+            "person_hours_cut_off": np.zeros(0),
         }
         return {
             "expected_loss": 0.0,

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
+from typing import Any
 
 import numpy as np
 
@@ -95,7 +96,8 @@ class Recoveries:
         """With `other` in the place of some storms, given in rising order. It repairs the same links."""
         is_replaced = np.isin(np.arange(len(self.robustness)), storms)
         repairs = np.repeat(is_replaced, np.diff(self.offsets))
-        columns, places = {"offsets": self.offsets}, is_replaced
+        columns: dict[str, Any] = {"offsets": self.offsets}
+        places = is_replaced
         for name in (field.name for field in fields(self)):
             if name == "offsets":
                 places = repairs

@@ -1,6 +1,6 @@
 """Loads the model and its kernels before a run needs them, on a few years of the example.
 
-`python -m windfirm.workflows.precompiling` also compiles the search, for an image that should start ready.
+`python -m windfirm.workflows.precompiling` compiles the rest too, for an image that should start ready.
 """
 
 import logging
@@ -8,6 +8,7 @@ from dataclasses import replace
 
 from windfirm.schemas.evaluation import EvaluateRequest
 from windfirm.schemas.optimization import OptimizeRequest
+from windfirm.schemas.response import RespondRequest
 from windfirm.steps.direct import DirectRunner
 from windfirm.study.settings import StudyFormat
 from windfirm.study.study import Study
@@ -31,6 +32,7 @@ def precompile_all() -> None:
     _rehearse(BRIEF_SEARCH, settled_draws=_SETTLED_DRAWS)
     _rehearse(EvaluateRequest(), recovery_objective="person_hours_cut_off")
     _rehearse(EvaluateRequest(), format=1)
+    _rehearse(RespondRequest(blocked=[], propose_depots=True))
 
 
 def _rehearse(request: AnyRequest, format: StudyFormat = 2, **model: object) -> None:

@@ -37,7 +37,7 @@ class LeastLoss:
 
 
 def least_loss(choices: Choices, loss: Floats, budget: float, enough: float = 0) -> LeastLoss | None:
-    """None where no scheme within the budget honours the rules. A relative gap of `enough` ends the search."""
+    """None where no scheme within the budget honours the rules. A relative gap of `enough` will do."""
     open_choices = choices.allowed & (choices.cost <= budget * (1 + 1e-9))
     if not open_choices.any(axis=1).all():
         return None

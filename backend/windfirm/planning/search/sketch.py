@@ -112,7 +112,7 @@ def _recovery_sample(model: Model, hours: Floats) -> tuple[Ints, Floats]:
     work, by_efficiency = ordering_work(model), model.settings.recovery_objective == "recovery_efficiency"
     fewest = np.clip(_LARGE_RECOVERY_WORK / work, _FEWEST_STORMS, _FEW_STORMS)
     count = int(np.clip(_RECOVERY_WORK / work, fewest, _MOST_STORMS))
-    size = (hours > 0) * 1.0 if by_efficiency else hours
+    size = (hours > 0).astype(np.float64) if by_efficiency else hours
     if not size.any():
         return np.arange(1), np.zeros(1)
     rising = np.argsort(model.severity, kind="stable")
