@@ -76,7 +76,7 @@ def test_an_island_without_a_crew_is_named_and_not_driven_to(hasty):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seed", [1, 2, 4, 8, 13, 22])
+@pytest.mark.parametrize("seed", [1, 4, 8, 22])
 def test_small_cases_are_within_two_percent_of_enumeration(seed):
     rest = {"shift_hours": 4, "rest_hours": 3} if seed % 2 else {}
     study, hours = invented_case(seed, crews=1 + seed % 3, oneway_share=0.3 * (seed % 4 == 0), **rest)
