@@ -53,7 +53,7 @@ def test_each_figure_agrees_between_the_page_the_brief_and_excel(workspace, stud
     assert t.money(total[cost]) in sentence
     assert t.money(abs(total[gain])) in sentence
     expect(decision).to_contain_text(t.number(total[t("trees")]))
-    # The storms are T1 to T4, and what follows the name is the count of towns, after and before.
+    # The storms are T1 to T4, and what follows the name is the towns cut off, and the time saved.
     on_page, on_paper = (
         re.findall(r"\d+", text.rpartition("T")[2]) for text in (sentence, decision.inner_text())
     )

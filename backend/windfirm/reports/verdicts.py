@@ -2,12 +2,13 @@
 
 from windfirm.appraisal.towns import town_gains
 from windfirm.reports.phrases import Phrases
-from windfirm.schemas.appraisal import Appraisal, Payoff
+from windfirm.schemas.appraisal import Appraisal, Estimates, Payoff
 from windfirm.schemas.evaluation import ZoneAccess
 from windfirm.schemas.explanation import RememberedStorm
 from windfirm.schemas.optimization import BudgetResult, Scheme
 
 _MOST_OF_A_BUDGET = 0.9
+_LEAST_TIME_SAVED = 0.005
 
 
 def recommended_of(found: BudgetResult) -> Scheme:
@@ -54,6 +55,13 @@ def in_a_storm(phrases: Phrases, storm: RememberedStorm) -> str:
         before=before,
         after=after,
     )
+
+
+def time_saved(phrases: Phrases, before: Estimates, after: Estimates) -> str:
+    """Empty where people gain next to nothing."""
+    was, becomes = before.person_hours_cut_off.value, after.person_hours_cut_off.value
+    share = 1 - (becomes or 0) / was if was else 0
+    return phrases("less_time", share=phrases.number(100 * share)) if share >= _LEAST_TIME_SAVED else ""
 
 
 def where_money_stops_paying(phrases: Phrases, payoff: Payoff) -> str:
