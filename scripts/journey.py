@@ -77,7 +77,7 @@ def use_the_other_libraries(folder: Path, study: Path) -> None:
     windfirm("report", ring, "--scheme", scheme, "--out", folder / "报告.html")
     for suffix in ("gpkg", "xlsx"):
         windfirm("export", ring, "--scheme", scheme, "--out", folder / f"方案.{suffix}")
-    windfirm("new", folder / "再读", "--roads", folder / "方案.gpkg")
+    windfirm("new", folder / "再读", "--roads", folder / "方案.gpkg", "--species", ring / "species.csv")
 
 
 @contextmanager
