@@ -14,6 +14,7 @@ from tests.support.serving import serving
 
 STUDY, FIRST_BUDGET, FURTHER_BUDGET = "/studies/example", 25e6, 15e6
 POLL_SECONDS, EDITS = 0.05, 5
+SPECIES_FIELDS = ("name", "local_name", "removal_fee", "median_ms", "dispersion")
 
 
 def recommendation(api: httpx2.Client, run: str) -> dict:
@@ -72,7 +73,8 @@ def main() -> None:
 
             planted = next(work for work in plan.values() if work != "prune").rpartition(":")[2]
             species, began = api.get(f"{STUDY}/species/{planted}").json(), time.perf_counter()
-            edit(api, "PUT", f"species/{planted}", species | {"price": 1.2 * species["price"]})
+            kept = {name: species[name] for name in SPECIES_FIELDS}
+            edit(api, "PUT", f"species/{planted}", kept | {"price": 1.2 * species["price"]})
             search(api, "A refit after one price", FIRST_BUDGET, began, 5)
 
 

@@ -53,6 +53,7 @@ def test_in_format_1_the_economics_change_only_the_value_of_what_is_found(fork):
         result = windfirm_json("optimize", fork, "--budget", 3000)
         for scheme in result["budgets"][0]["schemes"]:
             del scheme["net_present_value"]
+        del result["budgets"][0]["value_upper_bound"]
         return result
 
     before = found()

@@ -15,7 +15,7 @@ from windfirm.hazard.climate import Climate, warmed_table
 from windfirm.hazard.exposure import exposure_at, road_points
 from windfirm.hazard.legs import WindModel
 from windfirm.io.study_folder import study_from_zip, study_to_zip
-from windfirm.store.storms import _rows, exposure_of
+from windfirm.store.storms import exposure_of, storm_rows
 from windfirm.store.tables.storms import StormRow
 from windfirm.store.tables.studies import SpeciesRow
 from windfirm.study.beaufort import LEVELS
@@ -76,7 +76,7 @@ def test_computed_exposure_reaches_down_to_the_lowest_level(wind_ms, levels):
 
 
 def test_stored_levels_count_from_10(study):
-    (row,) = _rows(1, StormSet(study.exposure))
+    ((row,),) = storm_rows(StormSet(study.exposure))
     assert row["exposure"][4::13] == bytes([254, 255, 0])
     assert [LEVELS[level] for level in exposure_of(StormRow(**row)).level] == [8, 9, 10]
 

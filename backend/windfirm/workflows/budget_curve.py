@@ -5,7 +5,7 @@ from itertools import chain
 import numpy as np
 
 from windfirm.planning.choices import choices_of
-from windfirm.planning.evaluation import prepare_model
+from windfirm.planning.evaluation import PREPARING_ROUNDS, prepare_model
 from windfirm.planning.rules import budget_conflict
 from windfirm.planning.search.full_model import every_scheme
 from windfirm.planning.search.value import value_shortlist
@@ -16,10 +16,13 @@ from windfirm.study.study import Study
 
 # Returns change fastest at small budgets, so the points lie closer there.
 _SPACING_POWER = 1.6
+_OTHER_ROUNDS, _VALUE_ROUNDS_A_POINT = 5, 5  # about how many batches of steps, for the progress bar
 
 
 def run(runner: Runner, study: Study, request: BudgetCurveRequest) -> BudgetCurve:
     choices = choices_of(study)
+    by_value = study.settings.model.recommend == "value"
+    runner.expect(PREPARING_ROUNDS + _OTHER_ROUNDS + _VALUE_ROUNDS_A_POINT * request.points * by_value)
     verifier = Verifier(runner, prepare_model(runner, study, request.seed), choices)
     least, dearest = (
         float(choices.least_cost.sum()),
@@ -38,7 +41,7 @@ def run(runner: Runner, study: Study, request: BudgetCurveRequest) -> BudgetCurv
     shortlists = {
         budget: [least_loss, *value_shortlist(verifier, budget, every_scheme(verifier.for_search, budget))]
         for budget, least_loss in picks.items()
-        if study.settings.model.recommend == "value"
+        if by_value
     }
     # In one batch, which the cores can share.
     verifier.evaluated([*picks.values(), *chain.from_iterable(shortlists.values())])
