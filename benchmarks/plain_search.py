@@ -23,7 +23,7 @@ from windfirm.planning.search.pareto import non_dominated, representatives
 
 # The textbook operators need variety: with 24, or with variations of the seed to start from, they reach
 # little over half the hypervolume.
-POPULATION, SCHEMES = 50, 12
+POPULATION = 50
 
 
 class PlainSearch(Problem):
@@ -32,7 +32,7 @@ class PlainSearch(Problem):
         self._budget, self._least_loss, self._random = budget, least_loss, np.random.default_rng(0)
         super().__init__(n_var=len(least_loss), n_obj=OBJECTIVE_COUNT, xl=0, xu=len(self._choices.work) - 1)
 
-    def search(self, cpu_seconds: float) -> Ints:
+    def search(self, cpu_seconds: float, count: int) -> Ints:
         """Choosing and verifying the schemes comes on top of the time."""
         self._deadline, self._scored, random = time.process_time() + cpu_seconds, [], self._random
         drawn = [random_picks(self._choices, random.random(), random) for _ in range(POPULATION - 1)]
@@ -49,7 +49,7 @@ class PlainSearch(Problem):
         schemes, estimates = (np.vstack(part) for part in zip(*self._scored, strict=True))
         front = non_dominated(estimates, self._choices.cost_of(schemes))
         (as_planted,) = self._estimator.objectives(0 * schemes[:1])
-        return schemes[front[representatives(estimates[front], as_planted, SCHEMES)]]
+        return schemes[front[representatives(estimates[front], as_planted, count)]]
 
     def affordable(self, genes: Floats) -> Ints:
         picks = np.round(genes).astype(np.int64)

@@ -97,8 +97,8 @@ def without_breeding() -> AbstractContextManager:
 
 
 def plain_nsga(cpu_seconds: float) -> AbstractContextManager:
-    def trade_offs(search: GuidedSearch, budget: float, least_loss: Ints) -> tuple[Ints, int]:
-        return PlainSearch(search.estimator, budget, least_loss).search(cpu_seconds), 0
+    def trade_offs(search: GuidedSearch, budget: float, least_loss: Ints, count: int) -> tuple[Ints, int]:
+        return PlainSearch(search.estimator, budget, least_loss).search(cpu_seconds, count), 0
 
     return patch.object(GuidedSearch, "trade_offs", trade_offs)
 

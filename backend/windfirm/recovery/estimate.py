@@ -63,7 +63,7 @@ def _orders(traffic: TrafficModel, hours: Floats, driving: Floats, for_people: A
         hours, firsts, counts, *reconnect(traffic, hours), strict=True
     ):
         rest = order[joining:count]
-        parts += [first, order[:joining], rest[np.argsort(row[rest] / (driving[rest] + 1e-9), kind="stable")]]
+        parts += [first, order[:joining], rest[(row[rest] / (driving[rest] + 1e-9)).argsort(kind="stable")]]
     return np.concatenate(parts)
 
 

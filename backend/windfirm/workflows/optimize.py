@@ -99,7 +99,8 @@ def run(runner: Runner, study: Study, request: OptimizeRequest) -> Optimization:
             search.exhaustive, search.pareto_size = True, len(schemes)
             chosen = schemes[representatives(objectives, searcher.baseline.objectives, request.max_schemes)]
         else:
-            chosen, search.pareto_size = guided.trade_offs(search.budget, proof.picks)
+            room = max(request.max_schemes - bool(search.for_value), 1)
+            chosen, search.pareto_size = guided.trade_offs(search.budget, proof.picks, room)
         search.shown = [proof.picks, *do_nothing, *chosen]
         search.complete = True
         verifier.evaluated(search.shown)

@@ -84,7 +84,9 @@ class Estimator:
             traffic.reach, chance, model.keys[sketch.tail_storms], np.full(len(chance), each)
         )
         closed_flow = np.repeat((chance * traffic.segment_flow).sum(axis=1) / traffic.total_trips, each)
-        performance = np.sort(list(map(rough_performance, served, closed_flow)))
+        performance, whole = served / 2, served == 1
+        performance[whole] = [rough_performance(1.0, flow) for flow in closed_flow[whole]]
+        performance.sort()
         return float((performance * tail_weights(len(performance), sketch.tail_share)).sum())
 
     def recovery(self, picks: Ints) -> Recovery:

@@ -35,7 +35,7 @@ _WEIGHTS = np.array(
 )
 _ROUNDS, _FEWEST_ROUNDS = 80, 8
 _ISLANDS, _SMALLEST_POPULATION = 2, 16
-_BREEDING_WORK, _FEWEST_CHILDREN, _MOST_CHILDREN = 4e7, 16, 500  # on each island
+_BREEDING_WORK, _FEWEST_CHILDREN, _MOST_CHILDREN = 3.4e7, 16, 500  # on each island
 
 
 class GuidedSearch:
@@ -46,14 +46,12 @@ class GuidedSearch:
         self._runner, self._model, self._choices = verifier.runner, verifier.prepared.model, verifier.choices
         self.surrogate_error: SurrogateError | None = None
 
-    def trade_offs(self, budget: float, least_loss: Ints) -> tuple[Ints, int]:
-        """The picks that are worth reporting, and how many were found that no other seems to beat."""
+    def trade_offs(self, budget: float, least_loss: Ints, count: int) -> tuple[Ints, int]:
+        """Up to `count` picks to report, and how many were found that no other seems to beat."""
         schemes, objectives = self._breed(budget, self._descend(budget, least_loss))
         rows = non_dominated(objectives, self._choices.cost_of(schemes))
         reference = self._verifier.baseline.objectives
-        return schemes[rows[representatives(objectives[rows], reference, self._request.max_schemes)]], len(
-            rows
-        )
+        return schemes[rows[representatives(objectives[rows], reference, count)]], len(rows)
 
     @cached_property
     def estimator(self) -> Estimator:
