@@ -1,5 +1,7 @@
 """From the empty application, through a budget, to a scheme on the map."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.ring import KEPT, PARETO, loss_a_year, open_ring, planted, stat
@@ -44,3 +46,28 @@ def test_a_budget_too_small_says_what_the_cheapest_step_costs(workspace, ring):
     expect(page.get_by_text("The cheapest step costs ¥169,000.")).to_be_visible()
     expect(page.get_by_text("It leaves every road as it is.")).to_be_visible()
     chart.expect_roads({}, others=KEPT)
+
+
+def test_no_other_budgets_scheme_stands_in_while_a_search_runs(workspace, searched_ring):
+    page, _ = open_ring(workspace, "schemes", searched_ring)
+    expect(page.locator(".answer")).to_contain_text("at ¥1.5M")
+    workspace.settle()
+    held = []
+    page.route(re.compile(r"/runs/\d+$"), lambda route: held.append(route), times=1)
+    page.get_by_label("Budget", exact=True).fill("1.6M")
+    page.keyboard.press("Enter")
+    while not held:  # the first question about the new search stays unanswered
+        page.wait_for_timeout(20)
+    expect(page.locator(".map-legend summary")).to_have_text("Fragility rank")
+    expect(page.locator(".answer")).to_have_count(0)
+    held[0].continue_()
+    expect(page.locator(".answer")).to_contain_text("at ¥1.6M")
+
+
+def test_a_card_covers_neither_its_road_nor_the_legend(workspace, searched_ring):
+    for segment in ("S4", "S6"):  # in the west, where the card stands, and in the east
+        page, chart = open_ring(workspace, "schemes", searched_ring, segment=segment)
+        expect(page.locator(".why")).to_be_visible()
+        card, legend = (page.locator(box).bounding_box() for box in (".map-card", ".map-legend"))
+        ends = [chart.place_of(*end)[0] for end in chart.ends[segment]]
+        assert card["x"] + card["width"] < min(*ends, legend["x"])

@@ -1,7 +1,7 @@
 /** Who is cut off, on the map: a circle for each town, whose area is its time without a way out. */
 import L from "leaflet";
 import { PLAIN_ROAD } from "../../map/roads";
-import { asText, MapScene, ROOMY, UNDER_ROADS, useMapLayer } from "../../map/scene";
+import { asText, MapScene, ROOMY, useMapLayer } from "../../map/scene";
 import { workOn } from "../../state/plans";
 import type { Plan } from "../../state/runs";
 import type { Figures } from "../../state/schemes";
@@ -42,7 +42,7 @@ export function TownCircles(change: Change) {
     const [gains, most] = [gainsOf(change), longest(change)];
     // The more towns there are, the less room each has.
     const widestPx = Math.min(30, 170 / Math.sqrt(gains.length)) * (ROOMY.matches ? 1 : 0.4);
-    const renderer = L.svg({ pane: UNDER_ROADS });
+    const renderer = L.svg();
     const circles = gains.flatMap(({ id, before, after }) => {
       const zone = zones.find((zone) => zone.id === id);
       if (!zone) return [];
