@@ -14,7 +14,8 @@ from windfirm.io.study_folder import read_study
 from windfirm.store.database import Database
 from windfirm.store.studies import draft_of, insert_study
 
-FEW_STORMS = {"hazard": {"years": 5}, "model": {"draws": 2}}
+# Five years hold so few storms that works may not pay, so a lost trip is made dear in any currency.
+FEW_STORMS = {"hazard": {"years": 5}, "model": {"draws": 2}, "economics": {"value_per_trip": 200}}
 
 
 def latest(site, study, kind):

@@ -59,7 +59,9 @@ export function schemeOptions(...also: (KnownScheme | undefined)[]): Option<stri
   const options = new Map<string, Option<string>>();
   for (const scheme of [...savedSchemes.value, ...own, ...ofOtherBudgets, ...also]) {
     if (!scheme || options.has(scheme.id)) continue;
-    const marks = list(scheme.marks.map((mark) => markNames[mark]));
+    const marks = scheme.marks.includes("recommended")
+      ? markNames.recommended
+      : list(scheme.marks.map((mark) => markNames[mark]));
     options.set(scheme.id, { value: scheme.id, label: marks ? `${scheme.name} · ${marks}` : scheme.name });
   }
   return [...options.values()];
