@@ -21,7 +21,7 @@ def hurry_searches(page):
 
     def hurry(route):
         request = route.request.post_data_json
-        short = {"effort": 0.01, "surrogate": "none", "max_schemes": 2}
+        short = {"effort": 0.01, "max_schemes": 2}
         route.continue_(post_data=request | (short if request["kind"] == "optimize" else {}))
 
     page.route(re.compile(r"/runs\?.*reuse="), hurry)

@@ -62,15 +62,17 @@ def hourly_costs_in(
 
 def yearly_costs(model: Model, hourly: Floats, scheme: Ints) -> Floats:
     """[2, segment]: the tree loss and the traffic's loss a year under a scheme, given `hourly_costs`."""
-    return np.sum([yearly_costs_in(model, hourly[each], each, scheme) for each in model.storm_blocks], axis=0)
+    stand, costs = model.roadside.stand(scheme), np.zeros((2, len(scheme)))
+    for storms in model.storm_blocks:
+        costs[0] += tree_loss(model.exposure.select(storms), stand).sum(axis=0) / model.exposure.years
+        costs[1] += traffic_costs_in(model, hourly[storms], storms, scheme)
+    return costs
 
 
-def yearly_costs_in(model: Model, hourly: Floats, storms: Ints, scheme: Ints) -> Floats:
-    """The part of some storms, given their rows of `hourly_costs`."""
+def traffic_costs_in(model: Model, hourly: Floats, storms: Ints, scheme: Ints) -> Floats:
+    """[segment]: the part of some storms in the traffic's loss a year, given their rows of `hourly_costs`."""
     windy = model.windy[storms]
-    trees = tree_loss(model.exposure.select(storms[windy]), model.roadside.stand(scheme))
-    traffic = model.mean_hours(scheme, storms[windy]) * hourly[windy]
-    return np.stack([trees.sum(axis=0), traffic.sum(axis=0)]) / model.exposure.years
+    return (model.mean_hours(scheme, storms[windy]) * hourly[windy]).sum(axis=0) / model.exposure.years
 
 
 def segment_benefits(model: Model, hourly: Floats, scheme: Ints, benefit_per_year: float) -> Floats:

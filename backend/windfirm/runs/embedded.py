@@ -22,7 +22,7 @@ from windfirm.runs.trouble import Patience
 from windfirm.runs.worker import Worker, prepare_process
 from windfirm.steps.direct import usable_cores
 from windfirm.store.database import Database
-from windfirm.store.tasks import Message, take_back_all
+from windfirm.store.tasks import Message, count_tasks, take_back_all
 from windfirm.workflows.precompiling import precompile
 
 _STANDARD_INPUT = 0
@@ -104,8 +104,11 @@ def main() -> NoReturn:
     configure_logging(config)
     database = Database(config.database_url)
     Patience(database).write(take_back_all)
+    with database.reading() as session:
+        is_idle = not any(count_tasks(session).values())
     threads = WorkerThreads(database, config, restart=partial(os._exit, REPLACE_AT_ONCE))
-    threading.Thread(target=precompile, name="precompiling", daemon=True).start()
+    if is_idle:  # a run that waits loads the model itself, and would only be held up
+        threading.Thread(target=precompile, name="precompiling", daemon=True).start()
     with suppress(KeyboardInterrupt):
         while pipe.read(1):
             threads.wake()

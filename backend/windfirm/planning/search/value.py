@@ -1,14 +1,15 @@
 """The search for the scheme of highest net present value."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from windfirm.arrays import Floats, Ints
-from windfirm.planning.attribution import hourly_costs_in, yearly_costs_in
+from windfirm.planning.attribution import hourly_costs_in, traffic_costs_in
 from windfirm.planning.choices import Choices
 from windfirm.planning.economics import annuity, early_annuity
-from windfirm.planning.model import Model
+from windfirm.planning.model import Model, loss_by_choice
 from windfirm.planning.outcome import Outcome
 from windfirm.planning.search.full_model import is_small, net_present_values
 from windfirm.planning.search.least_loss import GAP_FOR_ESTIMATES, least_loss
@@ -50,9 +51,11 @@ def hurdle_schemes(verifier: Verifier, hurdles: Sequence[float], budget: float =
     """
     prepared, choices, runner = verifier.prepared, verifier.choices, verifier.runner
     economics = prepared.study.settings.economics
-    inputs = prepared.model, choices.work, verifier.baseline.outcome, economics
-    parts = runner.run("value", [call(_yearly_costs, *inputs, each) for each in prepared.model.storm_blocks])
-    yearly = np.sum(parts, axis=0)
+    model, repairs = prepared.model, replace(verifier.baseline.outcome, loss=np.empty(0))
+    # The traffic's part is given no prices, so that it stays cached when one changes.
+    inputs = model.without_prices, choices.work, repairs, economics
+    calls = [call(_traffic_costs, *inputs, storms) for storms in model.storm_blocks]
+    yearly = np.sum(runner.run("value", [*calls, call(_tree_costs, model, choices)]), axis=0)
     saved_early = (yearly[:, :1] - yearly) * (choices.species == NO_SPECIES)
     # The present value of what storms will cost, give or take a sum for each segment.
     to_come = annuity(economics) * yearly - early_annuity(economics) * saved_early
@@ -94,13 +97,20 @@ def _with_neighbours(choices: Choices, best: Ints, budget: float) -> Ints:
 
 
 @step
-def _yearly_costs(
+def _traffic_costs(
     model: Model, works: Ints, as_planted: Outcome, economics: EconomicsSettings, storms: Ints
 ) -> Floats:
-    """[segment, work]: what these storms cost a year."""
+    """[segment, work]: what these storms cost the traffic a year."""
     hourly, segments = hourly_costs_in(model, as_planted, economics, storms), len(model.roadside.trees)
-    costs = [yearly_costs_in(model, hourly, storms, np.full(segments, work)).sum(axis=0) for work in works]
-    return np.column_stack(costs)
+    return np.column_stack(
+        [traffic_costs_in(model, hourly, storms, np.full(segments, work)) for work in works]
+    )
+
+
+@step
+def _tree_costs(model: Model, choices: Choices) -> Floats:
+    """[segment, choice]: the loss of trees a year."""
+    return loss_by_choice(model, choices) * model.exposure.storm_count / model.exposure.years
 
 
 @step
