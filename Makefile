@@ -28,10 +28,11 @@ kernels: setup
 quick: kernels
 	"$(BIN)/pytest" -n 2 --dist worksteal -m "not slow" $(ARGS)
 
+# Three processes for two cores, since many tests wait on a server or a browser.
 test: setup
 	$(MAKE) --jobs 2 kernels lint page
 	$(NPM) test
-	"$(BIN)/pytest" -n 2 --dist worksteal $(ARGS)
+	"$(BIN)/pytest" -n 3 --dist worksteal $(ARGS)
 
 bench: page .venv-peers/installed
 	WINDFIRM_PEER_PYTHON="$${WINDFIRM_PEER_PYTHON:-$(CURDIR)/.venv-peers/bin/python}" "$(BIN)/python" -m benchmarks $(ARGS)

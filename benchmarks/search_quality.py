@@ -113,9 +113,9 @@ def compare(name: str, study: Study, seed: int, tenfold: bool) -> None:
     ours = found(nullcontext())
     report(f"{name}, seed {seed}: processor time", ours.cpu_seconds, "s")
     others = {"without the forest": found(without_forest()), "without NSGA-II": found(without_breeding())}
-    with without_forest():
-        others["without either"] = found(without_breeding())
     if name != "puerto-rico":
+        with without_forest():
+            others["without either"] = found(without_breeding())
         # It gets the time of our whole run for breeding alone.
         others["plain NSGA-II"] = found(plain_nsga(ours.cpu_seconds))
     if tenfold:

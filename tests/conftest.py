@@ -51,6 +51,7 @@ def pytest_collection_modifyitems(items):
 def _home_outside_the_users(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setenv("WINDFIRM_HOME", str(tmp_path_factory.mktemp("home")))
+        patch.setenv("WINDFIRM_WARM_UP", "false")  # most of the tests' workers never need the whole model
         yield
 
 

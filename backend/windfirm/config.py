@@ -33,6 +33,7 @@ class Config(BaseSettings):
     require_login: bool = Field(default=False, description="Ask for a login even in embedded mode.")
     trusted_proxies: str = Field(default="", description="Addresses whose X-Forwarded headers are believed.")
     example: bool = Field(default=True, description="Load the example, and run it, at the first start.")
+    warm_up: bool = Field(default=True, description="An idle worker loads the model before a run needs it.")
     tile_url: str | None = Field(default=None, pattern=r"^https?://[\w.{}:-]+/\S*$")
     tile_attribution: str = ""
     static_dir: Path = Path(__file__).parent / "static"

@@ -95,7 +95,7 @@ def test_a_planner_in_puerto_rico_gives_costs_and_corrects_a_name(workspace, tmp
         ]
     )
     expect(page.get_by_label("Currency")).to_have_value("USD")
-    expect(page.get_by_label("Main species")).to_have_value("black_olive")
+    expect(page.get_by_label("Main species", exact=True)).to_have_value("black_olive")
     expect(page.get_by_role("row").filter(has_text=MARKUP)).to_contain_text("Stand-in")
     page.get_by_label("Planting a tree").fill("¥500")
     expect(page.get_by_text("Give it in USD")).to_be_visible()

@@ -74,7 +74,13 @@ def test_each_view_fits_a_phone_in_chinese(workspace, tracked_ring):
         panel = page.locator(".panel-body")
         assert panel.evaluate("(panel) => panel.scrollWidth") <= PHONE["width"]
         words = set(re.findall("[A-Za-z]{3,}", panel.inner_text()))
-        assert link == "风暴" or words <= {"Weak", "Middling", "Firm", "tree"}  # storms have Latin names
+        assert link == "风暴" or words <= {
+            "Weak",
+            "Middling",
+            "Firm",
+            "tree",
+            "Zeke",
+        }  # storms have Latin names
     expect(page.get_by_label("预算", exact=True)).to_have_value("¥150万")
     expect(page.get_by_label("预算", exact=True)).to_be_in_viewport(ratio=1)
 

@@ -12,7 +12,7 @@ from windfirm.runs.sweep import Sweep
 from windfirm.runs.worker import Worker
 from windfirm.store.migrating import open_database
 from windfirm.store.tables.work import TaskRow
-from windfirm.store.tasks import lease_task
+from windfirm.store.tasks import lease_task, take_back_all
 
 
 class Threads(WorkerThreads, NoWorkers):
@@ -23,6 +23,8 @@ class Threads(WorkerThreads, NoWorkers):
 def working_client(database_url, **settings):
     """A client of the API whose runs are carried out."""
     with closing(open_database(database_url)) as database:
+        with database.writing() as session:  # as the embedded worker does at its start
+            take_back_all(session)
         threads = Threads(database, load_config(**{"worker_threads": 2} | settings))
         try:
             with api_client(database_url, dispatcher=threads, **settings) as client:

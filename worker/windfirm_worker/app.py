@@ -54,7 +54,8 @@ def _worker() -> Worker:
     """Made after the fork, which neither connections nor threads survive."""
     # Celery replaces a child of its pool. With `--pool solo` there is none, and nobody to replace this.
     restart = None if os.getpid() == _MAIN_PROCESS else partial(os._exit, 0)
-    threading.Thread(target=precompile, name="precompiling", daemon=True).start()
+    if config.warm_up:
+        threading.Thread(target=precompile, name="precompiling", daemon=True).start()
     return Worker(Database(config.database_url), config, Broker(broker_url), restart)
 
 

@@ -107,7 +107,7 @@ def main() -> NoReturn:
     with database.reading() as session:
         is_idle = not any(count_tasks(session).values())
     threads = WorkerThreads(database, config, restart=partial(os._exit, REPLACE_AT_ONCE))
-    if is_idle:  # a run that waits loads the model itself, and would only be held up
+    if config.warm_up and is_idle:  # a run that waits loads the model itself, and would only be held up
         threading.Thread(target=precompile, name="precompiling", daemon=True).start()
     with suppress(KeyboardInterrupt):
         while pipe.read(1):

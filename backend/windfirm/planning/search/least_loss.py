@@ -15,6 +15,8 @@ from windfirm.planning.choices import Choices, picked
 
 # Limits on work and not on time, so that the answer does not depend on the machine.
 _NODE_LIMIT = 5_000
+# Thousands of segments have so many near ties that the last digits of a proof would take minutes.
+_LARGE_FROM_SEGMENTS, _LARGE_NODE_LIMIT, _LARGE_GOOD_ENOUGH = 1_000, 100, 1e-5
 _FIRST_CORE = 40
 _LARGEST_CORE = 600
 # Where a proof would take a larger core, this gap will do.
@@ -43,7 +45,9 @@ def least_loss(choices: Choices, loss: Floats, budget: float, enough: float = 0)
         return None
     if choices.max_species_share == 1:
         open_choices &= ~_outdone(choices.cost, np.where(open_choices, loss, np.inf))
-    knapsack = _Knapsack(choices, loss, budget)
+    is_large = len(loss) > _LARGE_FROM_SEGMENTS
+    enough = max(enough, _LARGE_GOOD_ENOUGH * is_large)
+    knapsack = _Knapsack(choices, loss, budget, _LARGE_NODE_LIMIT if is_large else _NODE_LIMIT)
     relaxed = knapsack.relax(open_choices)
     if relaxed is None:
         return None
@@ -79,8 +83,8 @@ def _outdone(cost: Floats, loss: Floats) -> Bools:
 class _Knapsack:
     """One variable for each segment and choice that is `among` those given, scaled for the solver."""
 
-    def __init__(self, choices: Choices, loss: Floats, budget: float) -> None:
-        self._choices, self._budget = choices, budget
+    def __init__(self, choices: Choices, loss: Floats, budget: float, node_limit: int) -> None:
+        self._choices, self._budget, self._node_limit = choices, budget, node_limit
         self._loss_unit = (loss[:, 0].sum() or 1.0) / _SCALE
         self._loss = loss / self._loss_unit
 
@@ -110,7 +114,7 @@ class _Knapsack:
                 ],
                 integrality=1,
                 bounds=Bounds(0, 1),
-                options={"mip_rel_gap": gap, "node_limit": _NODE_LIMIT},
+                options={"mip_rel_gap": gap, "node_limit": self._node_limit},
             )
             if result.x is None:
                 break
